@@ -1,0 +1,1 @@
+//! Lifted Core to the π-calculus IR, and from that to Rust.

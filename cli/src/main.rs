@@ -1,0 +1,3 @@
+//! The `naira` command.
+
+fn main() {}

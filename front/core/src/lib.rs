@@ -1,0 +1,14 @@
+//! The data that the compiler's phases hand to one another: positions, diagnostics, Core and lifted Core.
+#![forbid(unsafe_code)]
+
+pub mod constructor;
+pub mod diagnostic;
+pub mod expr;
+pub mod lifted;
+pub mod primitive;
+pub mod span;
+
+pub use num_bigint::BigInt;
+
+/// An interned string. It compares and orders by its text, so no result depends on the order of interning.
+pub type Symbol = ustr::Ustr;

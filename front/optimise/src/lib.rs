@@ -1,0 +1,1 @@
+//! Core to optimised, lambda-lifted Core.

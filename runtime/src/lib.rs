@@ -1,0 +1,1 @@
+//! What every compiled program links.
