@@ -89,6 +89,21 @@ primitives! {
     WordShiftRight word_shift_right(Int, Int) -> Int, Total, Plain;
     WordLt word_lt(Int, Int) -> Bool, Total, Plain;
     IntToDouble int_to_double(Int) -> Double, Total, Plain;
+    WordLe word_le(Int, Int) -> Bool, Total, Plain;
+    /// The two divisions need a divisor other than 0.
+    WordQuot word_quot(Int, Int) -> Int, Pure, Plain;
+    WordRem word_rem(Int, Int) -> Int, Pure, Plain;
+    WordToDouble word_to_double(Int) -> Double, Total, Plain;
+    IntToFloat int_to_float(Int) -> Double, Total, Plain;
+    WordPopCount word_pop_count(Int) -> Int, Total, Plain;
+    WordLeadingZeros word_leading_zeros(Int) -> Int, Total, Plain;
+    WordTrailingZeros word_trailing_zeros(Int) -> Int, Total, Plain;
+    WordSwapBytes word_swap_bytes(Int) -> Int, Total, Plain;
+    WordReverseBits word_reverse_bits(Int) -> Int, Total, Plain;
+    /// The three keep that many low bits, and extend the sign.
+    IntNarrow8 int_narrow8(Int) -> Int, Total, Plain;
+    IntNarrow16 int_narrow16(Int) -> Int, Total, Plain;
+    IntNarrow32 int_narrow32(Int) -> Int, Total, Plain;
 
     DoubleAdd double_add(Double, Double) -> Double, Total, Plain;
     DoubleSub double_sub(Double, Double) -> Double, Total, Plain;
@@ -102,6 +117,61 @@ primitives! {
     DoubleToFloat double_to_float(Double) -> Double, Total, Plain;
     /// Truncates.
     DoubleToInt double_to_int(Double) -> Int, Total, Plain;
+    /// Truncates, and keeps the low 64 bits of a result that does not fit.
+    DoubleToWord double_to_word(Double) -> Int, Total, Plain;
+    /// The three round to an `Int`; `double_round` takes a tie to the even neighbour.
+    DoubleFloor double_floor(Double) -> Int, Total, Plain;
+    DoubleCeiling double_ceiling(Double) -> Int, Total, Plain;
+    DoubleRound double_round(Double) -> Int, Total, Plain;
+    DoubleAbs double_abs(Double) -> Double, Total, Plain;
+    DoubleSqrt double_sqrt(Double) -> Double, Total, Plain;
+    DoubleToBits double_to_bits(Double) -> Int, Total, Plain;
+    DoubleFromBits double_from_bits(Int) -> Double, Total, Plain;
+    FloatToBits float_to_bits(Double) -> Int, Total, Plain;
+    FloatFromBits float_from_bits(Int) -> Double, Total, Plain;
+    /// The halves of `decodeFloat`.
+    DoubleMantissa double_mantissa(Double) -> Int, Total, Plain;
+    DoubleExponent double_exponent(Double) -> Int, Total, Plain;
+    FloatMantissa float_mantissa(Double) -> Int, Total, Plain;
+    FloatExponent float_exponent(Double) -> Int, Total, Plain;
+    /// `encodeFloat`.
+    DoubleEncode double_encode(Value, Int) -> Double, Pure, Plain;
+    FloatEncode float_encode(Value, Int) -> Double, Pure, Plain;
+
+    DoubleExp double_exp(Double) -> Double, Total, Plain;
+    DoubleLog double_log(Double) -> Double, Total, Plain;
+    DoubleSin double_sin(Double) -> Double, Total, Plain;
+    DoubleCos double_cos(Double) -> Double, Total, Plain;
+    DoubleTan double_tan(Double) -> Double, Total, Plain;
+    DoubleAsin double_asin(Double) -> Double, Total, Plain;
+    DoubleAcos double_acos(Double) -> Double, Total, Plain;
+    DoubleAtan double_atan(Double) -> Double, Total, Plain;
+    DoubleSinh double_sinh(Double) -> Double, Total, Plain;
+    DoubleCosh double_cosh(Double) -> Double, Total, Plain;
+    DoubleTanh double_tanh(Double) -> Double, Total, Plain;
+    DoubleAsinh double_asinh(Double) -> Double, Total, Plain;
+    DoubleAcosh double_acosh(Double) -> Double, Total, Plain;
+    DoubleAtanh double_atanh(Double) -> Double, Total, Plain;
+    DoubleLog1p double_log1p(Double) -> Double, Total, Plain;
+    DoubleExpm1 double_expm1(Double) -> Double, Total, Plain;
+    DoublePower double_power(Double, Double) -> Double, Total, Plain;
+    FloatExp float_exp(Double) -> Double, Total, Plain;
+    FloatLog float_log(Double) -> Double, Total, Plain;
+    FloatSin float_sin(Double) -> Double, Total, Plain;
+    FloatCos float_cos(Double) -> Double, Total, Plain;
+    FloatTan float_tan(Double) -> Double, Total, Plain;
+    FloatAsin float_asin(Double) -> Double, Total, Plain;
+    FloatAcos float_acos(Double) -> Double, Total, Plain;
+    FloatAtan float_atan(Double) -> Double, Total, Plain;
+    FloatSinh float_sinh(Double) -> Double, Total, Plain;
+    FloatCosh float_cosh(Double) -> Double, Total, Plain;
+    FloatTanh float_tanh(Double) -> Double, Total, Plain;
+    FloatAsinh float_asinh(Double) -> Double, Total, Plain;
+    FloatAcosh float_acosh(Double) -> Double, Total, Plain;
+    FloatAtanh float_atanh(Double) -> Double, Total, Plain;
+    FloatLog1p float_log1p(Double) -> Double, Total, Plain;
+    FloatExpm1 float_expm1(Double) -> Double, Total, Plain;
+    FloatPower float_power(Double, Double) -> Double, Total, Plain;
 
     IntToInteger int_to_integer(Int) -> Value, Total, Pe;
     WordToInteger word_to_integer(Int) -> Value, Total, Pe;
@@ -117,4 +187,147 @@ primitives! {
     IntegerEq integer_eq(Value, Value) -> Bool, Total, Plain;
     IntegerLt integer_lt(Value, Value) -> Bool, Total, Plain;
     IntegerLe integer_le(Value, Value) -> Bool, Total, Plain;
+    /// -1, 0 or 1: the sign of the difference.
+    IntegerCompare integer_compare(Value, Value) -> Int, Total, Plain;
+    /// -1, 0 or 1.
+    IntegerSign integer_sign(Value) -> Int, Total, Plain;
+    IntegerAbs integer_abs(Value) -> Value, Pure, Pe;
+    /// Whether it fits in 63 bits.
+    IntegerIsSmall integer_is_small(Value) -> Bool, Total, Plain;
+    /// The six divisions need a divisor other than 0. The last two return a pair.
+    IntegerQuot integer_quot(Value, Value) -> Value, Pure, Pe;
+    IntegerRem integer_rem(Value, Value) -> Value, Pure, Pe;
+    IntegerDiv integer_div(Value, Value) -> Value, Pure, Pe;
+    IntegerMod integer_mod(Value, Value) -> Value, Pure, Pe;
+    IntegerQuotRem integer_quot_rem(Value, Value) -> Value, Pure, Pe;
+    IntegerDivMod integer_div_mod(Value, Value) -> Value, Pure, Pe;
+    /// Whether the quotient is so short that it costs almost nothing without the remainder.
+    IntegerQuotientIsShort integer_quotient_is_short(Value, Value) -> Bool, Total, Plain;
+    IntegerGcd integer_gcd(Value, Value) -> Value, Pure, Pe;
+    /// The exponent, and the counts and positions of bits below, must not be negative.
+    IntegerPower integer_power(Value, Int) -> Value, Pure, Pe;
+    IntegerAnd integer_and(Value, Value) -> Value, Pure, Pe;
+    IntegerOr integer_or(Value, Value) -> Value, Pure, Pe;
+    IntegerXor integer_xor(Value, Value) -> Value, Pure, Pe;
+    IntegerShiftLeft integer_shift_left(Value, Int) -> Value, Pure, Pe;
+    IntegerShiftRight integer_shift_right(Value, Int) -> Value, Pure, Pe;
+    IntegerTestBit integer_test_bit(Value, Int) -> Bool, Pure, Plain;
+    /// The ones in the magnitude, negated for a negative number.
+    IntegerPopCount integer_pop_count(Value) -> Int, Pure, Plain;
+    /// The bits in the magnitude: 0 for 0.
+    IntegerBitLength integer_bit_length(Value) -> Int, Total, Plain;
+    IntegerToFloat integer_to_float(Value) -> Double, Pure, Plain;
+    RatioToFloat ratio_to_float(Value, Value) -> Double, Pure, Plain;
+    /// Truncates.
+    DoubleToInteger double_to_integer(Double) -> Value, Pure, Pe;
+    /// The number that a string of digits denotes in a base from 2 to 36.
+    DigitsToInteger digits_to_integer(Int, Lazy) -> Value, Partial, Frame;
+    /// The `Double` nearest to an `Integer` times a power of ten.
+    DecimalToDouble decimal_to_double(Value, Int) -> Double, Pure, Plain;
+    DecimalToFloat decimal_to_float(Value, Int) -> Double, Pure, Plain;
+
+    /// The five put the text of `show` in front of a string.
+    ShowInt show_int(Int, Lazy) -> Value, Pure, Pe;
+    ShowWord show_word(Int, Lazy) -> Value, Pure, Pe;
+    ShowInteger show_integer(Value, Lazy) -> Value, Pure, Pe;
+    ShowDouble show_double(Double, Lazy) -> Value, Pure, Pe;
+    ShowFloat show_float(Double, Lazy) -> Value, Pure, Pe;
+    /// `floatToDigits 10` of the magnitude: a pair of the digits and the exponent.
+    DoubleDigits double_digits(Double) -> Value, Pure, Pe;
+    FloatDigits float_digits(Double) -> Value, Pure, Pe;
+    /// Puts a character, as a literal spells it, in front of a string. It escapes neither kind of quote.
+    ShowCharacter show_character(Int, Lazy) -> Value, Pure, Pe;
+
+    /// The tag of the character's `GeneralCategory`.
+    CharCategory char_category(Int) -> Int, Total, Plain;
+    CharToUpper char_to_upper(Int) -> Int, Total, Plain;
+    CharToLower char_to_lower(Int) -> Int, Total, Plain;
+    CharToTitle char_to_title(Int) -> Int, Total, Plain;
+
+    /// Whether two mutable objects are one.
+    SameObject same_object(Value, Value) -> Bool, Total, Plain;
+    RefNew ref_new(Lazy) -> Value, State, Pe;
+    RefRead ref_read(Value) -> Lazy, State, Plain;
+    RefWrite ref_write(Value, Lazy) -> Unit, State, Pe;
+
+    /// A mutable array of that many copies. No array primitive checks an index.
+    ArrayNew array_new(Int, Lazy) -> Value, State, Frame;
+    ArrayRead array_read(Value, Int) -> Lazy, State, Plain;
+    ArrayWrite array_write(Value, Int, Lazy) -> Unit, State, Pe;
+    ArrayIndex array_index(Value, Int) -> Lazy, Pure, Plain;
+    /// A mutable copy.
+    ArrayCopy array_copy(Value) -> Value, State, Frame;
+    /// Makes the array immutable where it is, so that other PEs may have copies.
+    ArrayFreeze array_freeze(Value) -> Value, State, Pe;
+
+    /// A mutable array of unboxed elements, all zero, from their number and their width in bits.
+    PackedNew packed_new(Int, Int) -> Value, State, Frame;
+    /// Copies the first element, of that width in bits, over all the others.
+    PackedSpread packed_spread(Value, Int) -> Unit, State, Plain;
+    PackedCopy packed_copy(Value) -> Value, State, Frame;
+    PackedFreeze packed_freeze(Value) -> Value, State, Pe;
+    PackedReadBit packed_read_bit(Value, Int) -> Bool, State, Plain;
+    PackedIndexBit packed_index_bit(Value, Int) -> Bool, Pure, Plain;
+    PackedWriteBit packed_write_bit(Value, Int, Int) -> Unit, State, Plain;
+    PackedReadU8 packed_read_u8(Value, Int) -> Int, State, Plain;
+    PackedIndexU8 packed_index_u8(Value, Int) -> Int, Pure, Plain;
+    PackedWriteU8 packed_write_u8(Value, Int, Int) -> Unit, State, Plain;
+    PackedReadU16 packed_read_u16(Value, Int) -> Int, State, Plain;
+    PackedIndexU16 packed_index_u16(Value, Int) -> Int, Pure, Plain;
+    PackedWriteU16 packed_write_u16(Value, Int, Int) -> Unit, State, Plain;
+    PackedReadU32 packed_read_u32(Value, Int) -> Int, State, Plain;
+    PackedIndexU32 packed_index_u32(Value, Int) -> Int, Pure, Plain;
+    PackedWriteU32 packed_write_u32(Value, Int, Int) -> Unit, State, Plain;
+    PackedReadU64 packed_read_u64(Value, Int) -> Int, State, Plain;
+    PackedIndexU64 packed_index_u64(Value, Int) -> Int, Pure, Plain;
+    PackedWriteU64 packed_write_u64(Value, Int, Int) -> Unit, State, Plain;
+    PackedReadF32 packed_read_f32(Value, Int) -> Double, State, Plain;
+    PackedIndexF32 packed_index_f32(Value, Int) -> Double, Pure, Plain;
+    PackedWriteF32 packed_write_f32(Value, Int, Double) -> Unit, State, Plain;
+    PackedReadF64 packed_read_f64(Value, Int) -> Double, State, Plain;
+    PackedIndexF64 packed_index_f64(Value, Int) -> Double, Pure, Plain;
+    PackedWriteF64 packed_write_f64(Value, Int, Double) -> Unit, State, Plain;
+
+    /// A handle is an `Int`, and 0 to 2 are the standard ones. These primitives raise an `IOError` when they fail.
+    /// This one takes a path and the tag of an `IOMode`.
+    HandleOpen handle_open(Lazy, Int) -> Int, Io, Frame;
+    /// Creates a file in a directory, with a new name like the template.
+    HandleOpenTemporary handle_open_temporary(Lazy, Lazy) -> Int, Io, Frame;
+    HandleClose handle_close(Int) -> Unit, Io, Frame;
+    HandleFlush handle_flush(Int) -> Unit, Io, Frame;
+    HandlePutChar handle_put_char(Int, Int) -> Unit, Io, Frame;
+    HandlePutString handle_put_string(Int, Lazy) -> Unit, Io, Frame;
+    HandlePutLine handle_put_line(Int, Lazy) -> Unit, Io, Frame;
+    HandleGetChar handle_get_char(Int) -> Int, Io, Frame;
+    HandleLookAhead handle_look_ahead(Int) -> Int, Io, Frame;
+    HandleGetLine handle_get_line(Int) -> Value, Io, Frame;
+    HandleAtEnd handle_at_end(Int) -> Bool, Io, Frame;
+    /// Waits for input for at most that many milliseconds.
+    HandleWait handle_wait(Int, Int) -> Bool, Io, Frame;
+    /// Gives the handle over to `handle_get_chunk`.
+    HandleSemiClose handle_semi_close(Int) -> Unit, Io, Frame;
+    /// The next piece of input in front of a string; or at the end the empty string, and then it closes the handle.
+    HandleGetChunk handle_get_chunk(Int, Lazy) -> Value, Io, Frame;
+    /// Takes the tag of a `SeekMode` and an offset.
+    HandleSeek handle_seek(Int, Int, Int) -> Unit, Io, Frame;
+    /// Reads or changes the property that has this tag in `Naira.Internal.Handle.Property`.
+    HandleGet handle_get(Int, Int) -> Int, Io, Frame;
+    HandleSet handle_set(Int, Int, Int) -> Unit, Io, Frame;
+    /// The path, or a name such as `<stdin>`.
+    HandleName handle_name(Int) -> Value, Pure, Pe;
+
+    /// The program's name and its arguments, as one list.
+    CommandLine command_line() -> Value, Io, Pe;
+    SetCommandLine set_command_line(Lazy) -> Unit, Io, Frame;
+    /// The environment, as a list of pairs.
+    Environment environment() -> Value, Io, Pe;
+    /// Sets a variable, or removes it if the text is empty.
+    SetEnvironment set_environment(Lazy, Lazy) -> Unit, Io, Frame;
+    /// The processor time used, in nanoseconds.
+    CpuTime cpu_time() -> Int, Io, Plain;
+    CollectGarbage collect_garbage() -> Unit, Io, Frame;
+    /// Writes a line to standard error, from any PE.
+    TraceLine trace_line(Lazy) -> Unit, Io, Frame;
+    /// Ends the job with this status, or by a signal if it is negative.
+    ExitJob exit_job(Int) -> Never, Io, Frame;
 }
