@@ -95,9 +95,11 @@ primitives! {
     WordRem word_rem(Int, Int) -> Int, Pure, Plain;
     WordToDouble word_to_double(Int) -> Double, Total, Plain;
     IntToFloat int_to_float(Int) -> Double, Total, Plain;
-    WordPopCount word_pop_count(Int) -> Int, Total, Plain;
-    WordLeadingZeros word_leading_zeros(Int) -> Int, Total, Plain;
-    WordTrailingZeros word_trailing_zeros(Int) -> Int, Total, Plain;
+    /// Of the magnitudes.
+    IntGcd int_gcd(Int, Int) -> Int, Pure, Plain;
+    IntPopCount int_pop_count(Int) -> Int, Total, Plain;
+    IntLeadingZeros int_leading_zeros(Int) -> Int, Total, Plain;
+    IntTrailingZeros int_trailing_zeros(Int) -> Int, Total, Plain;
     WordSwapBytes word_swap_bytes(Int) -> Int, Total, Plain;
     WordReverseBits word_reverse_bits(Int) -> Int, Total, Plain;
     /// The three keep that many low bits, and extend the sign.
@@ -212,7 +214,7 @@ primitives! {
     IntegerShiftLeft integer_shift_left(Value, Int) -> Value, Pure, Pe;
     IntegerShiftRight integer_shift_right(Value, Int) -> Value, Pure, Pe;
     IntegerTestBit integer_test_bit(Value, Int) -> Bool, Pure, Plain;
-    /// The ones in the magnitude, negated for a negative number.
+    /// The ones in the magnitude.
     IntegerPopCount integer_pop_count(Value) -> Int, Pure, Plain;
     /// The bits in the magnitude: 0 for 0.
     IntegerBitLength integer_bit_length(Value) -> Int, Total, Plain;
