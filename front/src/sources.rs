@@ -1,0 +1,82 @@
+//! The decoded text of each file of a compilation, and the lines and columns of its spans.
+
+use codespan_reporting::files::{self, Files};
+use naira_core::Symbol;
+use naira_core::span::{FileId, Position, Span};
+use std::ops::Range;
+
+#[derive(Debug)]
+struct File {
+    path: Symbol,
+    text: String,
+    line_starts: Vec<usize>,
+}
+
+/// The files of one compilation.
+#[derive(Debug, Default)]
+pub struct SourceMap {
+    files: Vec<File>,
+}
+
+impl SourceMap {
+    /// Adds a file under the next id.
+    pub fn add(&mut self, path: &str, text: String) -> FileId {
+        let line_starts = files::line_starts(&text).collect();
+        self.files.push(File { path: path.into(), text, line_starts });
+        FileId(self.files.len() as u32 - 1)
+    }
+
+    /// The path and text of each file.
+    pub fn files(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.files.iter().map(|file| (file.path.as_str(), file.text.as_str()))
+    }
+
+    /// Where the span starts. Columns count characters.
+    pub fn position(&self, span: Span) -> Position {
+        let file = &self.files[span.file.0 as usize];
+        let offset = (span.start as usize).min(file.text.len());
+        let line = file.line_of(offset);
+        let before = &file.text.as_bytes()[file.line_starts[line]..offset];
+        let column = before.iter().filter(|&&byte| byte & 0xC0 != 0x80).count();
+        Position { file: file.path, line: line as u32 + 1, column: column as u32 + 1 }
+    }
+
+    /// The place just after the span.
+    pub fn end_position(&self, span: Span) -> Position {
+        self.position(Span { start: span.end, ..span })
+    }
+
+    fn file(&self, id: FileId) -> Result<&File, files::Error> {
+        self.files.get(id.0 as usize).ok_or(files::Error::FileMissing)
+    }
+}
+
+impl File {
+    fn line_of(&self, offset: usize) -> usize {
+        self.line_starts.partition_point(|&start| start <= offset) - 1
+    }
+}
+
+impl<'a> Files<'a> for SourceMap {
+    type FileId = FileId;
+    type Name = Symbol;
+    type Source = &'a str;
+
+    fn name(&self, id: FileId) -> Result<Symbol, files::Error> {
+        Ok(self.file(id)?.path)
+    }
+
+    fn source(&'a self, id: FileId) -> Result<&'a str, files::Error> {
+        Ok(&self.file(id)?.text)
+    }
+
+    fn line_index(&self, id: FileId, offset: usize) -> Result<usize, files::Error> {
+        Ok(self.file(id)?.line_of(offset))
+    }
+
+    fn line_range(&self, id: FileId, line: usize) -> Result<Range<usize>, files::Error> {
+        let file = self.file(id)?;
+        let start = |line: usize| file.line_starts.get(line).copied().unwrap_or(file.text.len());
+        Ok(start(line)..start(line + 1))
+    }
+}
