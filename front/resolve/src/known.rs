@@ -14,40 +14,42 @@ macro_rules! known {
 }
 
 known! {
+    "Naira.Internal.Types" {
+        Int "Int", Integer "Integer", Double "Double", Float "Float", Char "Char", IO "IO", Ratio "Ratio",
+        RatioCon ":%", Bool "Bool", False "False", True "True", Type "Type", Constraint "Constraint",
+        TagOf "tagOf", FromTag "fromTag", Seq "seq",
+    }
+    "Naira.Internal.Classes" {
+        Eq "Eq", Equal "==", Ord "Ord", Compare "compare", Less "<", LessOrEqual "<=", Greater ">",
+        GreaterOrEqual ">=", And "&&", Otherwise "otherwise",
+        EqInt "eqInt", CompareInt "compareInt", ThenCompare "thenCompare", EqString "eqString",
+    }
     "Naira.Internal.Base" {
-        Int "Int", Integer "Integer", Double "Double", Float "Float", Char "Char", Word "Word", IO "IO",
-        Bool "Bool", False "False", True "True", EQ "EQ", Otherwise "otherwise",
-        Eq "Eq", Equal "==", Ord "Ord", Compare "compare",
+        Dollar "$", Foldr "foldr", Build "build", Append "append",
+        Error "error", Undefined "undefined", ErrorAt "errorAt", UndefinedAt "undefinedAt",
+        MatchFailure "matchFailure", NoMethodError "noMethodError",
+        RecordSelectorError "recordSelectorError", RecordConstructionError "recordConstructionError",
+    }
+    "Naira.Internal.Monad" {
         Functor "Functor", Fmap "fmap", Applicative "Applicative", Pure "pure", Ap "<*>",
         Monad "Monad", Bind ">>=", Then ">>", MonadFail "MonadFail", Fail "fail",
-        Dollar "$", Seq "seq", And "&&", Foldr "foldr", Build "build", Append "append",
-        Error "error", Undefined "undefined",
-        TagOf "tagOf", SameTag "sameTag", CompareTags "compareTags",
     }
     "Naira.Internal.Num" {
         Num "Num", FromInteger "fromInteger", Negate "negate",
-    }
-    "Naira.Internal.Real" {
-        Fractional "Fractional", FromRational "fromRational", Ratio "Ratio", RatioCon ":%",
     }
     "Naira.Internal.Enum" {
         Enum "Enum", Succ "succ", Pred "pred", ToEnum "toEnum", FromEnum "fromEnum",
         EnumFrom "enumFrom", EnumFromThen "enumFromThen", EnumFromTo "enumFromTo", EnumFromThenTo "enumFromThenTo",
         Bounded "Bounded", MinBound "minBound", MaxBound "maxBound",
-        SuccTag "succTag", PredTag "predTag", ToTag "toTag", TagsFrom "tagsFrom", TagsFromThen "tagsFromThen",
-    }
-    "Naira.Internal.Ix" {
-        Ix "Ix", Range "range", Index "index", InRange "inRange",
-        RangeTags "rangeTags", IndexTags "indexTags", InRangeTags "inRangeTags",
+        DerivedSucc "derivedSucc", DerivedPred "derivedPred", DerivedToEnum "derivedToEnum",
+        DerivedEnumFrom "derivedEnumFrom", DerivedEnumFromThen "derivedEnumFromThen",
     }
     "Naira.Internal.Show" {
-        Show "Show", ShowsPrec "showsPrec",
+        Show "Show", ShowsPrec "showsPrec", ShowString "showString",
         ShowsPrefix "showsPrefix", ShowsInfix "showsInfix", ShowsRecord "showsRecord",
     }
-    "Naira.Internal.Read" {
-        Read "Read", ReadsPrec "readsPrec",
-        ReadsConstructors "readsConstructors", ReadsStart "readsStart",
-        ReadsTokens "readsTokens", ReadsField "readsField",
+    "Naira.Internal.Real" {
+        Fractional "Fractional", FromRational "fromRational",
     }
     "Naira.Internal.Foldable" {
         Foldable "Foldable", FoldableFoldr "foldr",
@@ -55,14 +57,26 @@ known! {
     "Naira.Internal.Traversable" {
         Traversable "Traversable", Traverse "traverse",
     }
+    "Naira.Internal.Ix" {
+        Ix "Ix", Range "range", Index "index", InRange "inRange",
+        DerivedRange "derivedRange", DerivedIndex "derivedIndex", DerivedInRange "derivedInRange",
+    }
+    "Naira.Internal.Read" {
+        Read "Read", ReadsPrec "readsPrec",
+        ReadsConstructors "readsConstructors", ReadsStart "readsStart",
+        ReadsToken "readsToken", ReadsField "readsField",
+    }
     "Naira.Internal.Typeable" {
         Typeable "Typeable", ConstructorRep "constructorRep",
     }
     "Naira.Internal.TopHandler" {
-        RunMain "runMain",
+        RunMain "runMain", RuntimeException "runtimeException",
     }
-    "Naira.Classic" {
-        Dialogue "Dialogue", RunDialogue "runDialogue",
+    "Naira.Internal.Dialogue" {
+        RunDialogue "runDialogue",
+    }
+    "Naira.Internal.Parallel" {
+        Par "par",
     }
     "Naira" {
         Process "process", Value "value",
