@@ -1,0 +1,122 @@
+//! What inference found out about the nodes of a definition: where dictionaries are bound and passed.
+//!
+//! # Where dictionaries go
+//!
+//! Every `forall` and context to the right of an arrow is moved to the front of its type. So a variable or
+//! constructor takes all its dictionaries at once, before any ordinary argument, and an expression `e` means
+//! `Overload(parameters(e), Instantiate(e, arguments(e)))`, where an empty list means nothing.
+//!
+//! A method's first argument is the dictionary to select it from. Each function of an inferred group has the
+//! group's parameters, and its uses within the group pass them on.
+
+use naira_core::expr::{Dict, Local};
+use naira_resolve::tree::{Expr, Function, Pattern};
+use rustc_hash::FxHashMap;
+use std::marker::PhantomData;
+
+/// The least id of a dictionary's `Local`. The ids below it are left to the source and the desugarer.
+pub const FIRST_DICTIONARY_ID: u32 = 1 << 30;
+
+/// The types whose literals need no dictionary.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NumberType {
+    Int,
+    Integer,
+    Double,
+    Float,
+}
+
+/// How a numeric literal gets its value.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Number {
+    Known(NumberType),
+    Overloaded {
+        /// `Num` for an integer literal, `Fractional` for a fractional one.
+        conversion: Dict,
+        /// `Eq`, in a pattern.
+        equality: Option<Dict>,
+    },
+}
+
+/// A node of the resolved tree, by its address. The tree is borrowed, so it can neither move nor change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Node {
+    Expr(usize),
+    Pattern(usize),
+    Function(usize),
+}
+
+impl From<&Expr> for Node {
+    fn from(expr: &Expr) -> Node {
+        Node::Expr(std::ptr::from_ref(expr).addr())
+    }
+}
+
+impl From<&Pattern> for Node {
+    fn from(pattern: &Pattern) -> Node {
+        Node::Pattern(std::ptr::from_ref(pattern).addr())
+    }
+}
+
+impl From<&Function> for Node {
+    fn from(function: &Function) -> Node {
+        Node::Function(std::ptr::from_ref(function).addr())
+    }
+}
+
+/// Facts about the nodes of a tree. Ask with references into the tree that was checked, never into a copy of it.
+#[derive(Debug, Default)]
+pub struct Evidence<'t> {
+    pub(crate) arguments: FxHashMap<Node, Vec<Dict>>,
+    pub(crate) parameters: FxHashMap<Node, Vec<Local>>,
+    pub(crate) numbers: FxHashMap<Node, Number>,
+    pub(crate) monads: FxHashMap<Node, Dict>,
+    pub(crate) tree: PhantomData<&'t Expr>,
+}
+
+impl<'t> Evidence<'t> {
+    /// The dictionaries that a `Var`, `Con`, `Record` or `Annotated` is applied to. Those of a `Record` go to its
+    /// constructor.
+    pub fn arguments(&self, expr: &'t Expr) -> &[Dict] {
+        self.arguments.get(&expr.into()).map_or(&[], Vec::as_slice)
+    }
+
+    /// The dictionaries that an expression abstracts over. Any expression may have some.
+    pub fn parameters(&self, expr: &'t Expr) -> &[Local] {
+        self.parameters_of(expr.into())
+    }
+
+    /// The dictionaries that a function takes before its patterns. A pattern binding never takes any.
+    pub fn function_parameters(&self, function: &'t Function) -> &[Local] {
+        self.parameters_of(function.into())
+    }
+
+    /// The dictionaries that a constructor pattern binds: the constructor's first fields.
+    pub fn pattern_dictionaries(&self, pattern: &'t Pattern) -> &[Local] {
+        self.parameters_of(pattern.into())
+    }
+
+    /// For an integer or fractional literal.
+    pub fn number(&self, literal: &'t Expr) -> &Number {
+        &self.numbers[&literal.into()]
+    }
+
+    /// For an integer or fractional literal pattern.
+    pub fn pattern_number(&self, literal: &'t Pattern) -> &Number {
+        &self.numbers[&literal.into()]
+    }
+
+    /// `Monad`, for a `Do` that has a statement other than `let` before its last.
+    pub fn monad(&self, block: &'t Expr) -> &Dict {
+        &self.monads[&block.into()]
+    }
+
+    /// `MonadFail`, for the pattern of a `do` block's `Bind` that can fail.
+    pub fn monad_fail(&self, pattern: &'t Pattern) -> &Dict {
+        &self.monads[&pattern.into()]
+    }
+
+    fn parameters_of(&self, node: Node) -> &[Local] {
+        self.parameters.get(&node).map_or(&[], Vec::as_slice)
+    }
+}
