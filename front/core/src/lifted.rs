@@ -3,6 +3,11 @@
 //!
 //! An atom fits a place of its own `Rep`, and a `Value` also fits a `Lazy` place.
 
+mod lint;
+mod print;
+
+pub use lint::lint;
+
 use crate::constructor::{Con, Rep};
 use crate::primitive::Primitive;
 use crate::span::Position;
