@@ -44,6 +44,8 @@ primitives! {
     RunIo run_io(Lazy) -> Lazy, Partial, Expanded;
     /// `a -> IO a`.
     Evaluate evaluate(Lazy) -> Lazy, Io, Expanded;
+    /// `a -> IO a`, where the optimiser must take the result for a new value each time that the action runs.
+    Anchor anchor(Lazy) -> Lazy, Io, Plain;
 
     /// `SomeException -> a`.
     Raise raise(Lazy) -> Never, Partial, Frame;
@@ -312,14 +314,15 @@ primitives! {
     HandleGetChunk handle_get_chunk(Int, Lazy) -> Value, Io, Frame;
     /// Takes the tag of a `SeekMode` and an offset.
     HandleSeek handle_seek(Int, Int, Int) -> Unit, Io, Frame;
-    /// Reads or changes the property that has this tag in `Naira.Internal.Handle.Property`.
+    /// Reads or changes the property that has this tag in the `Property` of `System.IO`.
     HandleGet handle_get(Int, Int) -> Int, Io, Frame;
     HandleSet handle_set(Int, Int, Int) -> Unit, Io, Frame;
     /// The path, or a name such as `<stdin>`.
     HandleName handle_name(Int) -> Value, Pure, Pe;
 
-    /// The program's name and its arguments, as one list.
-    CommandLine command_line() -> Value, Io, Pe;
+    Arguments arguments() -> Value, Io, Pe;
+    ProgramName program_name() -> Value, Io, Pe;
+    /// Takes the program's name and its arguments, as one list.
     SetCommandLine set_command_line(Lazy) -> Unit, Io, Frame;
     /// The environment, as a list of pairs.
     Environment environment() -> Value, Io, Pe;
@@ -330,6 +333,8 @@ primitives! {
     CollectGarbage collect_garbage() -> Unit, Io, Frame;
     /// Writes a line to standard error, from any PE.
     TraceLine trace_line(Lazy) -> Unit, Io, Frame;
+    /// Flushes standard output, and writes the program's name and the message to standard error.
+    ReportUncaught report_uncaught(Lazy) -> Unit, Io, Frame;
     /// Ends the job with this status, or by a signal if it is negative.
     ExitJob exit_job(Int) -> Never, Io, Frame;
 }

@@ -1,0 +1,31 @@
+-- | Mutable variables in 'IO'.
+module Data.IORef
+  ( IORef, newIORef, readIORef, writeIORef, modifyIORef, modifyIORef'
+  , atomicModifyIORef, atomicModifyIORef', atomicWriteIORef
+  ) where
+
+import Naira.Internal.ST
+
+-- | Applies a function to the variable, lazily.
+modifyIORef :: IORef a -> (a -> a) -> IO ()
+modifyIORef ref f = readIORef ref >>= \old -> writeIORef ref (f old)
+
+-- | Applies a function to the variable, and evaluates the result.
+modifyIORef' :: IORef a -> (a -> a) -> IO ()
+modifyIORef' ref f = readIORef ref >>= \old -> writeIORef ref $! f old
+
+-- | Stores the first part of the function's result, and returns the second.
+atomicModifyIORef :: IORef a -> (a -> (a, b)) -> IO b
+atomicModifyIORef ref f = do
+  -- Nothing is evaluated between the read and the write, so no other task runs there.
+  outcome <- f <$> readIORef ref
+  writeIORef ref (fst outcome)
+  case outcome of (_, result) -> return result
+
+-- | 'atomicModifyIORef', evaluating both parts.
+atomicModifyIORef' :: IORef a -> (a -> (a, b)) -> IO b
+atomicModifyIORef' ref f = atomicModifyIORef ref (\old -> case f old of both@(!_, _) -> both) >>= (return $!)
+
+-- | 'writeIORef'.
+atomicWriteIORef :: IORef a -> a -> IO ()
+atomicWriteIORef = writeIORef

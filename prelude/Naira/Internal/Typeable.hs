@@ -1,0 +1,64 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+
+-- | Types at run time. The type checker supplies the instance of each type constructor.
+module Naira.Internal.Typeable
+  ( Typeable (..), Tagged (..), TypeRep (..)
+  , constructorRep, typeOf, sameRep, cast
+  ) where
+
+import Naira.Internal.Base
+import Naira.Internal.Classes
+import Naira.Internal.Show
+import Naira.Internal.Types
+
+-- | A type: a constructor, by module and name, or an application.
+data TypeRep = Constructor String String | Application TypeRep TypeRep
+  deriving (Ord)
+
+-- | The representation of the type @a@.
+newtype Tagged a = Tagged TypeRep
+
+-- | Every type without variables.
+class Typeable a where
+  taggedRep :: Tagged a
+
+instance (Typeable f, Typeable a) => Typeable (f a) where
+  taggedRep = case (taggedRep :: Tagged f, taggedRep :: Tagged a) of
+    (Tagged function, Tagged argument) -> Tagged (Application function argument)
+
+-- | The type constructor of that module and name.
+constructorRep :: String -> String -> TypeRep
+constructorRep = Constructor
+
+-- | The type of a value, which is not evaluated.
+typeOf :: forall a. Typeable a => a -> TypeRep
+typeOf _ = case taggedRep :: Tagged a of Tagged rep -> rep
+
+-- | Whether two types are one.
+sameRep :: TypeRep -> TypeRep -> Bool
+sameRep (Constructor home name) (Constructor home' name') = eqString name name' && eqString home home'
+sameRep (Application f a) (Application g b) = sameRep f g && sameRep a b
+sameRep _ _ = False
+{-# NOINLINE sameRep #-}
+
+-- | The value, if it has the type that is asked for.
+cast :: forall a b. (Typeable a, Typeable b) => a -> Maybe b
+cast x = case taggedRep :: Tagged b of
+  Tagged wanted -> if sameRep (typeOf x) wanted then Just (coerce x) else Nothing
+
+instance Eq TypeRep where
+  (==) = sameRep
+
+instance Show TypeRep where
+  showsPrec context = go []
+    where
+      go arguments (Application f a) = go (a : arguments) f
+      go [element] (Constructor _ "[]") = showChar '[' . shows element . showChar ']'
+      go [from, to] (Constructor _ "->") =
+        showParen (context > 8) (showsPrec 9 from . showString " -> " . showsPrec 8 to)
+      go (first : others) (Constructor _ ('(' : commas))
+        | eqString commas (map (const ',') others ++ ")") =
+            showChar '(' . shows first . each ',' 0 others . showChar ')'
+      go [] (Constructor _ name) = showString name
+      go arguments (Constructor _ name) = showParen (context > 9) (showString name . each ' ' 10 arguments)
+      each separator precedence = foldr (\rep rest -> showChar separator . showsPrec precedence rep . rest) id

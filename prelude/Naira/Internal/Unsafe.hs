@@ -1,0 +1,28 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+
+-- | Actions that run when their result is demanded.
+module Naira.Internal.Unsafe (runIO, interleave, unsafePerformIO, unsafeInterleaveIO) where
+
+import Naira.Internal.Monad
+import Naira.Internal.Types
+
+-- | Runs an action on whichever PE demands its result.
+foreign import prim "run_io" runIO :: IO a -> a
+
+foreign import prim "on_main_pe" onMainPE :: a -> a
+foreign import prim "anchor" anchor :: a -> IO a
+
+-- | Runs an action when its result is demanded, on the PE that does all input and output.
+unsafePerformIO :: IO a -> a
+unsafePerformIO action = onMainPE (runIO action)
+{-# NOINLINE unsafePerformIO #-}
+
+-- | Puts an action off until its result is demanded, and then runs it with the given function. The anchor keeps
+-- the optimiser from sharing one result among several runs.
+interleave :: (IO a -> a) -> IO a -> IO a
+interleave run action = anchor action >>= \anchored -> return (run anchored)
+{-# INLINE interleave #-}
+
+-- | Puts an action off until its result is demanded.
+unsafeInterleaveIO :: IO a -> IO a
+unsafeInterleaveIO = interleave unsafePerformIO

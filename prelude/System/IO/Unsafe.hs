@@ -1,0 +1,13 @@
+-- | Actions that run when their result is demanded, on the PE that does all input and output.
+module System.IO.Unsafe (unsafePerformIO, unsafeDupablePerformIO, unsafeInterleaveIO, unsafeFixIO) where
+
+import Naira.Internal.ST (fixIO)
+import Naira.Internal.Unsafe
+
+-- | 'unsafePerformIO'.
+unsafeDupablePerformIO :: IO a -> a
+unsafeDupablePerformIO = unsafePerformIO
+
+-- | 'fixIO'.
+unsafeFixIO :: (a -> IO a) -> IO a
+unsafeFixIO = fixIO
