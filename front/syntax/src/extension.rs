@@ -1,0 +1,117 @@
+//! Language extensions: which ones exist, and which are on.
+
+/// An extension whose state changes what a program means or whether it is accepted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Extension {
+    BlockArguments,
+    Cpp,
+    DerivingStrategies,
+    FunctionalDependencies,
+    ImplicitPrelude,
+    LambdaCase,
+    MonomorphismRestriction,
+    MultiWayIf,
+    /// A `do` block may stand in the same column as the block around it, as in Haskell 98 under GHC.
+    NondecreasingIndentation,
+    RecordWildCards,
+    ScopedTypeVariables,
+    StrictData,
+    UnicodeSyntax,
+}
+
+use Extension::*;
+
+const SWITCHED: &[(&str, Extension)] = &[
+    ("BlockArguments", BlockArguments),
+    ("CPP", Cpp),
+    ("DerivingStrategies", DerivingStrategies),
+    ("FunctionalDependencies", FunctionalDependencies),
+    ("ImplicitPrelude", ImplicitPrelude),
+    ("LambdaCase", LambdaCase),
+    ("MonomorphismRestriction", MonomorphismRestriction),
+    ("MultiWayIf", MultiWayIf),
+    ("NondecreasingIndentation", NondecreasingIndentation),
+    ("RecordWildCards", RecordWildCards),
+    ("ScopedTypeVariables", ScopedTypeVariables),
+    ("StrictData", StrictData),
+    ("UnicodeSyntax", UnicodeSyntax),
+];
+
+/// Extensions that a pragma may name, on or off, to no effect. Each is always on, or restricts nothing that Naira
+/// accepts, or is part of GHC2021, so that only a program that really uses it is refused.
+const ACCEPTED: &str = "\
+    AllowAmbiguousTypes BangPatterns BinaryLiterals ConstrainedClassMethods ConstraintKinds DatatypeContexts \
+    DeriveDataTypeable DeriveFoldable DeriveFunctor DeriveGeneric DeriveLift DeriveTraversable \
+    DisambiguateRecordFields DoAndIfThenElse EmptyCase EmptyDataDecls EmptyDataDeriving ExistentialQuantification \
+    ExplicitForAll ExplicitNamespaces FlexibleContexts FlexibleInstances ForeignFunctionInterface GADTSyntax GHC2021 \
+    GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving Haskell2010 HexFloatLiterals ImportQualifiedPost \
+    InstanceSigs KindSignatures LiberalTypeSynonyms MonoLocalBinds MultiParamTypeClasses NamedFieldPuns \
+    NamedWildCards NumericUnderscores OverlappingInstances PackageImports PatternGuards PatternSignatures PolyKinds \
+    PolymorphicComponents PostfixOperators Rank2Types RankNTypes RecordPuns RelaxedPolyRec Safe StandaloneDeriving \
+    StandaloneKindSignatures StarIsType TraditionalRecordSyntax Trustworthy TupleSections TypeApplications \
+    TypeOperators TypeSynonymInstances UndecidableInstances Unsafe";
+
+/// GHC's other extensions, which are always off.
+const UNSUPPORTED: &str = "\
+    ApplicativeDo Arrows CApiFFI CUSKs DataKinds DeepSubsumption DefaultSignatures DeriveAnyClass DerivingVia \
+    DuplicateRecordFields ExtendedDefaultRules GADTs GHCForeignImportPrim ImplicitParams ImpredicativeTypes \
+    IncoherentInstances InterruptibleFFI LexicalNegation LinearTypes MagicHash MonadComprehensions NPlusKPatterns \
+    NegativeLiterals NullaryTypeClasses NumDecimals OverloadedLabels OverloadedLists OverloadedRecordDot \
+    OverloadedStrings ParallelListComp PartialTypeSignatures PatternSynonyms QualifiedDo QuantifiedConstraints \
+    QuasiQuotes RebindableSyntax RecursiveDo RoleAnnotations StaticPointers Strict TemplateHaskell \
+    TemplateHaskellQuotes TransformListComp TypeAbstractions TypeData TypeFamilies TypeFamilyDependencies TypeInType \
+    UnboxedSums UnboxedTuples UndecidableSuperClasses UnliftedFFITypes UnliftedNewtypes ViewPatterns";
+
+impl Extension {
+    /// As a pragma spells it.
+    pub fn name(self) -> &'static str {
+        SWITCHED.iter().find(|&&(_, extension)| extension == self).map_or("", |&(name, _)| name)
+    }
+}
+
+/// A set of extensions. The default is GHC2021.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Extensions(u32);
+
+impl Default for Extensions {
+    fn default() -> Self {
+        Extensions(0).with(ImplicitPrelude, true).with(MonomorphismRestriction, true).with(ScopedTypeVariables, true)
+    }
+}
+
+impl Extensions {
+    pub fn has(self, extension: Extension) -> bool {
+        self.0 & 1 << extension as u32 != 0
+    }
+
+    fn with(self, extension: Extension, on: bool) -> Self {
+        let bit = 1 << extension as u32;
+        Extensions(if on { self.0 | bit } else { self.0 & !bit })
+    }
+
+    /// Obeys a name from a `LANGUAGE` pragma or an `-X` option, such as `LambdaCase` or `NoImplicitPrelude`.
+    /// The error is a sentence for the user.
+    pub fn switch(&mut self, name: &str) -> Result<(), String> {
+        let switched = |name: &str| SWITCHED.iter().find(|&&(known, _)| known == name).map(|&(_, extension)| extension);
+        let listed = |list: &str, name: &str| list.split(' ').any(|known| known == name);
+        let negated = name.strip_prefix("No").unwrap_or(name);
+        if let Some(extension) = switched(name) {
+            *self = self.with(extension, true);
+        } else if let Some(extension) = switched(negated) {
+            *self = self.with(extension, false);
+        } else if name == "Haskell98" {
+            *self = self.with(NondecreasingIndentation, true);
+        } else if listed(UNSUPPORTED, name) {
+            return Err(format!("the extension `{name}` is not supported"));
+        } else if !listed(ACCEPTED, negated) && !listed(UNSUPPORTED, negated) {
+            let mut known = SWITCHED.iter().map(|&(known, _)| known).chain(ACCEPTED.split(' '));
+            return Err(
+                match known.find(|known| strsim::osa_distance(&known.to_lowercase(), &name.to_lowercase()) <= 2) {
+                    Some(known) => format!("unknown extension `{name}`; did you mean `{known}`?"),
+                    None => format!("unknown extension `{name}`"),
+                },
+            );
+        }
+        Ok(())
+    }
+}
