@@ -1,0 +1,147 @@
+//! Byte objects, arrays and mutable cells, for the primitives. Nothing here collects.
+//!
+//! An immutable object is copied when it crosses to another PE. A mutable one stays, and crosses as a handle that
+//! only its own PE can open. So whatever is still written after it may have crossed must be mutable.
+//!
+//! # Safety
+//! In every function here, `pe` is the running PE, each `V` is a live reference of that PE and of the kind that its
+//! name says, and each index is in bounds. A pointer into an object is good until the next call that takes `sp`.
+#![allow(clippy::missing_safety_doc)]
+
+use super::header::{self, Header, kind};
+use super::{EVALUATED, Pe, V, allocate, field, new_value};
+use crate::heap::{self, LARGE_WORDS, is_young_reference};
+
+#[inline(always)]
+fn header_of(v: V) -> *mut Header {
+    (v - EVALUATED) as *mut Header
+}
+
+#[inline(always)]
+fn contents(v: V) -> *mut V {
+    (v - EVALUATED + 16) as *mut V
+}
+
+#[inline(always)]
+unsafe fn new_sized(pe: *mut Pe, header: Header, length: usize, words: usize) -> V {
+    unsafe {
+        if words >= LARGE_WORDS {
+            return heap::new_large(pe, header, length, words);
+        }
+        let object = allocate(pe, words + 2);
+        (*object, *object.add(1)) = (header, length);
+        object as V + EVALUATED
+    }
+}
+
+/// The kind of an evaluated object that is no immediate.
+#[inline(always)]
+pub unsafe fn object_kind(v: V) -> u8 {
+    unsafe { header::kind_of(*header_of(v)) }
+}
+
+/// An immutable byte object, for the caller to fill. A size that memory cannot hold ends the job with status 251.
+#[inline(always)]
+pub unsafe fn new_bytes(pe: *mut Pe, tag: u8, length: usize) -> V {
+    unsafe { new_sized(pe, header::bytes(tag), length, length.div_ceil(8)) }
+}
+
+/// A mutable byte object, with arbitrary contents.
+#[inline(always)]
+pub unsafe fn new_mutable_bytes(pe: *mut Pe, length: usize) -> V {
+    unsafe { new_sized(pe, header::new(kind::MUTABLE_BYTES, 0, 0, 0), length, length.div_ceil(8)) }
+}
+
+/// The bytes in a byte object, or the elements in an array.
+#[inline(always)]
+pub unsafe fn length(object: V) -> usize {
+    unsafe { field(object, 0) }
+}
+
+/// The contents of a byte object, aligned to 8.
+#[inline(always)]
+pub fn bytes(object: V) -> *mut u8 {
+    contents(object).cast()
+}
+
+/// The tag that `new_bytes` was given.
+#[inline(always)]
+pub unsafe fn bytes_tag(object: V) -> u8 {
+    unsafe { *header_of(object) as u8 }
+}
+
+#[inline(always)]
+pub unsafe fn set_bytes_tag(object: V, tag: u8) {
+    unsafe { *header_of(object) = *header_of(object) & !0xff | tag as usize }
+}
+
+/// Shortens a byte object that was allocated for the worst case.
+#[inline(always)]
+pub unsafe fn shrink_bytes(object: V, length: usize) {
+    unsafe { *header_of(object).add(1) = length }
+}
+
+/// A mutable array of lazy references.
+#[inline]
+pub unsafe fn new_array(pe: *mut Pe, length: usize, initial: V) -> V {
+    unsafe {
+        let array = new_sized(pe, header::new(kind::MUTABLE_ARRAY, 0, 0, 0), length, length);
+        std::slice::from_raw_parts_mut(contents(array), length).fill(initial);
+        array
+    }
+}
+
+/// A mutable copy of an array, which may be frozen.
+#[inline]
+pub unsafe fn copy_array(pe: *mut Pe, array: V) -> V {
+    unsafe {
+        let length = length(array);
+        let copy = new_sized(pe, header::new(kind::MUTABLE_ARRAY, 0, 0, 0), length, length);
+        contents(copy).copy_from_nonoverlapping(contents(array), length);
+        copy
+    }
+}
+
+#[inline(always)]
+pub unsafe fn array_get(array: V, index: usize) -> V {
+    unsafe { *contents(array).add(index) }
+}
+
+#[inline(always)]
+pub unsafe fn array_set(pe: *mut Pe, array: V, index: usize, v: V) {
+    unsafe { write(pe, contents(array).add(index), v) }
+}
+
+/// Makes a mutable array or byte object immutable, in place.
+#[inline(always)]
+pub unsafe fn freeze(object: V) -> V {
+    unsafe { *header_of(object) &= !(1 << 56) };
+    object
+}
+
+/// A mutable cell that holds one lazy reference.
+#[inline(always)]
+pub unsafe fn new_cell(pe: *mut Pe, initial: V) -> V {
+    unsafe { new_value(pe, header::new(kind::MUTABLE_CELL, 1, 0, 0), [initial]) }
+}
+
+#[inline(always)]
+pub unsafe fn cell_get(cell: V) -> V {
+    unsafe { field(cell, 0) }
+}
+
+#[inline(always)]
+pub unsafe fn cell_set(pe: *mut Pe, cell: V, v: V) {
+    unsafe { write(pe, header_of(cell).add(1), v) }
+}
+
+/// The write barrier. A slot that already holds a young reference is already remembered.
+#[inline(always)]
+unsafe fn write(pe: *mut Pe, slot: *mut V, v: V) {
+    unsafe {
+        if is_young_reference(v) && !is_young_reference(slot as V) && !is_young_reference(*slot) {
+            heap::remember(pe, slot);
+        }
+        *slot = v;
+    }
+}

@@ -1,0 +1,32 @@
+//! The part of a PE that emitted code reads and writes.
+
+use super::V;
+use super::header::Header;
+use crate::machine::Machine;
+use std::sync::atomic::AtomicIsize;
+
+/// The most arguments of one unknown call.
+pub const MAX_ARGUMENTS: usize = 128;
+/// Sites from this index on share the last counter of latent processes.
+pub const COUNTED_SITES: usize = 256;
+
+/// A PE's registers. Other threads write `limit`, so this is only ever reached through a raw pointer.
+#[repr(C)]
+pub struct Pe {
+    /// The first free word of the nursery.
+    pub hp: *mut V,
+    /// A poll calls the runtime once `hp` is above this.
+    pub limit: AtomicIsize,
+    /// This PE's copy of each top-level constant: 0, a suspension or a value.
+    pub constants: *mut V,
+    /// The header of a suspension that the running task is evaluating.
+    pub(crate) busy: Header,
+    /// The function of the deferred call, or with no arguments the suspension to evaluate.
+    pub function: V,
+    pub argument_count: usize,
+    /// The arguments of the deferred call. An `Entry` finds its fourth and later arguments here, from index 3.
+    pub arguments: [V; 2 * MAX_ARGUMENTS],
+    /// How many latent processes each site has created.
+    pub latent_counts: [u64; COUNTED_SITES],
+    pub(crate) machine: *mut Machine,
+}
