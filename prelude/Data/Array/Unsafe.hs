@@ -1,0 +1,4 @@
+-- | Conversions between mutable and immutable arrays that may share their memory.
+module Data.Array.Unsafe (unsafeFreeze, unsafeThaw) where
+
+import Naira.Internal.MutableArray
