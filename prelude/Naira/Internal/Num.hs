@@ -1,0 +1,68 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+
+-- | The class of numbers, with its instances for the machine's types and 'Integer'.
+module Naira.Internal.Num (Num (..), subtract) where
+
+import Naira.Internal.Base
+import Naira.Internal.Primitive
+
+infixl 7 *
+infixl 6 +, -
+
+-- | Numbers. An instance defines every method, but needs only one of '-' and 'negate'.
+class Num a where
+  (+), (-), (*) :: a -> a -> a
+  negate, abs, signum :: a -> a
+  fromInteger :: Integer -> a
+  a - b = a + negate b
+  negate a = 0 - a
+
+-- | Takes the first argument from the second.
+subtract :: Num a => a -> a -> a
+subtract a b = b - a
+{-# INLINE subtract #-}
+
+-- Zero and NaN are their own sign.
+signOf :: (Ord a, Num a) => a -> a
+signOf a
+  | a > 0 = 1
+  | a < 0 = negate 1
+  | otherwise = a
+{-# INLINE signOf #-}
+
+instance Num Int where
+  a + b = intAdd a b
+  a - b = intSub a b
+  a * b = intMul a b
+  negate a = intNegate a
+  abs a = if a < 0 then intNegate a else a
+  signum a = signOf a
+  fromInteger n = integerToInt n
+
+instance Num Integer where
+  a + b = integerAdd a b
+  a - b = integerSub a b
+  a * b = integerMul a b
+  negate a = integerNegate a
+  abs a = integerAbs a
+  signum a = signOf a
+  fromInteger n = n
+
+instance Num Double where
+  a + b = doubleAdd a b
+  a - b = doubleSub a b
+  a * b = doubleMul a b
+  negate a = doubleNegate a
+  abs a = doubleAbs a
+  signum a = signOf a
+  fromInteger n = integerToDouble n
+
+-- A Double has more than twice a Float's precision, so rounding twice gives the same result as rounding once.
+instance Num Float where
+  a + b = doubleToFloat (floatToDouble a + floatToDouble b)
+  a - b = doubleToFloat (floatToDouble a - floatToDouble b)
+  a * b = doubleToFloat (floatToDouble a * floatToDouble b)
+  negate a = coerce (doubleNegate (floatToDouble a))
+  abs a = coerce (doubleAbs (floatToDouble a))
+  signum a = signOf a
+  fromInteger n = doubleToFloat (integerToDouble n)
