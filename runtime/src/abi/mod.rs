@@ -28,12 +28,12 @@ mod program;
 mod registers;
 mod value;
 
-pub use crate::eval::apply::{apply, apply1, apply2, apply3, resume};
-pub use crate::eval::exception::{catch, raise, raise as raise_io};
+pub use crate::eval::apply::{apply, apply1, apply2, apply3, resume, tail_apply1, tail_apply2, tail_apply3};
+pub use crate::eval::exception::{catch, raise, raise as raise_io, raise_fault};
 pub use crate::eval::force::force;
 pub use crate::eval::normalise::normalise;
 pub use crate::job::{at_exit, exit, program_arguments, program_name, start};
-pub use crate::machine::calls::{interrupt, on_main_pe, pe_count, spawn, wait_readable};
+pub use crate::machine::calls::{collect_garbage, interrupt, on_main_pe, pe_count, spawn, wait_readable};
 pub use emitted::*;
 pub use objects::*;
 pub use program::*;

@@ -21,6 +21,8 @@ pub struct Pe {
     pub constants: *mut V,
     /// The header of a suspension that the running task is evaluating.
     pub(crate) busy: Header,
+    /// How many more unknown tail calls may be made directly before one is deferred.
+    pub fuel: usize,
     /// The function of the deferred call, or with no arguments the suspension to evaluate.
     pub function: V,
     pub argument_count: usize,

@@ -15,3 +15,12 @@ pub unsafe fn apply3(pe: *mut Pe, sp: Sp, f: V, a: V, b: V, c: V) -> V {
 pub unsafe fn resume(pe: *mut Pe, sp: Sp) -> V {
     unimplemented!()
 }
+pub unsafe fn tail_apply1(pe: *mut Pe, sp: Sp, f: V, a: V) -> V {
+    unimplemented!()
+}
+pub unsafe fn tail_apply2(pe: *mut Pe, sp: Sp, f: V, a: V, b: V) -> V {
+    unimplemented!()
+}
+pub unsafe fn tail_apply3(pe: *mut Pe, sp: Sp, f: V, a: V, b: V, c: V) -> V {
+    unimplemented!()
+}

@@ -6,3 +6,6 @@ pub unsafe fn catch(pe: *mut Pe, sp: Sp, action: V, handler: V) -> V {
 pub unsafe fn raise(pe: *mut Pe, sp: Sp, exception: V) -> ! {
     unimplemented!()
 }
+pub unsafe fn raise_fault(pe: *mut Pe, sp: Sp, fault: V) -> ! {
+    unimplemented!()
+}

@@ -15,3 +15,6 @@ pub unsafe fn spawn(pe: *mut Pe, site: usize, v: V) {
 pub unsafe fn wait_readable(pe: *mut Pe, sp: Sp, descriptor: i32) {
     unimplemented!()
 }
+pub unsafe fn collect_garbage(pe: *mut Pe, sp: Sp) {
+    unimplemented!()
+}
