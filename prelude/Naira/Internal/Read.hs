@@ -3,7 +3,7 @@
 -- | Reading values from Haskell source text. The instances define 'readsPrec', so that they need no 'ReadP'.
 module Naira.Internal.Read
   ( Read (..), ReadS, reads, read, readEither, readMaybe, readParen, lex
-  , readsConstructors, readsStart, readsToken, readsField, readsList, readsTuple, floatingValue
+  , readsConstructors, readsStart, readsToken, readsField, readsWrapper, readsList, readsTuple, floatingValue
   ) where
 
 import Naira.Internal.Base
@@ -171,6 +171,10 @@ constant name a = (11, readsToken name (readsStart a))
 
 prefix :: Read b => String -> (b -> a) -> (Int, ReadS a)
 prefix name f = (10, readsField 11 (readsToken name (readsStart f)))
+
+-- | Reads a type with one constructor of one field, given the constructor and its name.
+readsWrapper :: Read b => String -> (b -> a) -> Int -> ReadS a
+readsWrapper name f = readsConstructors [prefix name f]
 
 binary :: (Read b, Read c) => Int -> String -> (b -> c -> a) -> (Int, ReadS a)
 binary precedence name f =

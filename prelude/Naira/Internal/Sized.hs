@@ -3,7 +3,7 @@
 
 -- | Integers of a fixed width, written once for every width. 'Word' and the types of "Data.Int" and "Data.Word" are
 -- newtypes that derive their instances from these, and specialisation leaves only the machine's operations.
-module Naira.Internal.Sized (Sized (..), Width (..), Word (..)) where
+module Naira.Internal.Sized (Sized (..), Width (..), Word (..), readsSized) where
 
 import Naira.Internal.Base
 import Naira.Internal.Bits
@@ -18,18 +18,16 @@ import Naira.Internal.Show
 -- | A number held in an 'Int', whose bits above the width repeat its sign, or are 0 if it has none.
 newtype Sized w = Sized Int
 
--- | Describes a width. The arguments are never evaluated.
+-- | The width of the type that names it. The arguments are never evaluated.
 class Width w where
   widthName :: Sized w -> String
   widthBits :: Sized w -> Int
   widthSigned :: Sized w -> Bool
 
 -- | An unsigned machine word.
-newtype Word = Word (Sized MachineWord) deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Ix, Bits, FiniteBits)
+newtype Word = Word (Sized Word) deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Ix, Bits, FiniteBits)
 
-data MachineWord
-
-instance Width MachineWord where
+instance Width Word where
   widthName _ = "Word"
   widthBits _ = 64
   widthSigned _ = False
@@ -38,7 +36,11 @@ instance Show Word where
   showsPrec context (Word n) = showsPrec context n
 
 instance Read Word where
-  readsPrec context text = [(fromIntegral (n :: Int), rest) | (n, rest) <- readsPrec context text]
+  readsPrec = readsSized
+
+-- | 'readsPrec' for a type of at most 64 bits, which wraps a number that is too large.
+readsSized :: Num a => Int -> ReadS a
+readsSized context text = [(fromIntegral (n :: Int), rest) | (n, rest) <- readsPrec context text]
 
 -- Keeps the low bits.
 narrow :: forall w. Width w => Int -> Sized w

@@ -1,0 +1,34 @@
+-- | Monads in which a computation can use its own result.
+module Control.Monad.Fix (MonadFix (..), fix) where
+
+import Control.Monad.ST (ST, fixST)
+import Data.Function (fix)
+import Data.Functor.Identity (Identity (..))
+import System.IO (fixIO)
+
+-- | 'mfix' runs its function's effects once, and gives it its own result, which it must not evaluate.
+class Monad m => MonadFix m where
+  mfix :: (a -> m a) -> m a
+
+instance MonadFix Maybe where
+  mfix f = fix (f . maybe (errorWithoutStackTrace "mfix Maybe: Nothing") id)
+
+instance MonadFix (Either e) where
+  mfix f = fix (f . either (const (errorWithoutStackTrace "mfix Either: Left")) id)
+
+instance MonadFix [] where
+  mfix f = case fix (f . head) of
+    [] -> []
+    first : _ -> first : mfix (tail . f)
+
+instance MonadFix ((->) r) where
+  mfix f = \r -> fix (`f` r)
+
+instance MonadFix Identity where
+  mfix f = fix (f . runIdentity)
+
+instance MonadFix IO where
+  mfix = fixIO
+
+instance MonadFix (ST s) where
+  mfix = fixST

@@ -1,0 +1,28 @@
+-- | Types that are functors in two arguments.
+module Data.Bifunctor (Bifunctor (..)) where
+
+import Data.Functor.Const (Const (..))
+
+-- | An instance defines 'bimap', or 'first' and 'second'.
+class Bifunctor p where
+  bimap :: (a -> b) -> (c -> d) -> p a c -> p b d
+  first :: (a -> b) -> p a c -> p b c
+  second :: (b -> c) -> p a b -> p a c
+  bimap f g p = first f (second g p)
+  first f p = bimap f id p
+  second g p = bimap id g p
+
+instance Bifunctor (,) where
+  bimap f g ~(a, b) = (f a, g b)
+
+instance Bifunctor ((,,) x) where
+  bimap f g ~(x, a, b) = (x, f a, g b)
+
+instance Bifunctor ((,,,) x y) where
+  bimap f g ~(x, y, a, b) = (x, y, f a, g b)
+
+instance Bifunctor Either where
+  bimap f g e = either (Left . f) (Right . g) e
+
+instance Bifunctor Const where
+  bimap f _ (Const a) = Const (f a)

@@ -1,0 +1,104 @@
+{-# LANGUAGE GeneralizedNewtypeDeriving #-}
+
+-- | Unsigned integers of fixed widths, which wrap on overflow.
+module Data.Word
+  ( Word, Word8, Word16, Word32, Word64
+  , byteSwap16, byteSwap32, byteSwap64, bitReverse8, bitReverse16, bitReverse32, bitReverse64
+  ) where
+
+import Naira.Internal.Bits
+import Naira.Internal.Ix (Ix)
+import Naira.Internal.Sized (Sized (..), Width (..), readsSized)
+
+-- | An unsigned integer of 8 bits.
+newtype Word8 = Word8 (Sized Word8)
+  deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Ix, Bits, FiniteBits)
+
+instance Width Word8 where
+  widthName _ = "Word8"
+  widthBits _ = 8
+  widthSigned _ = False
+
+instance Show Word8 where
+  showsPrec context (Word8 n) = showsPrec context n
+
+instance Read Word8 where
+  readsPrec = readsSized
+
+-- | An unsigned integer of 16 bits.
+newtype Word16 = Word16 (Sized Word16)
+  deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Ix, Bits, FiniteBits)
+
+instance Width Word16 where
+  widthName _ = "Word16"
+  widthBits _ = 16
+  widthSigned _ = False
+
+instance Show Word16 where
+  showsPrec context (Word16 n) = showsPrec context n
+
+instance Read Word16 where
+  readsPrec = readsSized
+
+-- | An unsigned integer of 32 bits.
+newtype Word32 = Word32 (Sized Word32)
+  deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Ix, Bits, FiniteBits)
+
+instance Width Word32 where
+  widthName _ = "Word32"
+  widthBits _ = 32
+  widthSigned _ = False
+
+instance Show Word32 where
+  showsPrec context (Word32 n) = showsPrec context n
+
+instance Read Word32 where
+  readsPrec = readsSized
+
+-- | An unsigned integer of 64 bits.
+newtype Word64 = Word64 (Sized Word64)
+  deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Ix, Bits, FiniteBits)
+
+instance Width Word64 where
+  widthName _ = "Word64"
+  widthBits _ = 64
+  widthSigned _ = False
+
+instance Show Word64 where
+  showsPrec context (Word64 n) = showsPrec context n
+
+instance Read Word64 where
+  readsPrec = readsSized
+
+-- Reverses the order of the groups of the given number of bits.
+reverseGroups :: (FiniteBits a, Num a) => Int -> a -> a
+reverseGroups size a =
+  foldl (\done low -> shiftL done size .|. shiftR a low .&. (bit size - 1)) 0 [0, size .. finiteBitSize a - 1]
+
+-- | Reverses the order of the bytes.
+byteSwap16 :: Word16 -> Word16
+byteSwap16 = reverseGroups 8
+
+-- | Reverses the order of the bytes.
+byteSwap32 :: Word32 -> Word32
+byteSwap32 = reverseGroups 8
+
+-- | Reverses the order of the bytes.
+byteSwap64 :: Word64 -> Word64
+byteSwap64 = reverseGroups 8
+
+-- | Reverses the order of the bits.
+bitReverse8 :: Word8 -> Word8
+bitReverse8 = reverseGroups 1
+
+-- | Reverses the order of the bits.
+bitReverse16 :: Word16 -> Word16
+bitReverse16 = reverseGroups 1
+
+-- | Reverses the order of the bits.
+bitReverse32 :: Word32 -> Word32
+bitReverse32 = reverseGroups 1
+
+-- | Reverses the order of the bits.
+bitReverse64 :: Word64 -> Word64
+bitReverse64 = reverseGroups 1
