@@ -9,8 +9,9 @@
 //! A method's first argument is the dictionary to select it from. Each function of an inferred group has the
 //! group's parameters, and its uses within the group pass them on.
 
+use naira_core::Symbol;
 use naira_core::expr::{Dict, Local};
-use naira_resolve::tree::{Expr, Function, Pattern};
+use naira_resolve::tree::{Expr, Function, Global, Pattern};
 use rustc_hash::FxHashMap;
 use std::marker::PhantomData;
 
@@ -44,6 +45,10 @@ pub(crate) enum Node {
     Expr(usize),
     Pattern(usize),
     Function(usize),
+    /// An instance, by its name.
+    Instance(Symbol),
+    /// A class's default for this method.
+    Default(Global),
 }
 
 impl From<&Expr> for Node {
@@ -78,7 +83,7 @@ impl<'t> Evidence<'t> {
     /// The dictionaries that a `Var`, `Con`, `Record` or `Annotated` is applied to. Those of a `Record` go to its
     /// constructor.
     pub fn arguments(&self, expr: &'t Expr) -> &[Dict] {
-        self.arguments.get(&expr.into()).map_or(&[], Vec::as_slice)
+        self.arguments_of(expr.into())
     }
 
     /// The dictionaries that an expression abstracts over. Any expression may have some.
@@ -116,7 +121,11 @@ impl<'t> Evidence<'t> {
         &self.monads[&pattern.into()]
     }
 
-    fn parameters_of(&self, node: Node) -> &[Local] {
+    pub(crate) fn arguments_of(&self, node: Node) -> &[Dict] {
+        self.arguments.get(&node).map_or(&[], Vec::as_slice)
+    }
+
+    pub(crate) fn parameters_of(&self, node: Node) -> &[Local] {
         self.parameters.get(&node).map_or(&[], Vec::as_slice)
     }
 }

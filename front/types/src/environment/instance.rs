@@ -1,0 +1,207 @@
+//! The program's instances, indexed by class and type constructor.
+
+use super::{Environment, EvidenceSlot};
+use crate::report::Printer;
+use crate::traverse::{Fit, Matcher};
+use crate::ty::{Arena, Predicate, Ty, Variable};
+use crate::unify::Unifier;
+use naira_core::Symbol;
+use naira_core::diagnostic::Diagnostic;
+use naira_core::span::Span;
+use naira_resolve::tree::{Constraint, Data, Instance, Module, Origin, TypeCon, TypeDeclaration, TypeDefinition};
+use rustc_hash::FxHashMap;
+
+#[derive(Clone, Copy)]
+pub enum InstanceSource<'t> {
+    Methods(&'t Instance),
+    /// Newtype deriving, with the instance of the representation.
+    Newtype(Predicate<'static>),
+}
+
+pub struct InstanceEntry<'t> {
+    pub name: Symbol,
+    pub module: &'t Module,
+    pub span: Span,
+    pub source: InstanceSource<'t>,
+    pub variables: &'static [&'static Variable],
+    pub head: Predicate<'static>,
+    pub context: &'static [Predicate<'static>],
+    /// What a derived instance needs, from which its context is inferred.
+    pub needs: &'static [Predicate<'static>],
+    pub evidence: EvidenceSlot,
+}
+
+impl InstanceEntry<'_> {
+    pub fn origin(&self) -> Origin {
+        match self.source {
+            InstanceSource::Methods(instance) => instance.origin,
+            InstanceSource::Newtype(_) => Origin::Derived,
+        }
+    }
+
+    /// Whether every use of this instance could be a use of the other.
+    pub fn specialises<'a>(&self, other: &InstanceEntry<'_>, types: &Unifier<'a>) -> bool {
+        types.fit_all(other.head.arguments, self.head.arguments, &mut Matcher::new(other.variables)) == Fit::Yes
+    }
+}
+
+/// The instances of one class, as indices into `Environment::instances`.
+#[derive(Default)]
+pub struct InstanceIndex {
+    all: Vec<usize>,
+    /// By the constructor at the head of the last argument; under `None` where that is a variable.
+    by_head: FxHashMap<Option<TypeCon>, Vec<usize>>,
+}
+
+impl InstanceIndex {
+    pub fn all(&self) -> &[usize] {
+        &self.all
+    }
+
+    /// Those that may match a predicate.
+    pub fn candidates<'a>(&self, predicate: Predicate<'a>, types: &Unifier<'a>) -> impl Iterator<Item = usize> {
+        let under = |key| self.by_head.get(&key).map_or(&[][..], Vec::as_slice);
+        let (specific, general) = match predicate.arguments.last().map(|&last| types.head(last)) {
+            Some(Ty::Con(&con)) => (under(Some(con)), under(None)),
+            Some(Ty::Meta(_)) => (self.all(), &[][..]),
+            _ => (under(None), &[][..]),
+        };
+        specific.iter().chain(general).copied()
+    }
+
+    fn insert(&mut self, index: usize, head: Predicate<'static>, types: &Unifier<'static>) {
+        let key = match head.arguments.last().map(|&last| types.head(last)) {
+            Some(Ty::Con(&con)) => Some(con),
+            _ => None,
+        };
+        self.all.push(index);
+        self.by_head.entry(key).or_default().push(index);
+    }
+
+    pub fn remove(&mut self, index: usize) {
+        for list in self.by_head.values_mut().chain([&mut self.all]) {
+            list.retain(|&other| other != index);
+        }
+    }
+}
+
+impl<'t> Environment<'t> {
+    pub(super) fn add_instances(&mut self, module: &'t Module, errors: &mut Vec<Diagnostic>) {
+        for instance in &module.instances {
+            let entry = self.instance_with_methods(module, instance);
+            errors.extend(self.add_instance(entry).err());
+        }
+        for declaration in module.types.iter().flatten() {
+            let TypeDefinition::Data(data) = &declaration.definition else { continue };
+            for class in &data.newtype_deriving {
+                let entry = self.newtype_instance(module, declaration, data, class);
+                errors.extend(entry.and_then(|entry| self.add_instance(entry)).err());
+            }
+        }
+    }
+
+    fn instance_with_methods(&self, module: &'t Module, instance: &'t Instance) -> InstanceEntry<'t> {
+        let mut converter = self.converter();
+        let variables = converter.bind(&instance.variables);
+        let head = converter.predicate(&instance.head);
+        let written = converter.context(&instance.context);
+        let (context, needs) = if instance.origin == Origin::Written { (written, &[][..]) } else { (&[][..], written) };
+        let (name, span) = (self.instance_name(module, head), instance.head.span);
+        let source = InstanceSource::Methods(instance);
+        InstanceEntry { name, module, span, source, variables, head, context, needs, evidence: EvidenceSlot::new() }
+    }
+
+    /// The class may be over a type constructor, as `Monad` is. Then the newtype's last parameters are dropped from
+    /// both it and its representation.
+    fn newtype_instance(
+        &self,
+        module: &'t Module,
+        declaration: &TypeDeclaration,
+        data: &Data,
+        class: &Constraint,
+    ) -> Result<InstanceEntry<'t>, Diagnostic> {
+        let arena = Arena::permanent();
+        let types = Unifier::new(arena);
+        let mut converter = self.converter();
+        let parameters = converter.bind(&declaration.parameters);
+        let arity = self.kinds.last_parameter_arity(class.class);
+        let reduced = parameters.len().checked_sub(arity).and_then(|kept| {
+            let field = data.constructors.first()?.fields.first()?;
+            Some((&parameters[..kept], eta_reduce(&types, converter.ty(&field.ty), &parameters[kept..])?))
+        });
+        let Some((variables, representation)) = reduced else {
+            let title = format!("cannot derive `{}` for `{}`", class.class.name, declaration.name.name);
+            return Err(Diagnostic::new(title, class.span, "this class is for type constructors").hint(
+                "the wrapped type must end with the newtype's last parameter and use it nowhere else, as in \
+                 `newtype App a = App (State Int a)`",
+            ));
+        };
+        let leading = converter.predicate(class).arguments;
+        let at = |last| Predicate { class: class.class, arguments: arena.slice([leading, &[last]].concat()) };
+        let head = at(arena.apply(self.named_type(declaration.name), variables.iter().map(|v| Ty::Var(v))));
+        let inherited = at(representation);
+        Ok(InstanceEntry {
+            name: self.instance_name(module, head),
+            module,
+            span: class.span,
+            source: InstanceSource::Newtype(inherited),
+            variables,
+            head,
+            context: &[],
+            needs: arena.slice([inherited]),
+            evidence: EvidenceSlot::new(),
+        })
+    }
+
+    fn instance_name(&self, module: &Module, head: Predicate<'static>) -> Symbol {
+        let types = Unifier::new(Arena::permanent());
+        let argument = |&ty: &Ty<'static>| match types.head(ty) {
+            Ty::Con(&con) => crate::report::constructor_name(con),
+            _ => "_".to_owned(),
+        };
+        let arguments: Vec<String> = head.arguments.iter().map(argument).collect();
+        let plain = format!("{}.{}({})", module.name, head.class.name, arguments.join(","));
+        match Symbol::from(plain.as_str()) {
+            taken if self.instance_names.contains_key(&taken) => format!("{plain}{}", self.instances.len()).into(),
+            name => name,
+        }
+    }
+
+    fn add_instance(&mut self, entry: InstanceEntry<'t>) -> Result<(), Diagnostic> {
+        let types = Unifier::new(Arena::permanent());
+        let class = self.classes.get_mut(&entry.head.class).expect("a class is declared before its instances");
+        let mut rivals = class.instances.candidates(entry.head, &types).map(|index| &self.instances[index]);
+        let twin = rivals.find(|rival| rival.specialises(&entry, &types) && entry.specialises(rival, &types));
+        drop(rivals);
+        match twin {
+            Some(_) if entry.origin() == Origin::Structural => Ok(()),
+            Some(twin) => Err(duplicate(&entry, twin, &types)),
+            None => {
+                class.instances.insert(self.instances.len(), entry.head, &types);
+                self.instance_names.insert(entry.name, self.instances.len());
+                self.instances.push(entry);
+                Ok(())
+            }
+        }
+    }
+}
+
+/// `f`, given `f a b` and the variables `a` and `b`, which `f` must not mention.
+fn eta_reduce(types: &Unifier<'static>, mut ty: Ty<'static>, variables: &[&Variable]) -> Option<Ty<'static>> {
+    for &variable in variables.iter().rev() {
+        let Ty::App(&(function, last)) = types.view(ty) else { return None };
+        ty = matches!(types.view(last), Ty::Var(last) if std::ptr::eq(last, variable)).then_some(function)?;
+    }
+    let mut mentioned = false;
+    types.visit(ty, &mut |leaf| mentioned |= matches!(leaf, Ty::Var(other) if other.position_in(variables).is_some()));
+    (!mentioned).then_some(ty)
+}
+
+fn duplicate(entry: &InstanceEntry<'_>, twin: &InstanceEntry<'_>, types: &Unifier<'static>) -> Diagnostic {
+    let title = format!("there are two instances for `{}`", Printer::new(types).predicate(entry.head));
+    match (entry.module.library, twin.module.library) {
+        (false, true) => Diagnostic::new(title, entry.span, "the libraries define this instance already"),
+        (true, false) => Diagnostic::new(title, twin.span, "the libraries define this instance already"),
+        _ => Diagnostic::new(title, entry.span, "one is here").label(twin.span, "and the other is here"),
+    }
+}

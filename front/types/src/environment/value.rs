@@ -1,0 +1,140 @@
+//! Top-level variables: bindings, methods, field selectors and foreign imports.
+
+use super::{Environment, EvidenceSlot};
+use crate::ty::{Arena, Predicate, Ty};
+use naira_resolve::tree::{
+    Binding, Constructor, Data, Foreign, Function, Global, Method, Module, Name, PatternBinding, Type, TypeDeclaration,
+    TypeDefinition,
+};
+use rustc_hash::FxHashMap;
+use std::sync::OnceLock;
+
+#[derive(Clone, Copy)]
+pub enum ValueSource<'t> {
+    Function(&'t Function),
+    /// With the variable's signature.
+    Pattern(&'t PatternBinding, Option<&'t Type>),
+    Method {
+        class: &'t TypeDeclaration,
+        method: &'t Method,
+        index: u32,
+    },
+    /// By the first constructor that has the field.
+    Selector {
+        declaration: &'t TypeDeclaration,
+        data: &'t Data,
+        constructor: &'t Constructor,
+        field: usize,
+    },
+    Foreign(&'t Foreign),
+}
+
+pub struct Value<'t> {
+    pub module: &'t Module,
+    pub source: ValueSource<'t>,
+    /// Without a signature, it is set by inference.
+    pub ty: OnceLock<Ty<'static>>,
+    /// For a method, that of its default.
+    pub evidence: EvidenceSlot,
+}
+
+pub fn top_level_bindings(module: &Module) -> impl Iterator<Item = &Binding> {
+    module.bindings.iter().flat_map(|group| group.parts.iter().flatten())
+}
+
+pub fn top_level_signatures(module: &Module) -> impl Iterator<Item = &Type> {
+    let bindings = top_level_bindings(module).flat_map(|binding| {
+        let (own, variables) = match binding {
+            Binding::Function(function) => (function.signature.as_ref(), &[][..]),
+            Binding::Pattern(binding) => (None, binding.variables.as_slice()),
+        };
+        own.into_iter().chain(variables.iter().filter_map(|(_, signature)| signature.as_ref()))
+    });
+    bindings.chain(module.foreigns.iter().map(|foreign| &foreign.signature))
+}
+
+pub(super) fn collect(modules: &[Module]) -> FxHashMap<Global, Value<'_>> {
+    let mut values = FxHashMap::default();
+    values.reserve(modules.iter().map(|module| module.bindings.len() + module.foreigns.len()).sum());
+    for module in modules {
+        let mut add = |name: Name, source| {
+            if let Name::Global(name) = name {
+                values.entry(name).or_insert(Value { module, source, ty: OnceLock::new(), evidence: OnceLock::new() });
+            }
+        };
+        for binding in top_level_bindings(module) {
+            match binding {
+                Binding::Function(function) => add(function.name, ValueSource::Function(function)),
+                Binding::Pattern(binding) => {
+                    for (name, signature) in &binding.variables {
+                        add(*name, ValueSource::Pattern(binding, signature.as_ref()));
+                    }
+                }
+            }
+        }
+        for foreign in &module.foreigns {
+            add(Name::Global(foreign.name), ValueSource::Foreign(foreign));
+        }
+        for declaration in module.types.iter().flatten() {
+            declared_values(declaration, &mut add);
+        }
+    }
+    values
+}
+
+fn declared_values<'t>(declaration: &'t TypeDeclaration, add: &mut impl FnMut(Name, ValueSource<'t>)) {
+    match &declaration.definition {
+        TypeDefinition::Synonym(_) => {}
+        TypeDefinition::Class(class) => {
+            for (method, index) in class.methods.iter().zip(0..) {
+                add(Name::Global(method.name), ValueSource::Method { class: declaration, method, index });
+            }
+        }
+        TypeDefinition::Data(data) => {
+            for constructor in &data.constructors {
+                for (field, label) in constructor.fields.iter().map(|field| field.label).enumerate() {
+                    if let Some(label) = label {
+                        add(Name::Global(label), ValueSource::Selector { declaration, data, constructor, field });
+                    }
+                }
+            }
+        }
+    }
+}
+
+impl Environment<'_> {
+    /// Absent while the type is still being inferred, and for a field whose type is existential.
+    pub fn value_type(&self, value: &Value<'_>) -> Option<Ty<'static>> {
+        if let Some(&ty) = value.ty.get() {
+            return Some(ty);
+        }
+        let ty = self.declared_type(value.source)?;
+        Some(*value.ty.get_or_init(|| ty))
+    }
+
+    fn declared_type(&self, source: ValueSource<'_>) -> Option<Ty<'static>> {
+        let arena = Arena::permanent();
+        let mut converter = self.converter();
+        Some(match source {
+            ValueSource::Function(function) => converter.ty(function.signature.as_ref()?),
+            ValueSource::Pattern(_, signature) => converter.ty(signature?),
+            ValueSource::Foreign(foreign) => converter.ty(&foreign.signature),
+            ValueSource::Method { class, method, .. } => {
+                let variables = converter.bind(&class.parameters);
+                let own = Predicate { class: class.name, arguments: arena.slice(variables.iter().map(|v| Ty::Var(v))) };
+                arena.forall(variables, &[own], converter.ty(&method.signature))
+            }
+            ValueSource::Selector { declaration, constructor, field, .. } => {
+                let variables = converter.bind(&declaration.parameters);
+                let record = arena.apply(self.named_type(declaration.name), variables.iter().map(|v| Ty::Var(v)));
+                let hidden = converter.bind(&constructor.existentials);
+                let field = converter.ty(&constructor.fields[field].ty);
+                let mut escapes = false;
+                crate::unify::Unifier::new(arena).visit(field, &mut |leaf| {
+                    escapes |= matches!(leaf, Ty::Var(variable) if variable.position_in(hidden).is_some());
+                });
+                (!escapes).then(|| arena.forall(variables, &[], arena.function(record, field)))?
+            }
+        })
+    }
+}

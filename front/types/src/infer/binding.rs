@@ -1,0 +1,139 @@
+//! Groups of bindings, with and without signatures.
+
+use super::pattern::Strictness;
+use super::{Bound, Checker};
+use crate::report::Subject;
+use crate::solve::Cause;
+use crate::ty::Ty;
+use naira_core::diagnostic::Diagnostic;
+use naira_core::span::Span;
+use naira_resolve::tree::{Binding, Function, Group, Name, PatternBinding, Type};
+
+/// A variable whose type is being inferred.
+pub(super) struct Inferred<'a> {
+    pub name: Name,
+    pub ty: Ty<'a>,
+    /// For a pattern's variable, its signature and where that is.
+    declared: Option<(Ty<'a>, Span)>,
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn check_groups(&mut self, groups: &'a [Group]) {
+        for group in groups {
+            group.parts.iter().flatten().for_each(|binding| self.declare(binding));
+            for part in &group.parts {
+                match part.as_slice() {
+                    [Binding::Function(function)] if function.signature.is_some() => {
+                        self.check_function(function, self.variables[&function.name].ty, true);
+                    }
+                    _ => drop(self.infer_part(part)),
+                }
+            }
+        }
+    }
+
+    /// Binds the variables that have signatures.
+    pub fn declare(&mut self, binding: &Binding) {
+        let mut declare = |name, signature: &Option<_>| {
+            if let Some(signature) = signature {
+                let ty = self.signature(signature);
+                self.bind(name, ty);
+            }
+        };
+        match binding {
+            Binding::Function(function) => declare(function.name, &function.signature),
+            Binding::Pattern(binding) => {
+                binding.variables.iter().for_each(|(name, signature)| declare(*name, signature))
+            }
+        }
+    }
+
+    /// The type is the function's own signature if `scoped`.
+    pub fn check_function(&mut self, function: &'a Function, ty: Ty<'a>, scoped: bool) {
+        let outer = self.place();
+        let body = self.enter(function.into(), ty, scoped);
+        self.check_clauses(Some(function.name.text()), &function.clauses, body);
+        self.leave(outer);
+    }
+
+    /// Infers and binds the types of mutually recursive bindings, and returns those that had no signature.
+    pub fn infer_part(&mut self, part: &'a [Binding]) -> Vec<(Name, Ty<'a>)> {
+        let (outer, first_wanted, errors) = (self.place(), self.constraints.wanted.len(), self.errors.len());
+        self.types.level += 1;
+        let scope = self.constraints.open_scope();
+        let mut variables = Vec::new();
+        let types: Vec<Ty<'a>> = part.iter().map(|_| self.types.fresh()).collect();
+        for (binding, &ty) in part.iter().zip(&types) {
+            match binding {
+                Binding::Function(function) => {
+                    self.variables.insert(function.name, Bound { ty, group: Some(scope) });
+                    variables.push(Inferred { name: function.name, ty, declared: None });
+                }
+                Binding::Pattern(binding) => self.bind_pattern(binding, ty, &mut variables),
+            }
+        }
+        for (binding, &ty) in part.iter().zip(&types) {
+            match binding {
+                Binding::Function(function) => self.check_function(function, ty, false),
+                Binding::Pattern(binding) => self.check_rhs(&binding.rhs, ty),
+            }
+        }
+        self.leave(outer);
+        let restricted = part.iter().any(|binding| self.is_restricted(binding));
+        self.generalise(&mut variables, scope, first_wanted, restricted);
+        if !self.constraints.parameters(scope).is_empty() {
+            self.notes.parameters.extend(part.iter().filter_map(|binding| match binding {
+                Binding::Function(function) => Some((function.into(), scope)),
+                Binding::Pattern(_) => None,
+            }));
+        }
+        let failed = self.errors.len() > errors;
+        variables.into_iter().filter_map(|variable| self.bind_inferred(variable, failed)).collect()
+    }
+
+    fn is_restricted(&self, binding: &Binding) -> bool {
+        match binding {
+            Binding::Function(function) => {
+                self.module.monomorphism_restriction && function.clauses[0].patterns.is_empty()
+            }
+            Binding::Pattern(_) => true,
+        }
+    }
+
+    fn bind_pattern(&mut self, binding: &'a PatternBinding, ty: Ty<'a>, variables: &mut Vec<Inferred<'a>>) {
+        let declared = |(name, signature): &(Name, Option<Type>)| {
+            signature.as_ref().map(|signature| (self.variables[name].ty, signature.span))
+        };
+        let declared: Vec<_> = binding.variables.iter().map(declared).collect();
+        self.check_pattern(&binding.pattern, ty, Strictness::Lazy);
+        for (&(name, _), declared) in binding.variables.iter().zip(declared) {
+            let ty = self.variables[&name].ty;
+            if let Some((signature, span)) = declared {
+                if !signature.scheme().context.is_empty() {
+                    let title = format!("`{}` is bound by a pattern, so it cannot be overloaded", name.text());
+                    let error = Diagnostic::new(title, span, "this signature has a class constraint");
+                    self.errors.push(error.hint("define it by an equation of its own"));
+                }
+                let instance = self.instantiate(signature, span, Cause::Annotation).0;
+                self.expect(span, Subject::Annotation, ty, instance);
+                self.bind(name, signature);
+            }
+            variables.push(Inferred { name, ty, declared });
+        }
+    }
+
+    fn bind_inferred(&mut self, variable: Inferred<'a>, failed: bool) -> Option<(Name, Ty<'a>)> {
+        let Inferred { name, ty, declared } = variable;
+        let ty = if failed { self.types.arena.any_type() } else { ty };
+        let Some((signature, span)) = declared else {
+            self.bind(name, ty);
+            return Some((name, ty));
+        };
+        let outer = self.place();
+        let required = self.skolemise(signature.scheme()).2;
+        let offered = self.instantiate(ty, span, Cause::Annotation).0;
+        self.expect(span, Subject::Annotation, required, offered);
+        self.leave(outer);
+        None
+    }
+}
