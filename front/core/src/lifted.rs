@@ -30,7 +30,7 @@ pub struct FunctionId(pub u32);
 pub struct StaticId(pub u32);
 
 /// An index into `Program::sites`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SiteId(pub u32);
 
 /// Names a join point. Each is bound once in its function.

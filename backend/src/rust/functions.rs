@@ -1,0 +1,260 @@
+//! The Rust functions that a service needs: one for known calls, and an entry for each kind of object that names it.
+
+use super::body::{Body, Output};
+use super::code::Code;
+use super::layout::{EVALUATED, read};
+use super::names::{comment, rust_type, tuple, variable};
+use super::{Context, Needs};
+use crate::analysis::effects::Effect;
+use crate::analysis::reach::{Entry, EntryKind};
+use crate::pi::{Atom, Cell, Channel, Process, Receiver, Server, Service, ServiceId, Static, Var};
+use naira_core::constructor::Rep;
+
+/// The names of the arguments that an entry gets in registers. It finds the rest in `Pe::arguments`.
+const ENTRY_ARGUMENTS: [&str; 3] = ["first", "second", "third"];
+
+/// Everything that the service needs. A group is emitted with its first member.
+pub fn emit(context: &Context, id: ServiceId) -> (String, Needs) {
+    let mut writer = Writer { context, text: String::new(), needs: Needs::default() };
+    let entries: Vec<Entry> = context.reached.entries_of(id).collect();
+    let (service, group) = (context.program.service(id), context.calls.group(id));
+    match entries[..] {
+        [entry] if group.len() == 1 && !context.calls.is_called(id) && adapter(context, entry).is_none() => {
+            writer.entry(entry, service, Some(id));
+        }
+        _ => {
+            match group {
+                [_] => writer.single(id),
+                [first, ..] if *first == id => writer.group(group),
+                _ => {}
+            }
+            for entry in entries {
+                let call =
+                    || calling(service, service.parameters.len(), 1, request(id, &service.parameters, Channel::RESULT));
+                writer.entry(entry, &adapter(context, entry).unwrap_or_else(call), None);
+            }
+        }
+    }
+    (writer.text, writer.needs)
+}
+
+fn atoms(vars: &[Var]) -> Vec<Atom> {
+    vars.iter().copied().map(Atom::Var).collect()
+}
+
+fn request(id: ServiceId, arguments: &[Var], reply: Channel) -> Process {
+    Process::Request { server: Server::Service(id), arguments: atoms(arguments), reply }
+}
+
+/// A service with the first parameters of another, and the given body.
+fn calling(service: &Service, parameters: usize, channels: u32, body: Process) -> Service {
+    let parameters = service.parameters[..parameters].to_vec();
+    Service { name: service.name, position: service.position, parameters, results: vec![Rep::Lazy], channels, body }
+}
+
+/// What an entry must do, if that is more than to run its service.
+fn adapter(context: &Context, entry: Entry) -> Option<Service> {
+    let service = context.program.service(entry.service);
+    let id = service.parameters.iter().map(|var| var.id + 1).max().unwrap_or(0);
+    let result = Var { id, name: "result".into(), rep: Rep::Lazy };
+    if let Some(next) = entry.successor(context.program) {
+        let cells = vec![(result, Cell::Close(entry.service, atoms(&service.parameters[..next.captured])))];
+        let rest = Process::Send(Channel::RESULT, atoms(&[result])).into();
+        return Some(calling(service, next.captured, 1, Process::Store { cells, rest }));
+    }
+    // Only an action may answer an unknown caller with a suspension.
+    let action = service.parameters.last().is_some_and(|var| var.rep == Rep::World);
+    (service.results == [Rep::Lazy] && !action).then(|| {
+        let channel = Channel(1);
+        let body = Process::Request {
+            server: Server::Reference(Atom::Var(result)),
+            arguments: vec![],
+            reply: Channel::RESULT,
+        };
+        let receiver = Receiver { channel, replicated: false, parameters: vec![result], body }.into();
+        let sender = request(entry.service, &service.parameters, channel).into();
+        calling(service, service.parameters.len(), 2, Process::Restrict { sender, receiver })
+    })
+}
+
+/// The variables through which the members of a group pass their arguments: as many of each type as any member needs.
+pub struct Carriers(Vec<(String, &'static str)>);
+
+impl Carriers {
+    /// The carrier of each parameter that is not `World`, with the parameter's index.
+    pub fn assign(service: &Service) -> Vec<(usize, String)> {
+        let mut counts = [0; 3];
+        let carrier = |(index, var): (usize, &Var)| {
+            let (sort, name) = match var.rep {
+                Rep::Lazy | Rep::Value => (0, "reference"),
+                Rep::Int => (1, "int"),
+                Rep::Double => (2, "double"),
+                Rep::World => return None,
+            };
+            counts[sort] += 1;
+            Some((index, format!("{name}{}", counts[sort])))
+        };
+        service.parameters.iter().enumerate().filter_map(carrier).collect()
+    }
+
+    fn of(context: &Context, members: impl Iterator<Item = ServiceId>) -> Carriers {
+        let mut carriers = Vec::new();
+        for service in members.map(|id| context.program.service(id)) {
+            let typed = |(index, name): (usize, String)| (name, rust_type(service.parameters[index].rep));
+            carriers.extend(Carriers::assign(service).into_iter().map(typed));
+        }
+        carriers.sort();
+        carriers.dedup();
+        Carriers(carriers)
+    }
+
+    /// Those that are parameters of the group's function: what the members that are entered from outside need.
+    fn incoming(context: &Context, group: &[ServiceId]) -> Carriers {
+        let entered = |&id: &ServiceId| context.calls.is_called(id) || context.reached.entries_of(id).next().is_some();
+        Carriers::of(context, group.iter().copied().filter(entered))
+    }
+}
+
+fn zero(rust_type: &str) -> &'static str {
+    if rust_type == "f64" { "0.0" } else { "0" }
+}
+
+impl Context<'_> {
+    /// The expression that calls a service.
+    pub fn call(&self, id: ServiceId, sp: &str, arguments: &[Atom]) -> String {
+        let (service, group) = (self.program.service(id), self.calls.group(id));
+        let assigned = Carriers::assign(service);
+        let mut parts = vec!["pe".to_string(), sp.to_string()];
+        if group.len() == 1 {
+            parts.extend(assigned.iter().map(|&(index, _)| self.atom(arguments[index])));
+        } else {
+            parts.push(id.0.to_string());
+            parts.extend(Carriers::incoming(self, group).0.iter().map(|(name, rust_type)| {
+                let argument = assigned.iter().find(|(_, carrier)| carrier == name);
+                argument.map_or_else(|| zero(rust_type).into(), |&(index, _)| self.atom(arguments[index]))
+            }));
+        }
+        format!("{}({})", self.function(id), parts.join(", "))
+    }
+}
+
+struct Writer<'a> {
+    context: &'a Context<'a>,
+    text: String,
+    needs: Needs,
+}
+
+fn origin(service: &Service) -> String {
+    let place = service.position.map(|position| format!(", from {}:{}", position.file, position.line));
+    comment(&format!("// {}{}", service.name, place.unwrap_or_default()))
+}
+
+fn result_type(service: &Service) -> String {
+    tuple(service.results.iter().map(|&rep| rust_type(rep).into()))
+}
+
+impl Writer<'_> {
+    fn write(&mut self, service: &Service, signature: String, output: Output, body: Code) {
+        let mut inner = Code::default();
+        if output.uses_frame {
+            inner.line("let frame = sp as At;");
+        }
+        inner.splice(body);
+        let mut code = Code::default();
+        code.line(origin(service));
+        code.block(signature, inner);
+        self.text.push('\n');
+        code.render(1, &output.gaps, &mut self.text);
+        self.needs.add(output.needs);
+    }
+
+    fn single(&mut self, id: ServiceId) {
+        let service = self.context.program.service(id);
+        let (mut output, mut code) = (Output::default(), Code::default());
+        Body::emit(self.context, service, Some(id), &mut output, &mut code);
+        let held = service.parameters.iter().filter(|var| var.rep != Rep::World);
+        let parameters: String = held.map(|&var| format!(", mut {}: {}", variable(var), rust_type(var.rep))).collect();
+        let (attribute, results) = match self.context.effects.server(Server::Service(id)) {
+            Effect::Diverges => ("#[cold] #[inline(never)] ", "!".into()),
+            _ => ("", result_type(service)),
+        };
+        let name = self.context.function(id);
+        self.write(
+            service,
+            format!("{attribute}pub unsafe fn {name}(pe: *mut Pe, sp: Sp{parameters}) -> {results}"),
+            output,
+            code,
+        );
+    }
+
+    /// A jump to a later member breaks out to it. Any other goes round the loop.
+    fn group(&mut self, members: &[ServiceId]) {
+        let context = self.context;
+        let (mut output, mut turn) = (Output::default(), Code::default());
+        let mut dispatch = Code::default();
+        members[1..].iter().for_each(|id| dispatch.line(format!("{0} => break 'f{0},", id.0)));
+        dispatch.line("_ => {}");
+        turn.block("match member", dispatch);
+        for (index, &id) in members.iter().enumerate() {
+            if index > 0 {
+                let earlier = std::mem::take(&mut turn);
+                turn.block(format!("'f{}:", id.0), earlier);
+            }
+            let service = context.program.service(id);
+            turn.line(origin(service));
+            for (index, carrier) in Carriers::assign(service) {
+                turn.line(format!("let mut {} = {carrier};", variable(service.parameters[index])));
+            }
+            Body::emit(context, service, Some(id), &mut output, &mut turn);
+        }
+        let incoming = Carriers::incoming(context, members).0;
+        let mut code = Code::default();
+        for (name, rust_type) in
+            Carriers::of(context, members.iter().copied()).0.iter().filter(|it| !incoming.contains(it))
+        {
+            code.line(format!("let mut {name}: {rust_type} = {};", zero(rust_type)));
+        }
+        code.block("'group: loop", turn);
+        let parameters: String =
+            incoming.iter().map(|(name, rust_type)| format!(", mut {name}: {rust_type}")).collect();
+        let (name, first) = (context.function(members[0]), context.program.service(members[0]));
+        let signature =
+            format!("pub unsafe fn {name}(pe: *mut Pe, sp: Sp, mut member: u32{parameters}) -> {}", result_type(first));
+        self.write(first, signature, output, code);
+    }
+
+    /// `service` is what the entry runs once it has the parameters. It has an `id` if it is one of the program's.
+    fn entry(&mut self, entry: Entry, service: &Service, id: Option<ServiceId>) {
+        let context = self.context;
+        let (mut output, mut code) = (Output::default(), Code::default());
+        let captured = context.captures(entry).arrange(&service.parameters);
+        if !captured.is_empty() {
+            let address =
+                if entry.kind == EntryKind::Function { format!("(this - {EVALUATED})") } else { "this".into() };
+            code.line(format!("let object = {address} as At;"));
+        }
+        for (word, var) in captured {
+            code.line(read(var, &output.word("object", word)));
+        }
+        let argument = |index: usize| match entry.kind {
+            EntryKind::Constant(id) => match &context.program.statics[id.0 as usize] {
+                Static::Constant { arguments, .. } => context.atom(arguments[index]),
+                _ => unreachable!("only a constant has this kind of entry"),
+            },
+            _ => ENTRY_ARGUMENTS.get(index).map_or_else(|| format!("(*pe).arguments[{index}]"), ToString::to_string),
+        };
+        for (index, &var) in
+            service.parameters[entry.captured..].iter().enumerate().filter(|(_, var)| var.rep != Rep::World)
+        {
+            code.line(format!("let mut {} = {};", variable(var), argument(index)));
+        }
+        Body::emit(context, service, id, &mut output, &mut code);
+        let arguments: String =
+            ENTRY_ARGUMENTS.iter().take(entry.arity(context.program)).map(|name| format!(", {name}: V")).collect();
+        let signature = format!(
+            "pub unsafe extern \"C\" fn {}(pe: *mut Pe, sp: Sp, this: V{arguments}) -> V",
+            context.entry(entry)
+        );
+        self.write(service, signature, output, code);
+    }
+}
