@@ -99,7 +99,7 @@ instance Eq Integer where
   a == b = integerEq a b
 
 instance Ord Integer where
-  compare a b = if integerLt a b then LT else if integerEq a b then EQ else GT
+  compare a b = let sign = integerCompare a b in compareInt sign (intNegate sign)
   a < b = integerLt a b
   a <= b = integerLe a b
   a > b = integerLt b a

@@ -1,7 +1,7 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
 -- | The floating-point classes, and 'Double' and 'Float' in all the classes above 'Num'.
--- A 'Float' is held as the 'Double' of the same value, so most of its methods round those of 'Double'.
+-- A 'Float' is held as the 'Double' of the same value, so many of its methods round those of 'Double'.
 module Naira.Internal.Float (Floating (..), RealFloat (..), doubleToRational) where
 
 import Naira.Internal.Base
@@ -57,26 +57,13 @@ class (RealFrac a, Floating a) => RealFloat a where
     | x == 0 = pi / 2
     | otherwise = pi + atan (y / x)
 
-  -- | A function that shows the shortest decimal form, if the type has a fast one.
-  -- See Note [Hidden methods] in "Naira.Internal.Real".
-  shortestText :: Maybe (a -> ShowS)
-  shortestText = Nothing
+  -- | A faster @floatToDigits 10@, if the type has one. See Note [Hidden methods] in "Naira.Internal.Real".
+  builtInDigits :: Maybe (a -> ([Int], Int))
+  builtInDigits = Nothing
 
--- Splits an IEEE bit pattern that has the given numbers of fraction and exponent bits. The significand of a number
--- other than zero always has its top bit set, even if the number is denormalised.
-decodeBits :: Int -> Int -> Int -> (Integer, Int)
-decodeBits fractionBits exponentBits bits
-  | biased /= 0 = signed (intOr fraction hiddenBit) (biased - bias)
-  | fraction == 0 = (0, 0)
-  | otherwise = signed (intShiftLeft fraction missing) (1 - bias - missing)
-  where
-    hiddenBit = intShiftLeft 1 fractionBits
-    fraction = intAnd bits (hiddenBit - 1)
-    biased = intAnd (wordShiftRight bits fractionBits) (intShiftLeft 1 exponentBits - 1)
-    bias = intShiftLeft 1 (exponentBits - 1) - 1 + fractionBits
-    missing = intLeadingZeros fraction - intLeadingZeros hiddenBit
-    negative = intAnd (wordShiftRight bits (fractionBits + exponentBits)) 1 == 1
-    signed m !e = let !whole = intToInteger (if negative then negate m else m) in (whole, e)
+decoded :: Int -> Int -> (Integer, Int)
+decoded mantissa !power = let !whole = intToInteger mantissa in (whole, power)
+{-# INLINE decoded #-}
 
 -- The exact value of a significand that fits in a machine word, times a power of two.
 scaledRatio :: (Integer, Int) -> Rational
@@ -94,19 +81,6 @@ doubleToRational x = scaledRatio (decodeFloat x)
 roundWith :: Integral b => (Double -> Int) -> Double -> b
 roundWith toInt x = if abs x < 9.0e18 then fromIntegral (toInt x) else fromInteger (doubleToInteger x)
 {-# INLINE roundWith #-}
-
-floorInt, ceilingInt, roundInt :: Double -> Int
-floorInt x = let n = doubleToInt x in if x < intToDouble n then n - 1 else n
-ceilingInt x = let n = doubleToInt x in if x > intToDouble n then n + 1 else n
--- A sum of at least 2^52 has no fraction, so the addition itself rounds, with ties to even.
-roundInt x
-  | abs x >= noFraction = doubleToInt x
-  | x < 0 = doubleToInt (x - noFraction + noFraction)
-  | otherwise = doubleToInt (x + noFraction - noFraction)
-  where
-    noFraction = 4503599627370496
-{-# INLINE floorInt #-}
-{-# INLINE ceilingInt #-}
 
 -- Adding 0 makes the fraction of a negative zero positive.
 fractionOf :: Double -> Double
@@ -141,11 +115,11 @@ instance RealFrac Double where
   {-# INLINE properFraction #-}
   truncate x = roundWith doubleToInt x
   {-# INLINE truncate #-}
-  round x = roundWith roundInt x
+  round x = roundWith doubleRound x
   {-# INLINE round #-}
-  ceiling x = roundWith ceilingInt x
+  ceiling x = roundWith doubleCeiling x
   {-# INLINE ceiling #-}
-  floor x = roundWith floorInt x
+  floor x = roundWith doubleFloor x
   {-# INLINE floor #-}
 
 instance Floating Double where
@@ -175,14 +149,14 @@ instance RealFloat Double where
   floatRadix _ = 2
   floatDigits _ = 53
   floatRange _ = (-1021, 1024)
-  decodeFloat x = decodeBits 52 11 (doubleToBits x)
+  decodeFloat x = decoded (doubleMantissa x) (doubleExponent x)
   encodeFloat m e = doubleEncode m e
   isNaN x = x /= x
   isInfinite x = abs x > 1.7976931348623157e308
   isDenormalized x = x /= 0 && abs x < 2.2250738585072014e-308
   isNegativeZero x = doubleToBits x == minBound
   isIEEE _ = True
-  shortestText = Just prependDouble
+  builtInDigits = Just doubleDecimalDigits
 
 instance Show Double where
   showsPrec context x rest = showsSigned prependDouble context x rest
@@ -230,24 +204,24 @@ instance RealFrac Float where
 
 instance Floating Float where
   pi = doubleToFloat pi
-  exp x = single exp x
-  log x = single log x
+  exp x = floatExp x
+  log x = floatLog x
   sqrt x = single sqrt x
-  sin x = single sin x
-  cos x = single cos x
-  tan x = single tan x
-  asin x = single asin x
-  acos x = single acos x
-  atan x = single atan x
-  sinh x = single sinh x
-  cosh x = single cosh x
-  tanh x = single tanh x
-  asinh x = single asinh x
-  acosh x = single acosh x
-  atanh x = single atanh x
-  log1p x = single log1p x
-  expm1 x = single expm1 x
-  x ** y = single (** floatToDouble y) x
+  sin x = floatSin x
+  cos x = floatCos x
+  tan x = floatTan x
+  asin x = floatAsin x
+  acos x = floatAcos x
+  atan x = floatAtan x
+  sinh x = floatSinh x
+  cosh x = floatCosh x
+  tanh x = floatTanh x
+  asinh x = floatAsinh x
+  acosh x = floatAcosh x
+  atanh x = floatAtanh x
+  log1p x = floatLog1p x
+  expm1 x = floatExpm1 x
+  x ** y = floatPower x y
   log1pexp = stableLog1pexp
   log1mexp = stableLog1mexp
 
@@ -255,14 +229,14 @@ instance RealFloat Float where
   floatRadix _ = 2
   floatDigits _ = 24
   floatRange _ = (-125, 128)
-  decodeFloat x = decodeBits 23 8 (floatToBits x)
-  encodeFloat m e = doubleToFloat (doubleEncode m e)
+  decodeFloat x = decoded (floatMantissa x) (floatExponent x)
+  encodeFloat m e = floatEncode m e
   isNaN x = x /= x
   isInfinite x = isInfinite (floatToDouble x)
   isDenormalized x = x /= 0 && abs x < 1.17549435e-38
   isNegativeZero x = isNegativeZero (floatToDouble x)
   isIEEE _ = True
-  shortestText = Just prependFloat
+  builtInDigits = Just floatDecimalDigits
 
 instance Show Float where
   showsPrec context x rest = showsSigned prependFloat context x rest

@@ -6,6 +6,7 @@ module Naira.Internal.Ix (Ix (..), indexError, badIndex, derivedRange, derivedIn
 import Naira.Internal.Base
 import Naira.Internal.Enum
 import Naira.Internal.Num
+import Naira.Internal.Primitive (wordLt)
 import Naira.Internal.Show
 
 -- | Types in which a pair of bounds numbers a range of values from 0. An instance defines 'range', 'index' and
@@ -21,6 +22,11 @@ class Ord a => Ix a where
   rangeSize bounds@(_, high) = if inRange bounds high then unsafeIndex bounds high + 1 else 0
   unsafeRangeSize bounds@(_, high) = unsafeIndex bounds high + 1
   {-# INLINE unsafeRangeSize #-}
+
+  -- | 'index' for an array of the given size. The result is below the size even if the instance is wrong.
+  checkedIndex :: (a, a) -> Int -> a -> Int
+  checkedIndex bounds size i = let offset = index bounds i in if wordLt offset size then offset else badIndex ()
+  {-# INLINE checkedIndex #-}
 
 -- | The failure of an index that cannot be shown.
 badIndex :: () -> a
@@ -62,6 +68,8 @@ instance Ix Int where
   {-# INLINE range #-}
   index bounds i = namedIndex "Int" bounds i
   {-# INLINE index #-}
+  checkedIndex (low, high) size i = if wordLt (i - low) size then i - low else indexError (low, high) i "Int"
+  {-# INLINE checkedIndex #-}
   unsafeIndex (low, _) i = i - low
   {-# INLINE unsafeIndex #-}
   inRange bounds i = between bounds i

@@ -3,7 +3,7 @@
 -- | Haskell's lexemes. Each kind has its own scanner, so that reading a number does not link the others.
 module Naira.Internal.Lex
   ( Numeral (..), lex, skipSpaces, scanNumeral, scanDigits, scanLitChar, scanChar, scanString, scanned
-  , digitsValue, numeralRatio, isNameChar, isSymbolChar
+  , numeralValue, isNameChar, isSymbolChar
   ) where
 
 import Naira.Internal.Base
@@ -12,9 +12,9 @@ import Naira.Internal.Enum
 import Naira.Internal.List
 import Naira.Internal.Monad
 import Naira.Internal.Num
+import Naira.Internal.Primitive (digitsToInteger)
 import Naira.Internal.ReadP (ReadS)
 import Naira.Internal.Real
-import Naira.Internal.Show
 
 -- | A number as it is written.
 data Numeral
@@ -32,16 +32,6 @@ skipSpaces text = dropWhile isSpace text
 scanDigits :: Int -> String -> (String, String)
 scanDigits !base (c : cs) | digitValue c < base = case scanDigits base cs of (digits, rest) -> (c : digits, rest)
 scanDigits _ rest = ([], rest)
-
--- | The value of digits in a base. Long numerals are halved, so that the time is not quadratic.
-digitsValue :: Int -> String -> Integer
-digitsValue base digits = go (length digits) digits
-  where
-    go count ds
-      | count <= 15 = toInteger (foldl' (\n d -> n * base + digitValue d) 0 (take count ds))
-      | otherwise =
-          let low = quot count 2
-           in go (count - low) ds * toInteger base ^ low + go low (drop (count - low) ds)
 
 -- | An unsigned number at the front of the text.
 scanNumeral :: String -> Maybe (Numeral, String)
@@ -65,21 +55,16 @@ scanNumeral text = case scanDigits 10 text of
           (first : digits, rest)
     exponentPart rest = ([], rest)
 
--- | The value of a numeral, not in lowest terms. Its power of ten is first limited by the given function, which also
--- gets the number of digits, since a short exponent can ask for any amount of memory.
-numeralRatio :: (Integer -> Integer -> Integer) -> Numeral -> Rational
-numeralRatio _ (Whole base digits) = digitsValue base digits :% 1
-numeralRatio limit (Decimal whole fraction power)
-  | scale >= 0 = (mantissa * 10 ^ scale) :% 1
-  | otherwise = mantissa :% (10 ^ negate scale)
+-- | The value of a numeral, as a whole number and a power of ten.
+numeralValue :: Numeral -> (Integer, Integer)
+numeralValue (Whole base digits) = (digitsToInteger base digits, 0)
+numeralValue (Decimal whole fraction power) =
+  (digitsToInteger 10 (append whole fraction), written - toInteger (length fraction))
   where
-    digits = append whole fraction
-    mantissa = digitsValue 10 digits
     written = case power of
-      '-' : ds -> negate (digitsValue 10 ds)
-      '+' : ds -> digitsValue 10 ds
-      ds -> digitsValue 10 ds
-    scale = limit (toInteger (length digits)) (written - toInteger (length fraction))
+      '-' : digits -> negate (digitsToInteger 10 digits)
+      '+' : digits -> digitsToInteger 10 digits
+      digits -> digitsToInteger 10 digits
 
 -- | One character of a literal, which may be an escape.
 scanLitChar :: String -> Maybe (Char, String)
@@ -95,9 +80,11 @@ scanLitChar ('\\' : escape) = case escape of
     | otherwise -> foldr (\(name, meaning) others -> fmap ((,) meaning) (stripPrefix name escape) <|> others) Nothing names
   where
     -- SOH comes before its prefix SO.
-    names = ("DEL", '\DEL') : zip controlNames ['\0' ..]
+    names = ("DEL", '\DEL') : zip (words controls) ['\0' ..]
+    controls =
+      "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP"
     numeric base text = case scanDigits base text of
-      (digits@(_ : _), rest) | code <- digitsValue base digits, code <= 0x10FFFF -> Just (chr (fromInteger code), rest)
+      (digits@(_ : _), rest) | code <- digitsToInteger base digits, code <= 0x10FFFF -> Just (chr (fromInteger code), rest)
       _ -> Nothing
 scanLitChar (c : rest) = Just (c, rest)
 

@@ -17,6 +17,10 @@ class Num a where
   a - b = a + negate b
   negate a = 0 - a
 
+  -- | A faster '^', if the type has one. See Note [Hidden methods] in "Naira.Internal.Real".
+  builtInPower :: Maybe (a -> Int -> a)
+  builtInPower = Nothing
+
 -- | Takes the first argument from the second.
 subtract :: Num a => a -> a -> a
 subtract a b = b - a
@@ -45,8 +49,9 @@ instance Num Integer where
   a * b = integerMul a b
   negate a = integerNegate a
   abs a = integerAbs a
-  signum a = signOf a
+  signum a = intToInteger (integerSign a)
   fromInteger n = n
+  builtInPower = Just integerPower
 
 instance Num Double where
   a + b = doubleAdd a b
@@ -65,4 +70,4 @@ instance Num Float where
   negate a = coerce (doubleNegate (floatToDouble a))
   abs a = coerce (doubleAbs (floatToDouble a))
   signum a = signOf a
-  fromInteger n = doubleToFloat (integerToDouble n)
+  fromInteger n = integerToFloat n

@@ -53,9 +53,13 @@ foreign import prim "integer_negate" integerNegate :: Integer -> Integer
 foreign import prim "integer_abs" integerAbs :: Integer -> Integer
 foreign import prim "integer_shift_left" integerShiftLeft :: Integer -> Int -> Integer
 foreign import prim "integer_shift_right" integerShiftRight :: Integer -> Int -> Integer
+foreign import prim "integer_power" integerPower :: Integer -> Int -> Integer
 foreign import prim "integer_test_bit" integerTestBit :: Integer -> Int -> Bool
+foreign import prim "integer_is_small" integerIsSmall :: Integer -> Bool
+foreign import prim "integer_quotient_is_short" integerQuotientIsShort :: Integer -> Integer -> Bool
+foreign import prim "integer_compare" integerCompare :: Integer -> Integer -> Int
 foreign import prim "integer_pop_count" integerPopCount :: Integer -> Int
-foreign import prim "integer_bit_length" integerBitLength :: Integer -> Int
+foreign import prim "integer_sign" integerSign :: Integer -> Int
 foreign import prim "integer_eq" integerEq :: Integer -> Integer -> Bool
 foreign import prim "integer_lt" integerLt :: Integer -> Integer -> Bool
 foreign import prim "integer_le" integerLe :: Integer -> Integer -> Bool
@@ -90,6 +94,35 @@ foreign import prim "double_eq" doubleEq :: Double -> Double -> Bool
 foreign import prim "double_lt" doubleLt :: Double -> Double -> Bool
 foreign import prim "double_le" doubleLe :: Double -> Double -> Bool
 foreign import prim "double_encode" doubleEncode :: Integer -> Int -> Double
+foreign import prim "decimal_to_double" decimalToDouble :: Integer -> Int -> Double
+foreign import prim "double_mantissa" doubleMantissa :: Double -> Int
+foreign import prim "double_exponent" doubleExponent :: Double -> Int
+foreign import prim "double_floor" doubleFloor :: Double -> Int
+foreign import prim "double_ceiling" doubleCeiling :: Double -> Int
+foreign import prim "double_round" doubleRound :: Double -> Int
+foreign import prim "double_digits" doubleDecimalDigits :: Double -> ([Int], Int)
+foreign import prim "float_exp" floatExp :: Float -> Float
+foreign import prim "float_log" floatLog :: Float -> Float
+foreign import prim "float_sin" floatSin :: Float -> Float
+foreign import prim "float_cos" floatCos :: Float -> Float
+foreign import prim "float_tan" floatTan :: Float -> Float
+foreign import prim "float_asin" floatAsin :: Float -> Float
+foreign import prim "float_acos" floatAcos :: Float -> Float
+foreign import prim "float_atan" floatAtan :: Float -> Float
+foreign import prim "float_sinh" floatSinh :: Float -> Float
+foreign import prim "float_cosh" floatCosh :: Float -> Float
+foreign import prim "float_tanh" floatTanh :: Float -> Float
+foreign import prim "float_asinh" floatAsinh :: Float -> Float
+foreign import prim "float_acosh" floatAcosh :: Float -> Float
+foreign import prim "float_atanh" floatAtanh :: Float -> Float
+foreign import prim "float_log1p" floatLog1p :: Float -> Float
+foreign import prim "float_expm1" floatExpm1 :: Float -> Float
+foreign import prim "float_power" floatPower :: Float -> Float -> Float
+foreign import prim "float_encode" floatEncode :: Integer -> Int -> Float
+foreign import prim "decimal_to_float" decimalToFloat :: Integer -> Int -> Float
+foreign import prim "float_mantissa" floatMantissa :: Float -> Int
+foreign import prim "float_exponent" floatExponent :: Float -> Int
+foreign import prim "float_digits" floatDecimalDigits :: Float -> ([Int], Int)
 
 -- * Conversions
 
@@ -98,6 +131,7 @@ foreign import prim "word_to_integer" wordToInteger :: Int -> Integer
 foreign import prim "int_to_double" intToDouble :: Int -> Double
 foreign import prim "integer_to_int" integerToInt :: Integer -> Int
 foreign import prim "integer_to_double" integerToDouble :: Integer -> Double
+foreign import prim "integer_to_float" integerToFloat :: Integer -> Float
 foreign import prim "double_to_int" doubleToInt :: Double -> Int
 foreign import prim "double_to_integer" doubleToInteger :: Double -> Integer
 foreign import prim "double_to_float" doubleToFloat :: Double -> Float
@@ -117,6 +151,8 @@ foreign import prim "show_int" prependInt :: Int -> String -> String
 foreign import prim "show_integer" prependInteger :: Integer -> String -> String
 foreign import prim "show_double" prependDouble :: Double -> String -> String
 foreign import prim "show_float" prependFloat :: Float -> String -> String
+foreign import prim "show_character" prependCharacter :: Char -> String -> String
+foreign import prim "digits_to_integer" digitsToInteger :: Int -> String -> Integer
 foreign import prim "char_category" charCategory :: Char -> Int
 foreign import prim "char_to_upper" charToUpper :: Char -> Char
 foreign import prim "char_to_lower" charToLower :: Char -> Char

@@ -3,7 +3,7 @@
 -- | Reading values from Haskell source text. The instances define 'readsPrec', so that they need no 'ReadP'.
 module Naira.Internal.Read
   ( Read (..), ReadS, reads, read, readEither, readMaybe, readParen, lex
-  , readsConstructors, readsStart, readsToken, readsField, readsWrapper, readsList, readsTuple, floatingValue
+  , readsConstructors, readsStart, readsToken, readsField, readsWrapper, readsList, readsTuple
   ) where
 
 import Naira.Internal.Base
@@ -12,6 +12,7 @@ import Naira.Internal.Float ()
 import Naira.Internal.Lex
 import Naira.Internal.List
 import Naira.Internal.Num
+import Naira.Internal.Primitive (decimalToDouble, decimalToFloat, digitsToInteger)
 import Naira.Internal.ReadP
 import Naira.Internal.Real
 
@@ -135,13 +136,11 @@ scanWhole evaluate text = case scanNumeral text of
   _ -> Nothing
 {-# INLINE scanWhole #-}
 
--- | The floating-point number nearest to a numeral. Past 10^400, every exponent overflows or underflows alike.
-floatingValue :: Fractional a => Numeral -> a
-floatingValue numeral = fromRational (numeralRatio (\digits power -> max (-400 - digits) (min 400 power)) numeral)
-
-scanFloating :: Fractional a => String -> Maybe (a, String)
-scanFloating text = case scanNumeral text of
-  Just (numeral, rest) -> Just (floatingValue numeral, rest)
+scanFloating :: Fractional a => (Integer -> Int -> a) -> String -> Maybe (a, String)
+scanFloating nearest text = case scanNumeral text of
+  Just (numeral, rest) -> case numeralValue numeral of
+    -- No text is long enough for its digits to offset a larger exponent, and this one fits in an Int.
+    (digits, power) -> let !x = nearest digits (fromInteger (max (-1000000000) (min 1000000000 power))) in Just (x, rest)
   Nothing -> case span isNameChar text of
     ("NaN", rest) -> Just (0 / 0, rest)
     ("Infinity", rest) -> Just (1 / 0, rest)
@@ -151,13 +150,13 @@ instance Read Int where
   readsPrec = readsLexeme (scanSigned (scanWhole (\base -> foldl' (\n digit -> n * base + digitValue digit) 0)))
 
 instance Read Integer where
-  readsPrec = readsLexeme (scanSigned (scanWhole digitsValue))
+  readsPrec = readsLexeme (scanSigned (scanWhole digitsToInteger))
 
 instance Read Double where
-  readsPrec = readsLexeme (scanSigned scanFloating)
+  readsPrec = readsLexeme (scanSigned (scanFloating decimalToDouble))
 
 instance Read Float where
-  readsPrec = readsLexeme (scanSigned scanFloating)
+  readsPrec = readsLexeme (scanSigned (scanFloating decimalToFloat))
 
 instance Read Char where
   readsPrec = readsLexeme scanChar

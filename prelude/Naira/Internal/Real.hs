@@ -113,6 +113,7 @@ power :: (Num a, Integral b) => a -> b -> a
 power base exponent
   | exponent < 0 = errorWithoutStackTrace "Negative exponent"
   | exponent == 0 = 1
+  | Just raise <- builtInPower, integerIsSmall (toInteger exponent) = raise base (fromIntegral exponent)
   | otherwise = skipZeros base exponent
   where
     skipZeros x n
@@ -169,6 +170,17 @@ dividing :: (Integer -> Integer -> a) -> Integer -> Integer -> a
 dividing divide !a b = if b == 0 then raiseDivideByZero () else divide a b
 {-# INLINE dividing #-}
 
+type Division result = Integer -> Integer -> result
+
+-- A short quotient is found from the top words alone, and its remainder, which is as long as the divisor, is often
+-- not needed. Otherwise one division gives both.
+bothOf :: Division Integer -> Division Integer -> Division (Integer, Integer) -> Division (Integer, Integer)
+bothOf quotient remainder both a b
+  | integerIsSmall a = let !q = quotient a b; !r = remainder a b in (q, r)
+  | integerQuotientIsShort a b = let !q = quotient a b in (q, remainder a b)
+  | otherwise = both a b
+{-# INLINE bothOf #-}
+
 instance Integral Integer where
   quot a b = dividing integerQuot a b
   {-# INLINE quot #-}
@@ -178,9 +190,9 @@ instance Integral Integer where
   {-# INLINE div #-}
   mod a b = dividing integerMod a b
   {-# INLINE mod #-}
-  quotRem a b = dividing integerQuotRem a b
+  quotRem a b = dividing (bothOf integerQuot integerRem integerQuotRem) a b
   {-# INLINE quotRem #-}
-  divMod a b = dividing integerDivMod a b
+  divMod a b = dividing (bothOf integerDiv integerMod integerDivMod) a b
   {-# INLINE divMod #-}
   toInteger n = n
   commonDivisor a b = integerGcd a b

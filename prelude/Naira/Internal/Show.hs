@@ -3,11 +3,10 @@
 -- | Turning values into Haskell source text.
 module Naira.Internal.Show
   ( Show (..), ShowS, shows, showChar, showString, showParen, showListWith, showLitChar, showLitString
-  , controlNames, showsPrefix, showsInfix, showsRecord, showsTuple
+  , showsPrefix, showsInfix, showsRecord, showsTuple
   ) where
 
 import Naira.Internal.Base
-import Naira.Internal.Enum
 import Naira.Internal.List
 import Naira.Internal.Num
 import Naira.Internal.Primitive
@@ -81,25 +80,13 @@ showsTuple components rest = go '(' components
     go separator (component : others) = separator : component (go ',' others)
 {-# NOINLINE showsTuple #-}
 
--- | The escapes of the characters from 0 to 32, without the backslash.
-controlNames :: [String]
-controlNames =
-  [ "NUL", "SOH", "STX", "ETX", "EOT", "ENQ", "ACK", "BEL", "BS", "HT", "LF", "VT", "FF", "CR", "SO", "SI"
-  , "DLE", "DC1", "DC2", "DC3", "DC4", "NAK", "SYN", "ETB", "CAN", "EM", "SUB", "ESC", "FS", "GS", "RS", "US", "SP"
-  ]
-
 -- | A character as it is written inside a literal, leaving quotes as they are.
 showLitChar :: Char -> ShowS
 showLitChar c rest
   | c >= ' ' && c < '\DEL' && c /= '\\' = c : rest
-  | otherwise = '\\' : escape
-  where
-    escape
-      | c == '\\' = c : rest
-      | c == '\DEL' = append "DEL" rest
-      | c > '\DEL' = prependInt (ord c) (separatedFrom '0' '9' rest)
-      | c >= '\a' && c <= '\r' = "abtnvfr" !! (ord c - 7) : rest
-      | otherwise = append (controlNames !! ord c) (if c == '\SO' then separatedFrom 'H' 'H' rest else rest)
+  | c > '\DEL' = prependCharacter c (separatedFrom '0' '9' rest)
+  | c == '\SO' = prependCharacter c (separatedFrom 'H' 'H' rest)
+  | otherwise = prependCharacter c rest
 
 -- Ends an escape that the next character would otherwise lengthen, if that is in the given range.
 separatedFrom :: Char -> Char -> ShowS

@@ -1,0 +1,27 @@
+-- | The list functions that GHC exports from this module.
+module GHC.Exts (build, oneShot, inline, lazy, Down (..), sortWith, groupWith, the) where
+
+import Data.Function (on)
+import Data.List (groupBy, sortOn)
+import Data.Ord (Down (..))
+import Naira.Internal.Base (build, oneShot)
+
+-- | The identity. The optimiser decides for itself what to inline.
+inline :: a -> a
+inline a = a
+
+-- | The identity, which hides from the optimiser that it needs its argument.
+foreign import prim "opaque" lazy :: a -> a
+
+-- | A stable sort by a key.
+sortWith :: Ord b => (a -> b) -> [a] -> [a]
+sortWith = sortOn
+
+-- | Sorts by a key, and splits into runs with equal keys.
+groupWith :: Ord b => (a -> b) -> [a] -> [[a]]
+groupWith key = groupBy ((==) `on` key) . sortOn key
+
+-- | The one value that all the elements equal.
+the :: Eq a => [a] -> a
+the [] = errorWithoutStackTrace "GHC.Exts.the: empty list"
+the (x : xs) = if all (== x) xs then x else errorWithoutStackTrace "GHC.Exts.the: non-identical list"
