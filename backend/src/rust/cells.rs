@@ -97,8 +97,8 @@ impl<'a> Body<'a> {
         for (word, atom) in layout.arrange(&offer.arguments) {
             match atom {
                 Atom::Var(var) if !var.rep.is_reference() => {
-kept_code.line(format!("{} = {};", variable(var), typed(var, &slot(first + word))));
-}
+                    kept_code.line(format!("{} = {};", variable(var), typed(var, &slot(first + word))));
+                }
                 Atom::Var(var) => kept_frame.recover(var, first + word),
                 _ => {}
             }

@@ -6,14 +6,23 @@
 #![allow(clippy::missing_safety_doc)]
 
 use super::header::Header;
-use super::{COUNTED_SITES, EVALUATED, PENDING, Pe, Sp, V, force, is_suspension, resume};
+use super::{COUNTED_SITES, EVALUATED, PENDING, Pe, Sp, V, Word, force, is_suspension, resume};
 use std::sync::atomic::Ordering::Relaxed;
 
 /// The poll: whether to save the live references and call `interrupt`.
 #[inline(always)]
 pub unsafe fn due(pe: *mut Pe) -> bool {
-    unsafe { (*pe).hp as isize > (*pe).limit.load(Relaxed) }
+    let due = unsafe { (*pe).hp as isize > (*pe).limit.load(Relaxed) };
+    if due {
+        rarely();
+    }
+    due
 }
+
+/// Tells LLVM that the path is seldom taken.
+#[cold]
+#[inline(always)]
+pub fn rarely() {}
 
 /// Accounts for work in the simulator's virtual time: about one tick for each simple operation. A build for the
 /// simulator calls it on entry to every function and in every iteration of a loop. Allocation is charged without it.
@@ -83,4 +92,20 @@ pub unsafe fn settle(pe: *mut Pe, sp: Sp, result: V) -> V {
 #[inline(always)]
 pub unsafe fn count_latent(pe: *mut Pe, site: usize) {
     unsafe { (*pe).latent_counts[if site < COUNTED_SITES { site } else { COUNTED_SITES - 1 }] += 1 }
+}
+
+impl Word {
+    /// An address with a tag, an offset or a header added.
+    pub const fn at(address: *const u8, added: usize) -> Word {
+        Word(address.wrapping_add(added))
+    }
+}
+
+/// A static byte object.
+#[repr(C)]
+pub struct Bytes<Contents> {
+    pub header: Header,
+    /// In bytes.
+    pub length: usize,
+    pub contents: Contents,
 }

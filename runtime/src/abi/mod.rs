@@ -21,6 +21,7 @@
 //! function, other than in tail position, passes the result through [`settle`]. [`force`] and the `apply` functions
 //! do so themselves, and never return `PENDING`.
 
+mod calls;
 mod emitted;
 pub mod header;
 mod objects;
@@ -34,6 +35,7 @@ pub use crate::eval::force::force;
 pub use crate::eval::normalise::normalise;
 pub use crate::job::{at_exit, exit, program_arguments, program_name, start};
 pub use crate::machine::calls::{collect_garbage, interrupt, on_main_pe, pe_count, spawn, wait_readable};
+pub use calls::*;
 pub use emitted::*;
 pub use objects::*;
 pub use program::*;

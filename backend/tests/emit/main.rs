@@ -1,0 +1,56 @@
+//! The π and the Rust that small programs become. The end-to-end cases run such code.
+
+mod build;
+mod programs;
+
+use naira_backend::{Options, emit, translate};
+use naira_core::lifted::Program;
+
+fn rust(program: &Program) -> String {
+    emit(&translate(program), Options::default())
+}
+
+/// All three forms, to be read side by side.
+fn forms(program: &Program) -> String {
+    format!("{program}\n---\n{}\n---\n{}", translate(program), rust(program))
+}
+
+#[test]
+fn a_suspension_used_once_holds_its_body() {
+    insta::assert_snapshot!(forms(&programs::map()));
+}
+
+#[test]
+fn a_reference_is_stored_once_for_all_calls_and_turns() {
+    insta::assert_snapshot!(forms(&programs::each()));
+}
+
+#[test]
+fn mutual_tail_calls_are_one_loop() {
+    insta::assert_snapshot!(forms(&programs::parity()));
+}
+
+#[test]
+fn a_latent_process_is_a_record_in_the_frame() {
+    insta::assert_snapshot!(forms(&programs::nfib()));
+}
+
+#[test]
+fn names_and_strings_stay_data() {
+    insta::assert_snapshot!(rust(&programs::awkward_text()));
+}
+
+#[test]
+fn only_the_simulator_is_charged() {
+    let program = translate(&programs::parity());
+    assert!(!emit(&program, Options::default()).contains("charge(pe"));
+    assert_eq!(emit(&program, Options { count_work: true }).matches("charge(pe").count(), 6);
+}
+
+#[test]
+fn a_long_chain_of_tests_does_not_nest() {
+    let pool = rayon::ThreadPoolBuilder::new().stack_size(256 << 20).build().unwrap();
+    let text = pool.install(|| rust(&programs::chain(2000)));
+    let indent = |line: &str| line.len() - line.trim_start().len();
+    assert!(text.lines().all(|line| indent(line) <= 16));
+}
