@@ -5,11 +5,14 @@
 #![forbid(unsafe_code)]
 
 mod loader;
+mod modules;
+mod pipeline;
 mod report;
 mod sources;
 
 pub use loader::{Loader, Source};
 pub use naira_core::diagnostic::{Diagnostic, Label};
+pub use pipeline::check;
 pub use report::Report;
 pub use sources::SourceMap;
 

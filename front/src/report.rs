@@ -1,6 +1,6 @@
 //! The mistakes that one run found, and their rendering for a terminal.
 
-use crate::sources::SourceMap;
+use crate::sources::{SourceMap, TAB_STOP};
 use codespan_reporting::diagnostic as shown;
 use codespan_reporting::term::{self, termcolor::Buffer};
 use naira_core::diagnostic::Diagnostic;
@@ -19,7 +19,7 @@ impl Report {
     /// Every diagnostic with its source excerpt, with ANSI colours if asked.
     pub fn render(&self, colour: bool) -> String {
         let mut buffer = if colour { Buffer::ansi() } else { Buffer::no_color() };
-        let config = term::Config { tab_width: 8, ..term::Config::default() };
+        let config = term::Config { tab_width: TAB_STOP, ..term::Config::default() };
         for diagnostic in &self.diagnostics {
             term::emit_to_write_style(&mut buffer, &config, &self.sources, &presentable(diagnostic))
                 .expect("every span lies in a file of the source map");

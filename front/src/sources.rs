@@ -5,6 +5,8 @@ use naira_core::Symbol;
 use naira_core::span::{FileId, Position, Span};
 use std::ops::Range;
 
+pub(crate) const TAB_STOP: usize = 8;
+
 #[derive(Debug)]
 struct File {
     path: Symbol,
@@ -31,19 +33,32 @@ impl SourceMap {
         self.files.iter().map(|file| (file.path.as_str(), file.text.as_str()))
     }
 
+    pub(crate) fn text(&self, id: FileId) -> &str {
+        &self.files[id.0 as usize].text
+    }
+
     /// Where the span starts. Columns count characters.
     pub fn position(&self, span: Span) -> Position {
-        let file = &self.files[span.file.0 as usize];
-        let offset = (span.start as usize).min(file.text.len());
-        let line = file.line_of(offset);
-        let before = &file.text.as_bytes()[file.line_starts[line]..offset];
-        let column = before.iter().filter(|&&byte| byte & 0xC0 != 0x80).count();
-        Position { file: file.path, line: line as u32 + 1, column: column as u32 + 1 }
+        self.locate(span, 1)
+    }
+
+    /// Where the span starts, as a running program reports it: with GHC's tab stops.
+    pub(crate) fn position_with_tabs(&self, span: Span) -> Position {
+        self.locate(span, TAB_STOP)
     }
 
     /// The place just after the span.
     pub fn end_position(&self, span: Span) -> Position {
         self.position(Span { start: span.end, ..span })
+    }
+
+    fn locate(&self, span: Span, tab_stop: usize) -> Position {
+        let file = &self.files[span.file.0 as usize];
+        let offset = (0..=span.start as usize).rfind(|&at| file.text.is_char_boundary(at)).unwrap_or(0);
+        let line = file.line_of(offset);
+        let advance = |width: usize, next| (width + 1).next_multiple_of(if next == '\t' { tab_stop } else { 1 });
+        let width = file.text[file.line_starts[line]..offset].chars().fold(0, advance);
+        Position { file: file.path, line: line as u32 + 1, column: width as u32 + 1 }
     }
 
     fn file(&self, id: FileId) -> Result<&File, files::Error> {

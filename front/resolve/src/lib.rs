@@ -1,5 +1,50 @@
-//! Name resolution: from a parsed module and the interfaces of its imports to the resolved tree.
+//! Name resolution: from the parsed modules of a program to their resolved trees.
+//!
+//! It works in three steps. [`names`] takes the modules in order and finds what each defines, sees and exports.
+//! [`body`] then resolves all modules at once, since it needs nothing more. Last, [`derive`] adds derived instances.
 #![forbid(unsafe_code)]
 
+mod body;
+mod build;
+mod derive;
+mod fixity;
+mod groups;
 pub mod known;
+mod mistake;
+mod names;
+mod suggest;
 pub mod tree;
+mod unit;
+
+pub use mistake::Mistakes;
+pub use suggest::did_you_mean;
+pub use unit::{Dependency, Dialect, Role, Unit, dependencies, is_internal};
+
+use rayon::prelude::*;
+
+/// The modules of a program, in the order of their units.
+#[derive(Debug)]
+pub struct Program {
+    pub modules: Vec<tree::Module>,
+    /// Whether a signature in a user's module means something else than it would without `ScopedTypeVariables`.
+    pub relies_on_scoped_variables: bool,
+}
+
+/// Resolves a whole program. Each unit must come after those that it imports.
+pub fn resolve(units: &[Unit], dialect: Dialect) -> Result<Program, Mistakes> {
+    let (world, headers) = names::survey(units);
+    let mut outputs: Vec<body::Output> =
+        units.par_iter().zip(headers).map(|(unit, header)| body::resolve(unit, header, &world, dialect)).collect();
+    if outputs.iter().any(|output| !output.mistakes.is_empty()) {
+        return Err(Mistakes::gather(outputs.into_iter().map(|output| output.mistakes)));
+    }
+
+    let requests: Vec<_> = outputs.iter_mut().map(|output| std::mem::take(&mut output.requests)).collect();
+    let relies_on_scoped_variables = outputs.iter().any(|output| output.used_scoping && !output.module.library);
+    let mut modules: Vec<tree::Module> = outputs.into_iter().map(|output| output.module).collect();
+    let mistakes = derive::add_instances(&mut modules, requests, &world);
+    if mistakes.iter().any(|found| !found.is_empty()) {
+        return Err(Mistakes::gather(mistakes));
+    }
+    Ok(Program { modules, relies_on_scoped_variables })
+}

@@ -48,6 +48,8 @@ pub struct Module {
     pub name: Symbol,
     /// Whether it is one of the compiler's own libraries.
     pub library: bool,
+    /// Whether it is a user's module in the classic dialect.
+    pub classic: bool,
     /// The modules that it imports directly, the implicit ones included.
     pub imports: Vec<Symbol>,
     /// Each group is mutually recursive, and needs only earlier ones. No cycle is made of synonyms or of superclasses.

@@ -1,0 +1,190 @@
+//! Blocks of bindings: at the top level, in `let` and in `where`.
+
+use super::block::{Block, Written, without_definition};
+use super::locals::{Owner, Variable};
+use super::patterns::Binders;
+use super::{OpenBlock, Resolver};
+use crate::fixity;
+use crate::groups::{Use, binding_groups};
+use crate::mistake::redefined;
+use crate::tree::*;
+use naira_core::Symbol;
+use naira_syntax::ast;
+use rustc_hash::FxHashSet;
+
+impl Resolver<'_> {
+    pub(super) fn top_level_bindings(&mut self, block: &Block) -> Vec<Group> {
+        let variables = self.variables_of(block);
+        for (name, owner) in self.owners(block, &variables) {
+            self.top_level_owners.insert(name.text, owner);
+        }
+        let groups = self.groups(block, &variables);
+        self.top_level_owners.clear();
+        groups
+    }
+
+    /// The variables stay in scope.
+    pub(super) fn local_bindings(&mut self, declarations: &[ast::Declaration]) -> Vec<Group> {
+        if declarations.is_empty() {
+            return Vec::new();
+        }
+        let block = Block::collect(declarations, &mut self.mistakes);
+        let variables = self.variables_of(&block);
+        let height = self.locals.height();
+        for (name, owner) in self.owners(&block, &variables) {
+            let fixity = block.fixities.get(&name.text).map_or(fixity::DEFAULT, |&(_, fixity)| fixity);
+            self.bind(name, height, fixity, Some(owner));
+        }
+        for &(name, _) in block.fixities.values().filter(|(name, _)| self.locals.since(height, name.text).is_none()) {
+            self.mistakes.push(without_definition("fixity declaration", name, []));
+        }
+        let groups = self.groups(&block, &variables);
+        self.locals.disown(height);
+        groups
+    }
+
+    /// Brings a variable into scope. It must differ from those that were bound above `height`.
+    pub(super) fn bind(&mut self, name: ast::Name, height: usize, fixity: ast::Fixity, owner: Option<Owner>) -> Local {
+        if let Some(other) = self.locals.since(height, name.text) {
+            self.mistakes.push(redefined(name, other.span));
+        }
+        let local = self.supply.fresh(name.text);
+        self.locals.push(Variable { local, span: name.span, fixity, owner });
+        local
+    }
+
+    /// The variable that the innermost block, or else the top level, defines under this name.
+    pub(super) fn declared(&self, name: ast::Name) -> Name {
+        self.locals.get(name.text).map_or(Name::Global(self.own(name)), |variable| Name::Local(variable.local))
+    }
+
+    /// Records that the binding being resolved in the owner's block uses the owner.
+    pub(super) fn depend_on(&mut self, owner: Option<Owner>) {
+        if let Some(Owner { depth, binding, signed }) = owner {
+            let block = &mut self.blocks[depth];
+            block.uses.push(Use { user: block.current, used: binding, signed });
+        }
+    }
+
+    /// The variables of each binding. A signature for any other name is reported.
+    fn variables_of(&mut self, block: &Block) -> Vec<Vec<ast::Name>> {
+        let variables: Vec<_> = block.bindings.iter().map(|each| each.variables(self.scope, self.world)).collect();
+        if !block.signatures.is_empty() {
+            self.check_signatures(block, variables.iter().flatten().map(|name| name.text).collect());
+        }
+        variables
+    }
+
+    pub(super) fn check_signatures(&mut self, block: &Block, defined: FxHashSet<Symbol>) {
+        for &(name, _) in block.signatures.values().filter(|(name, _)| !defined.contains(&name.text)) {
+            let unsigned = defined.iter().copied().filter(|other| !block.signatures.contains_key(other));
+            self.mistakes.push(without_definition("signature", name, unsigned));
+        }
+    }
+
+    fn owners(&self, block: &Block, variables: &[Vec<ast::Name>]) -> Vec<(ast::Name, Owner)> {
+        let depth = self.blocks.len();
+        let owned = variables.iter().enumerate().flat_map(|(binding, names)| {
+            names
+                .iter()
+                .map(move |&name| (name, Owner { depth, binding, signed: block.signatures.contains_key(&name.text) }))
+        });
+        owned.collect()
+    }
+
+    fn groups(&mut self, block: &Block, variables: &[Vec<ast::Name>]) -> Vec<Group> {
+        let depth = self.blocks.len();
+        self.blocks.push(OpenBlock::default());
+        let mut bindings = Vec::with_capacity(variables.len());
+        for (index, (written, variables)) in block.bindings.iter().zip(variables).enumerate() {
+            self.blocks[depth].current = index;
+            bindings.push(match *written {
+                Written::Function(ref clauses) => {
+                    let signature = self.signature_in(block, variables[0]);
+                    Binding::Function(self.function(self.declared(variables[0]), clauses, signature, block))
+                }
+                Written::Pattern(span, pattern, rhs) => Binding::Pattern(PatternBinding {
+                    span,
+                    pattern: self.pattern(pattern, Binders::Declared),
+                    variables: variables
+                        .iter()
+                        .map(|&name| (self.declared(name), self.signature_in(block, name)))
+                        .collect(),
+                    rhs: self.rhs(rhs),
+                }),
+            });
+        }
+        let uses = self.blocks.pop().unwrap_or_default().uses;
+        binding_groups(bindings, &uses)
+    }
+
+    pub(super) fn signature_in(&mut self, block: &Block, name: ast::Name) -> Option<Type> {
+        block.signatures.get(&name.text).map(|(_, ty)| self.signature(ty))
+    }
+
+    pub(super) fn function(
+        &mut self,
+        name: Name,
+        clauses: &[&ast::Clause],
+        signature: Option<Type>,
+        block: &Block,
+    ) -> Function {
+        let written = clauses[0].name;
+        let clauses = self.scoped(|this| {
+            if let (Some(signature), Some((_, source))) = (&signature, block.signatures.get(&written.text)) {
+                this.open_signature(source, signature);
+            }
+            clauses
+                .iter()
+                .map(|clause| this.clause(clause.span, &clause.patterns, |this| this.rhs(&clause.rhs)))
+                .collect()
+        });
+        let inline = block.inlines.get(&written.text).copied().unwrap_or_default();
+        Function { name, span: written.span, signature, inline, clauses }
+    }
+
+    pub(super) fn clause(
+        &mut self,
+        span: naira_core::span::Span,
+        patterns: &[ast::Pattern],
+        rhs: impl FnOnce(&mut Self) -> Rhs,
+    ) -> Clause {
+        self.scoped(|this| {
+            let binders = Binders::Above(this.locals.height());
+            let patterns = patterns.iter().map(|pattern| this.pattern(pattern, binders)).collect();
+            Clause { span, patterns, rhs: rhs(this) }
+        })
+    }
+
+    pub(super) fn rhs(&mut self, rhs: &ast::Rhs) -> Rhs {
+        self.scoped(|this| Rhs {
+            bindings: this.local_bindings(&rhs.bindings),
+            alternatives: this.guarded(&rhs.alternatives),
+        })
+    }
+
+    pub(super) fn guarded(&mut self, alternatives: &[ast::Guarded]) -> Vec<Guarded> {
+        let resolve = |alternative: &ast::Guarded| {
+            let (guards, body) = self.statements(&alternative.guards, &alternative.body);
+            Guarded { guards, body }
+        };
+        alternatives.iter().map(resolve).collect()
+    }
+
+    /// The statements, and the expression that is in the scope of them all.
+    pub(super) fn statements(&mut self, statements: &[ast::Statement], last: &ast::Expr) -> (Vec<Statement>, Expr) {
+        self.scoped(|this| (statements.iter().map(|statement| this.statement(statement)).collect(), this.expr(last)))
+    }
+
+    fn statement(&mut self, statement: &ast::Statement) -> Statement {
+        match statement {
+            ast::Statement::Bind(pattern, source) => {
+                let source = self.expr(source);
+                let pattern = self.pattern(pattern, Binders::Above(self.locals.height()));
+                Statement::Bind { can_fail: self.can_fail(&pattern), pattern, source }
+            }
+            ast::Statement::Let(_, declarations) => Statement::Let(self.local_bindings(declarations)),
+            ast::Statement::Expr(expr) => Statement::Expr(self.expr(expr)),
+        }
+    }
+}

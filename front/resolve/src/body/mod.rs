@@ -1,0 +1,135 @@
+//! Resolves the declarations of one module.
+//!
+//! After a mistake the resolver goes on with a placeholder, to find the others. Such a tree is never used.
+
+mod bindings;
+pub mod block;
+mod classes;
+mod declarations;
+mod expressions;
+mod locals;
+mod patterns;
+mod records;
+mod types;
+
+use crate::build::Supply;
+use crate::derive::Request;
+use crate::groups::Use;
+use crate::mistake::Mistake;
+use crate::names::{Header, Lookup, Namespace, Scope, World};
+use crate::tree::*;
+use crate::unit::{Dialect, Unit};
+use locals::{Locals, Owner};
+use naira_core::Symbol;
+use naira_core::diagnostic::Diagnostic;
+use naira_syntax::ast;
+use rustc_hash::{FxHashMap, FxHashSet};
+use types::TypeScope;
+
+/// A module without its derived instances.
+pub struct Output {
+    pub module: Module,
+    pub requests: Vec<Request>,
+    pub mistakes: Vec<Mistake>,
+    /// Whether `ScopedTypeVariables` changed the meaning of a signature.
+    pub used_scoping: bool,
+}
+
+/// A block whose bindings are being resolved.
+#[derive(Default)]
+struct OpenBlock {
+    current: usize,
+    uses: Vec<Use>,
+}
+
+/// The extent of the local scopes, to return to.
+#[derive(Clone, Copy)]
+struct Mark {
+    variables: usize,
+    type_variables: usize,
+}
+
+struct Resolver<'a> {
+    unit: &'a Unit,
+    dialect: Dialect,
+    world: &'a World,
+    scope: &'a Scope,
+    supply: Supply,
+    locals: Locals,
+    types: TypeScope,
+    /// Outermost first.
+    blocks: Vec<OpenBlock>,
+    /// Filled only while the top-level bindings are being resolved.
+    top_level_owners: FxHashMap<Symbol, Owner>,
+    requests: Vec<Request>,
+    mistakes: Vec<Mistake>,
+    /// Each unknown name is reported once.
+    reported: FxHashSet<(Namespace, Option<Symbol>, Symbol)>,
+}
+
+pub fn resolve(unit: &Unit, header: Header, world: &World, dialect: Dialect) -> Output {
+    let mut resolver = Resolver {
+        unit,
+        dialect,
+        world,
+        scope: &header.scope,
+        supply: Supply::default(),
+        locals: Locals::default(),
+        types: TypeScope::default(),
+        blocks: Vec::new(),
+        top_level_owners: FxHashMap::default(),
+        requests: Vec::new(),
+        mistakes: header.mistakes,
+        reported: FxHashSet::default(),
+    };
+    let module = resolver.module(&header.block);
+    Output {
+        module,
+        requests: resolver.requests,
+        mistakes: resolver.mistakes,
+        used_scoping: resolver.types.used_scoping,
+    }
+}
+
+impl Resolver<'_> {
+    fn report(&mut self, diagnostic: Diagnostic) {
+        self.mistakes.push(diagnostic.into());
+    }
+
+    /// The name as one that this module defines.
+    fn own(&self, name: ast::Name) -> Global {
+        Global { module: self.unit.name, name: name.text }
+    }
+
+    /// Looks up a top-level name, and reports a failure. `noun` says what it should be.
+    fn global(&mut self, namespace: Namespace, name: ast::Name, noun: &str) -> Option<Global> {
+        if let Lookup::Found(found) = self.scope.lookup(namespace, name) {
+            return Some(found);
+        }
+        if !self.scope.is_excused(name) && self.reported.insert((namespace, name.qualifier, name.text)) {
+            let locals = if name.is_constructor() { Vec::new() } else { self.locals.names() };
+            self.mistakes.push(self.scope.explain(namespace, name, noun, &locals, self.world));
+        }
+        None
+    }
+
+    /// Runs `inside`, then takes the variables that it bound out of scope.
+    fn scoped<T>(&mut self, inside: impl FnOnce(&mut Self) -> T) -> T {
+        let mark = Mark { variables: self.locals.height(), type_variables: self.types.height() };
+        let result = inside(self);
+        self.locals.truncate(mark.variables);
+        self.types.truncate(mark.type_variables);
+        result
+    }
+}
+
+impl From<&ast::Literal> for Literal {
+    fn from(literal: &ast::Literal) -> Self {
+        match literal.clone() {
+            ast::Literal::Integer(number) => Literal::Integer(number),
+            ast::Literal::Fractional { mantissa, exponent } => Literal::Fractional { mantissa, exponent },
+            ast::Literal::Char(code) => Literal::Char(code),
+            ast::Literal::String(codes) => Literal::String(codes),
+        }
+    }
+}

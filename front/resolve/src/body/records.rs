@@ -1,0 +1,185 @@
+//! Record construction, update and patterns, with puns and wildcards.
+
+use super::Resolver;
+use super::block::wildcard_fields;
+use super::patterns::Binders;
+use crate::build::{At, lone};
+use crate::mistake::repeated;
+use crate::names::{Namespace, Shape, ValueSort};
+use crate::suggest::{alternatives, did_you_mean};
+use crate::tree::*;
+use naira_core::Symbol;
+use naira_core::diagnostic::Diagnostic;
+use naira_syntax::ast;
+
+/// The variable that a pun stands for.
+fn punned(label: ast::Name) -> ast::Name {
+    ast::Name { qualifier: None, ..label }
+}
+
+impl<'a> Resolver<'a> {
+    pub(super) fn record_pattern(
+        &mut self,
+        name: ast::Name,
+        fields: &ast::Fields<ast::Pattern>,
+        binders: Binders,
+    ) -> PatternKind {
+        let variable =
+            |this: &mut Self, name: ast::Name| At(name.span).pattern(PatternKind::Var(this.binder(name, binders)));
+        let resolve = |(label, value): &(ast::Name, Option<ast::Pattern>)| match value {
+            Some(value) => self.pattern(value, binders),
+            None => variable(self, punned(*label)),
+        };
+        let values = fields.fields.iter().map(resolve).collect();
+        let Some((constructor, _)) = self.constructor(name) else { return PatternKind::Wildcard };
+        let labels = self.labels(constructor);
+        let mut slots = self.arrange(name, constructor, &fields.fields, values);
+        for (index, name) in wildcard_fields(labels, fields) {
+            slots[index] = Some(variable(self, name));
+        }
+        PatternKind::Con(constructor, slots.into_iter().map(|slot| slot.unwrap_or(At(name.span).wildcard())).collect())
+    }
+
+    pub(super) fn construction(&mut self, name: ast::Name, fields: &ast::Fields<ast::Expr>) -> Option<ExprKind> {
+        let values = self.field_values(&fields.fields);
+        let (constructor, _) = self.constructor(name)?;
+        let ConName::Named(global) = constructor else {
+            self.report(Diagnostic::new(
+                format!("`{name}` is not a record constructor"),
+                name.span,
+                "it has no named fields",
+            ));
+            return None;
+        };
+        let shape = self.world.shape(global)?;
+        let mistakes = self.mistakes.len();
+        let mut slots = self.arrange(name, constructor, &fields.fields, values);
+        for (index, name) in wildcard_fields(&shape.labels, fields) {
+            if self.locals.get(name.text).is_some() {
+                slots[index] = Some(self.named(name).0);
+            }
+        }
+        let missing = (0..shape.arity).find(|&index| shape.strict[index] && slots[index].is_none());
+        if let Some(index) = missing.filter(|_| self.mistakes.len() == mistakes) {
+            let field = shape.labels.get(index).map_or(format!("number {}", index + 1), |label| format!("`{label}`"));
+            let title = format!("`{name}` lacks its strict field {field}");
+            self.report(Diagnostic::new(title, name.span, "a strict field cannot be left out"));
+        }
+        Some(ExprKind::Record(global, slots))
+    }
+
+    /// `r { f = e }` is `case r of C a _ -> C a e`, with a branch for each constructor that has all the fields.
+    pub(super) fn update(
+        &mut self,
+        at: At,
+        record: &ast::Expr,
+        fields: &[(ast::Name, Option<ast::Expr>)],
+    ) -> Option<ExprKind> {
+        let record = self.expr(record);
+        let mut values = self.field_values(fields);
+        let constructors = self.updatable(at, fields)?;
+        let mut shared = Vec::new();
+        if constructors.len() > 1 {
+            for (value, (label, _)) in values.iter_mut().zip(fields) {
+                let (at, local) = (At(value.span), self.supply.fresh(label.text));
+                let value = std::mem::replace(value, at.local(local));
+                shared.push(lone(at.function(Name::Local(local), vec![at.clause([], value)])));
+            }
+        }
+        let mut branches = Vec::new();
+        for &(constructor, shape) in &constructors {
+            let values = if shared.is_empty() { std::mem::take(&mut values) } else { values.clone() };
+            let old: Vec<Local> = shape.labels.iter().map(|&label| self.supply.fresh(label)).collect();
+            let mut new = at.locals(&old);
+            for (value, (label, _)) in values.into_iter().zip(fields) {
+                new[shape.labels.iter().position(|&each| each == label.text)?] = value;
+            }
+            branches.push(at.clause([at.destructure(constructor, &old)], at.construct(constructor, new)));
+        }
+        let case = ExprKind::Case(Matching::RecordUpdate, Box::new(record), branches);
+        Some(if shared.is_empty() { case } else { ExprKind::Let(shared, Box::new(at.expr(case))) })
+    }
+
+    /// The constructors that have all the fields: at least one.
+    fn updatable<T>(&mut self, at: At, fields: &[(ast::Name, T)]) -> Option<Vec<(Global, &'a Shape)>> {
+        self.check_distinct(fields);
+        let parents: Vec<Option<Global>> = fields.iter().map(|(label, _)| self.type_of_field(*label)).collect();
+        let parents: Vec<Global> = parents.into_iter().collect::<Option<_>>()?;
+        let world = self.world;
+        let shapes = world.members(parents[0]).filter_map(|member| Some((member, world.shape(member)?)));
+        let has_all = |shape: &Shape| fields.iter().all(|(label, _)| shape.labels.contains(&label.text));
+        let constructors: Vec<_> = shapes.filter(|(_, shape)| has_all(shape)).collect();
+        if constructors.is_empty() || parents.iter().any(|&parent| parent != parents[0]) {
+            let mut diagnostic = Diagnostic::new("no constructor has all these fields", at.0, "in this update");
+            for ((label, _), parent) in fields.iter().zip(parents) {
+                diagnostic = diagnostic.label(label.span, format!("a field of `{}`", parent.name));
+            }
+            self.report(diagnostic);
+            return None;
+        }
+        Some(constructors)
+    }
+
+    fn type_of_field(&mut self, label: ast::Name) -> Option<Global> {
+        let field = self.global(Namespace::Value, label, "field")?;
+        let ValueSort::Field(name) = self.world.value(field).sort else {
+            self.report(Diagnostic::new(
+                format!("`{label}` is not a field of a record"),
+                label.span,
+                "it cannot be updated",
+            ));
+            return None;
+        };
+        Some(Global { name, ..field })
+    }
+
+    fn field_values(&mut self, fields: &[(ast::Name, Option<ast::Expr>)]) -> Vec<Expr> {
+        let resolve = |(label, value): &(ast::Name, Option<ast::Expr>)| match value {
+            Some(value) => self.expr(value),
+            None => self.named(punned(*label)).0,
+        };
+        fields.iter().map(resolve).collect()
+    }
+
+    fn labels(&self, constructor: ConName) -> &'a [Symbol] {
+        match constructor {
+            ConName::Named(name) => self.world.shape(name).map_or(&[], |shape| &shape.labels),
+            _ => &[],
+        }
+    }
+
+    /// Puts each value in the place of its field. The constructor alone decides what a label means.
+    fn arrange<S, T>(
+        &mut self,
+        name: ast::Name,
+        constructor: ConName,
+        fields: &[(ast::Name, S)],
+        values: Vec<T>,
+    ) -> Vec<Option<T>> {
+        self.check_distinct(fields);
+        let labels = self.labels(constructor);
+        let mut slots: Vec<Option<T>> = (0..self.arity(constructor)).map(|_| None).collect();
+        for ((label, _), value) in fields.iter().zip(values) {
+            if let Some(index) = labels.iter().position(|&each| each == label.text) {
+                slots[index] = Some(value);
+                continue;
+            }
+            let spellings = || labels.iter().map(|label| label.as_str());
+            let hint = did_you_mean(&label.text, spellings()).unwrap_or_else(|| match labels {
+                [] => "it has no named fields".into(),
+                _ => format!("a field of it is {}", alternatives(spellings())),
+            });
+            let title = format!("the constructor `{name}` has no field `{label}`");
+            self.report(Diagnostic::new(title, label.span, "unknown field").hint(hint));
+        }
+        slots
+    }
+
+    fn check_distinct<T>(&mut self, fields: &[(ast::Name, T)]) {
+        for (index, (label, _)) in fields.iter().enumerate() {
+            if let Some((first, _)) = fields[..index].iter().find(|(other, _)| other.text == label.text) {
+                self.mistakes.push(repeated(format_args!("the field `{label}`"), label.span, first.span));
+            }
+        }
+    }
+}

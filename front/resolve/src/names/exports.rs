@@ -1,0 +1,67 @@
+//! Export lists.
+
+use super::imports::{members_of, parts};
+use super::{Lookup, Names, Namespace, Scope, World};
+use crate::mistake::Mistake;
+use crate::tree::Global;
+use crate::unit::Unit;
+use naira_core::diagnostic::Diagnostic;
+use naira_syntax::ast::{self, Entity, Export};
+use std::sync::Arc;
+
+type Exported = Vec<(Namespace, Global)>;
+
+/// What the unit exports.
+pub fn of(unit: &Unit, scope: &Scope, world: &World, mistakes: &mut Vec<Mistake>) -> Arc<Names> {
+    let Some(list) = &unit.syntax.exports else { return Arc::clone(&scope.views[0].names) };
+    let mut names = Names::default();
+    for export in list {
+        let (span, exported) = match export {
+            Export::Entity(entity) => (parts(entity).1.span, entry(entity, scope, world, mistakes)),
+            Export::Module(module) => (module.span, whole_module(*module, scope, mistakes)),
+        };
+        let clashes = exported.into_iter().filter_map(|(namespace, entity)| {
+            names.insert(namespace, entity).filter(|&earlier| earlier != entity).map(|earlier| (entity, earlier))
+        });
+        if let Some((entity, earlier)) = clashes.min() {
+            let title = format!("two different things are exported as `{}`", entity.name);
+            let label = format!("this exports `{entity}`, and an earlier entry `{earlier}`");
+            mistakes.push(Diagnostic::new(title, span, label).into());
+        }
+    }
+    Arc::new(names)
+}
+
+fn entry(entity: &Entity, scope: &Scope, world: &World, mistakes: &mut Vec<Mistake>) -> Exported {
+    let (namespace, name, members) = parts(entity);
+    let Lookup::Found(found) = scope.lookup(namespace, name) else {
+        if !scope.is_excused(name) {
+            mistakes.push(scope.explain(namespace, name, "export", &[], world));
+        }
+        return Vec::new();
+    };
+    let mut exported = vec![(namespace, found)];
+    for member in members_of(found, members, world, |member| scope.sees(Namespace::Value, member)) {
+        match member {
+            Ok(member) => exported.push((Namespace::Value, member)),
+            Err((_, mistake)) => mistakes.push(mistake),
+        }
+    }
+    exported
+}
+
+/// `module M` exports each entity that is in scope both as `M.x` and as `x`.
+fn whole_module(module: ast::Name, scope: &Scope, mistakes: &mut Vec<Mistake>) -> Exported {
+    let views: Vec<_> = scope.views.iter().filter(|view| view.qualifier == module.text).collect();
+    if views.is_empty() {
+        let title = format!("the module `{module}` cannot be exported");
+        mistakes.push(Diagnostic::new(title, module.span, "nothing is imported under this name").into());
+    }
+    let unqualified = |&(namespace, entity): &(Namespace, Global)| {
+        scope.views.iter().any(|view| !view.only_qualified && view.names.has(namespace, entity))
+    };
+    let exported = |view: &&super::scope::View| -> Exported {
+        view.names.iter().filter(|entry| !view.only_qualified || unqualified(entry)).collect()
+    };
+    views.iter().flat_map(exported).collect()
+}

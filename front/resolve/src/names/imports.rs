@@ -1,0 +1,146 @@
+//! Import declarations.
+
+use super::scope::{Scope, View};
+use super::{Names, Namespace, World};
+use crate::mistake::Mistake;
+use crate::suggest::did_you_mean;
+use crate::tree::Global;
+use crate::unit::{Rank, Unit};
+use naira_core::Symbol;
+use naira_core::diagnostic::Diagnostic;
+use naira_syntax::ast::{self, Entity, ImportList, Members};
+use rustc_hash::FxHashSet;
+use std::sync::Arc;
+
+/// The scope that the unit's imports make. Its own names are not in it yet.
+pub fn scope(unit: &Unit, world: &World, mistakes: &mut Vec<Mistake>) -> Scope {
+    let module = unit.syntax.name.map_or(unit.name, |name| name.text);
+    let names = Arc::default();
+    let own = View {
+        names,
+        unit: unit.name,
+        module,
+        qualifier: module,
+        only_qualified: false,
+        rank: Rank::Ordinary,
+        span: None,
+    };
+    let mut scope = Scope { views: vec![own], excused: FxHashSet::default() };
+    for (dependency, source) in &unit.imports {
+        let (import, exports) = (&dependency.import, world.exports(*source));
+        let mut list = List { module: import.module.text, exports, world, mistakes, excused: &mut scope.excused };
+        let names = match &import.list {
+            ImportList::Everything => Arc::clone(exports),
+            ImportList::Only(entities) => Arc::new(list.only(entities)),
+            ImportList::Hiding(entities) => Arc::new(list.hiding(entities)),
+        };
+        scope.views.push(View {
+            names,
+            unit: *source,
+            module: import.module.text,
+            qualifier: import.alias.unwrap_or(import.module).text,
+            only_qualified: import.qualified,
+            rank: dependency.rank,
+            span: (!dependency.implicit).then_some(import.span),
+        });
+    }
+    scope
+}
+
+/// The list of one import, against what its module exports.
+struct List<'a> {
+    module: Symbol,
+    exports: &'a Names,
+    world: &'a World,
+    mistakes: &'a mut Vec<Mistake>,
+    excused: &'a mut FxHashSet<Symbol>,
+}
+
+impl List<'_> {
+    fn only(&mut self, entities: &[Entity]) -> Names {
+        let mut names = Names::default();
+        for entity in entities {
+            let (namespace, name, members) = parts(entity);
+            let Some(found) = self.exports.get(namespace, name.text) else {
+                self.not_exported(namespace, name);
+                continue;
+            };
+            names.insert(namespace, found);
+            let visible = |member| self.exports.has(Namespace::Value, member);
+            for member in members_of(found, members, self.world, visible) {
+                match member {
+                    Ok(member) => _ = names.insert(Namespace::Value, member),
+                    Err((member, mistake)) => {
+                        self.excused.insert(member);
+                        self.mistakes.push(mistake);
+                    }
+                }
+            }
+        }
+        names
+    }
+
+    /// Hiding what is not exported is no mistake, so that one list suits several versions of a module.
+    fn hiding(&self, entities: &[Entity]) -> Names {
+        let mut names = self.exports.clone();
+        for entity in entities {
+            let (namespace, name, members) = parts(entity);
+            if let Members::None = members {
+                names.0.remove(&(Namespace::Value, name.text));
+            }
+            let Some(hidden) = names.0.remove(&(namespace, name.text)) else { continue };
+            let visible = |member| self.exports.has(Namespace::Value, member);
+            for member in members_of(hidden, members, self.world, visible).into_iter().flatten() {
+                names.0.remove(&(Namespace::Value, member.name));
+            }
+        }
+        names
+    }
+
+    fn not_exported(&mut self, namespace: Namespace, name: ast::Name) {
+        let module = self.module;
+        let mut diagnostic = Diagnostic::new(format!("`{module}` does not export `{name}`"), name.span, "not exported");
+        match self.exports.get(Namespace::Value, name.text).and_then(|constructor| self.parent(constructor)) {
+            Some(parent) => diagnostic.hints.push(format!("it is a data constructor: import it as `{parent}({name})`")),
+            None => diagnostic.hints.extend(did_you_mean(&name.text, self.exports.spellings(namespace))),
+        }
+        self.excused.insert(name.text);
+        self.mistakes.push(diagnostic.into());
+    }
+
+    fn parent(&self, member: Global) -> Option<Symbol> {
+        let types = &self.world.definitions(member.module).types;
+        types.iter().find(|(_, info)| info.members.contains(&member.name)).map(|(&name, _)| name)
+    }
+}
+
+/// An entry of an import or export list, in one form for values and types.
+pub(super) fn parts(entity: &Entity) -> (Namespace, ast::Name, &Members) {
+    match entity {
+        Entity::Value(name) => (Namespace::Value, *name, &Members::None),
+        Entity::Type(name, members) => (Namespace::Type, *name, members),
+    }
+}
+
+/// The members of a type or class that an entry names, of those that are visible. A mistake comes with its name.
+pub(super) fn members_of(
+    parent: Global,
+    members: &Members,
+    world: &World,
+    visible: impl Fn(Global) -> bool,
+) -> Vec<Result<Global, (Symbol, Mistake)>> {
+    let available = || world.members(parent).filter(|&member| visible(member));
+    let find = |name: &ast::Name| {
+        available().find(|member| member.name == name.text).ok_or_else(|| {
+            let title = format!("`{}` has no visible member `{name}`", parent.name);
+            let mut diagnostic = Diagnostic::new(title, name.span, "not one of its constructors, fields or methods");
+            diagnostic.hints.extend(did_you_mean(&name.text, available().map(|member| member.name.as_str())));
+            (name.text, diagnostic.into())
+        })
+    };
+    match members {
+        Members::None => Vec::new(),
+        Members::All => available().map(Ok).collect(),
+        Members::Listed(names) => names.iter().map(find).collect(),
+    }
+}

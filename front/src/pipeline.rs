@@ -1,0 +1,124 @@
+//! Runs the phases in order, each in a `tracing` span.
+
+use crate::modules::{self, Modules};
+use crate::{Diagnostic, Loader, Options, Report, Source, SourceMap};
+use naira_resolve::tree::Module;
+use naira_resolve::{Dialect, Role};
+use naira_syntax::Extensions;
+use naira_types::Checked;
+use tracing::info_span;
+
+/// Finds every mistake in a module and those that it imports. Only `Main` must have `main`.
+pub fn check(main: Source, loader: &dyn Loader, options: &Options) -> Result<(), Report> {
+    Job { main, loader, options, needs_main: false }.run(&|_, _, _| Ok(()))
+}
+
+/// What is done with a program once it has passed the type checker.
+type Finish<'a, T> = &'a dyn Fn(&[Module], &Checked, &SourceMap) -> Result<T, Vec<Diagnostic>>;
+
+struct Job<'a> {
+    main: Source,
+    loader: &'a dyn Loader,
+    options: &'a Options,
+    needs_main: bool,
+}
+
+/// One way to understand a program.
+///
+/// Two things cannot be told from the text alone: whether a `main` with no signature is a `Dialogue`, and whether a
+/// module without a pragma counts on scoped type variables, as in GHC2021, or on their absence, as in Haskell 2010.
+/// If the usual reading fails, the other is tried. Only the mistakes of the usual one are reported.
+#[derive(Clone, Copy)]
+struct Reading {
+    extensions: Extensions,
+    /// That of a program whose text does not show its dialect.
+    dialect: Dialect,
+}
+
+impl Job<'_> {
+    fn run<T>(&self, finish: Finish<T>) -> Result<T, Report> {
+        let mut extensions = Extensions::default();
+        let unlabelled = |title| Diagnostic { title, labels: Vec::new(), hints: Vec::new() };
+        let diagnostics: Vec<Diagnostic> =
+            self.options.extensions.iter().filter_map(|name| extensions.switch(name).err()).map(unlabelled).collect();
+        let mut sources = SourceMap::default();
+        if !diagnostics.is_empty() {
+            return Err(Report { diagnostics, sources });
+        }
+
+        let mut others = Vec::new();
+        let usual = Reading { extensions, dialect: Dialect::Standard };
+        self.attempt(usual, &mut sources, &mut others, finish).or_else(|failure| {
+            let retry = |reading| self.attempt(reading, &mut SourceMap::default(), &mut Vec::new(), finish).ok();
+            others.into_iter().find_map(retry).ok_or_else(|| Report { diagnostics: self.explain(failure), sources })
+        })
+    }
+
+    /// `others` receives the readings that could fare differently.
+    fn attempt<T>(
+        &self,
+        reading: Reading,
+        sources: &mut SourceMap,
+        others: &mut Vec<Reading>,
+        finish: Finish<T>,
+    ) -> Result<T, Failure> {
+        let parsing = info_span!("parse").entered();
+        let (file, syntax) = modules::parse(&self.main, reading.extensions, sources)?;
+        let role = self.role(&modules::name_of(&syntax));
+        let shown = if role == Role::Main { Dialect::of(&syntax) } else { Some(Dialect::Standard) };
+        let dialect = shown.unwrap_or(reading.dialect);
+        let units = Modules::new(self.loader, sources, reading.extensions, dialect).of_program(file, syntax, role)?;
+        drop(parsing);
+
+        others.extend(shown.is_none().then_some(Reading { dialect: Dialect::Classic, ..reading }));
+        let program =
+            info_span!("resolve").in_scope(|| naira_resolve::resolve(&units, dialect)).map_err(Failure::Scope)?;
+        rayon::spawn(|| drop(units));
+
+        let mut unscoped = reading;
+        if program.relies_on_scoped_variables && unscoped.extensions.switch("NoScopedTypeVariables").is_ok() {
+            others.push(unscoped);
+        }
+        let options = naira_types::Options { check_libraries: self.options.check_libraries };
+        let checked = info_span!("types").in_scope(|| naira_types::check(&program.modules, options))?;
+        let result = finish(&program.modules, &checked, sources);
+        drop(checked);
+        rayon::spawn(|| drop(program));
+        Ok(result?)
+    }
+
+    fn role(&self, name: &str) -> Role {
+        if self.needs_main || name == "Main" {
+            Role::Main
+        } else if self.options.check_libraries && self.loader.library_module(name).is_some() {
+            Role::Library
+        } else {
+            Role::User
+        }
+    }
+
+    fn explain(&self, failure: Failure) -> Vec<Diagnostic> {
+        let libraries = || {
+            let mut sources = SourceMap::default();
+            Modules::new(self.loader, &mut sources, Extensions::default(), Dialect::Standard)
+                .of_libraries()
+                .unwrap_or_default()
+        };
+        match failure {
+            Failure::Scope(mistakes) => mistakes.explain(libraries),
+            Failure::Other(diagnostics) => diagnostics,
+        }
+    }
+}
+
+enum Failure {
+    /// Their hints need every library to be parsed, so they are left until they are sure to be shown.
+    Scope(naira_resolve::Mistakes),
+    Other(Vec<Diagnostic>),
+}
+
+impl From<Vec<Diagnostic>> for Failure {
+    fn from(diagnostics: Vec<Diagnostic>) -> Self {
+        Failure::Other(diagnostics)
+    }
+}
