@@ -12,7 +12,7 @@ mod sources;
 
 pub use loader::{Loader, Source};
 pub use naira_core::diagnostic::{Diagnostic, Label};
-pub use pipeline::check;
+pub use pipeline::{check, compile};
 pub use report::Report;
 pub use sources::SourceMap;
 

@@ -2,6 +2,7 @@
 
 use crate::modules::{self, Modules};
 use crate::{Diagnostic, Loader, Options, Report, Source, SourceMap};
+use naira_core::lifted;
 use naira_resolve::tree::Module;
 use naira_resolve::{Dialect, Role};
 use naira_syntax::Extensions;
@@ -11,6 +12,15 @@ use tracing::info_span;
 /// Finds every mistake in a module and those that it imports. Only `Main` must have `main`.
 pub fn check(main: Source, loader: &dyn Loader, options: &Options) -> Result<(), Report> {
     Job { main, loader, options, needs_main: false }.run(&|_, _, _| Ok(()))
+}
+
+/// Compiles the program whose `main` is in the given module.
+pub fn compile(main: Source, loader: &dyn Loader, options: &Options) -> Result<lifted::Program, Report> {
+    Job { main, loader, options, needs_main: true }.run(&|modules, _checked, sources| {
+        let position = sources.position_with_tabs(Default::default());
+        let title = format!("{position}: {} modules were checked, but desugaring is not built yet", modules.len());
+        Err(vec![Diagnostic { title, labels: Vec::new(), hints: Vec::new() }])
+    })
 }
 
 /// What is done with a program once it has passed the type checker.
