@@ -1,0 +1,4 @@
+-- | Documents that choose their own line breaks.
+module Text.PrettyPrint (module Text.PrettyPrint.HughesPJ) where
+
+import Text.PrettyPrint.HughesPJ
