@@ -1,0 +1,52 @@
+-- | The class of monads that can capture their continuation.
+module Control.Monad.Cont.Class (MonadCont (..)) where
+
+import qualified Control.Monad.Trans.Cont as Cont
+import qualified Control.Monad.Trans.Except as Except
+import qualified Control.Monad.Trans.Identity as Identity
+import qualified Control.Monad.Trans.Maybe as Maybe
+import qualified Control.Monad.Trans.RWS.Lazy as LazyRWS
+import qualified Control.Monad.Trans.RWS.Strict as StrictRWS
+import qualified Control.Monad.Trans.Reader as Reader
+import qualified Control.Monad.Trans.State.Lazy as LazyState
+import qualified Control.Monad.Trans.State.Strict as StrictState
+import qualified Control.Monad.Trans.Writer.Lazy as LazyWriter
+import qualified Control.Monad.Trans.Writer.Strict as StrictWriter
+
+-- | 'callCC' gives an action a way to return at once.
+class Monad m => MonadCont m where
+  callCC :: ((a -> m b) -> m a) -> m a
+
+instance MonadCont (Cont.ContT q m) where
+  callCC = Cont.callCC
+  {-# INLINE callCC #-}
+
+instance MonadCont m => MonadCont (Except.ExceptT d m) where
+  callCC = Except.liftCallCC callCC
+
+instance MonadCont m => MonadCont (Identity.IdentityT m) where
+  callCC = Identity.liftCallCC callCC
+
+instance MonadCont m => MonadCont (Maybe.MaybeT m) where
+  callCC = Maybe.liftCallCC callCC
+
+instance (Monoid v, MonadCont m) => MonadCont (LazyRWS.RWST q v t m) where
+  callCC = LazyRWS.liftCallCC' callCC
+
+instance (Monoid v, MonadCont m) => MonadCont (StrictRWS.RWST q v t m) where
+  callCC = StrictRWS.liftCallCC' callCC
+
+instance MonadCont m => MonadCont (Reader.ReaderT q m) where
+  callCC = Reader.liftCallCC callCC
+
+instance MonadCont m => MonadCont (LazyState.StateT t m) where
+  callCC = LazyState.liftCallCC' callCC
+
+instance MonadCont m => MonadCont (StrictState.StateT t m) where
+  callCC = StrictState.liftCallCC' callCC
+
+instance (Monoid v, MonadCont m) => MonadCont (LazyWriter.WriterT v m) where
+  callCC = LazyWriter.liftCallCC callCC
+
+instance (Monoid v, MonadCont m) => MonadCont (StrictWriter.WriterT v m) where
+  callCC = StrictWriter.liftCallCC callCC

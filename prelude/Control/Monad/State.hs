@@ -1,0 +1,4 @@
+-- | The usual name of "Control.Monad.State.Lazy".
+module Control.Monad.State (module Control.Monad.State.Lazy) where
+
+import Control.Monad.State.Lazy

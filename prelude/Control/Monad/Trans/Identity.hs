@@ -1,0 +1,59 @@
+-- | The transformer that adds nothing.
+module Control.Monad.Trans.Identity (IdentityT (..), mapIdentityT, liftCallCC, liftCatch) where
+
+import Control.Applicative
+import Control.Monad
+import Control.Monad.Fix
+import Control.Monad.IO.Class
+import Control.Monad.Signatures
+import Control.Monad.Trans.Class
+
+-- | The inner monad under another name.
+newtype IdentityT m a = IdentityT { runIdentityT :: m a }
+
+instance Functor m => Functor (IdentityT m) where
+  fmap = mapIdentityT . fmap
+
+instance Foldable m => Foldable (IdentityT m) where
+  foldMap f = foldMap f . runIdentityT
+
+instance Traversable m => Traversable (IdentityT m) where
+  traverse f = fmap IdentityT . traverse f . runIdentityT
+
+instance Applicative m => Applicative (IdentityT m) where
+  pure = IdentityT . pure
+  IdentityT mf <*> IdentityT mx = IdentityT (mf <*> mx)
+  IdentityT m *> IdentityT k = IdentityT (m *> k)
+
+instance Monad m => Monad (IdentityT m) where
+  IdentityT m >>= k = IdentityT (m >>= runIdentityT . k)
+
+instance MonadFail m => MonadFail (IdentityT m) where
+  fail = IdentityT . fail
+
+instance Alternative m => Alternative (IdentityT m) where
+  empty = IdentityT empty
+  IdentityT m <|> IdentityT n = IdentityT (m <|> n)
+
+instance MonadPlus m => MonadPlus (IdentityT m)
+
+instance MonadFix m => MonadFix (IdentityT m) where
+  mfix f = IdentityT (mfix (runIdentityT . f))
+
+instance MonadTrans IdentityT where
+  lift = IdentityT
+
+instance MonadIO m => MonadIO (IdentityT m) where
+  liftIO = IdentityT . liftIO
+
+-- | Changes the inner action.
+mapIdentityT :: (m a -> n b) -> IdentityT m a -> IdentityT n b
+mapIdentityT f (IdentityT m) = IdentityT (f m)
+
+-- | Lifts @callCC@.
+liftCallCC :: CallCC m a b -> CallCC (IdentityT m) a b
+liftCallCC callCC f = IdentityT (callCC (\escape -> runIdentityT (f (IdentityT . escape))))
+
+-- | Lifts @catch@.
+liftCatch :: Catch e m a -> Catch e (IdentityT m) a
+liftCatch catch m handler = IdentityT (runIdentityT m `catch` (runIdentityT . handler))

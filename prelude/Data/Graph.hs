@@ -1,0 +1,129 @@
+-- | Directed graphs as arrays of successors, and the algorithms that depth-first search gives.
+module Data.Graph
+  ( Graph, Table, Bounds, Edge, Vertex, buildG, graphFromEdges, graphFromEdges'
+  , vertices, edges, outdegree, indegree, transposeG
+  , dfs, dff, topSort, reverseTopSort, components, scc, reachable, path
+  , SCC (..), stronglyConnComp, stronglyConnCompR, flattenSCC, flattenSCCs
+  , Tree (..), Forest
+  ) where
+
+import Control.DeepSeq (NFData (..))
+import Data.Array
+import qualified Data.IntSet as IntSet
+import Data.List (sortBy)
+import qualified Data.Map as Map
+import Data.Maybe (mapMaybe)
+import Data.Tree
+
+-- | Vertices are numbered.
+type Vertex = Int
+
+-- | Something for each vertex.
+type Table a = Array Vertex a
+
+-- | The successors of each vertex.
+type Graph = Array Vertex [Vertex]
+
+-- | From the first vertex to the second.
+type Edge = (Vertex, Vertex)
+
+-- | The first vertex and the last.
+type Bounds = (Vertex, Vertex)
+
+-- | A strongly connected component: one vertex that is on no cycle, or all those of some cycles.
+data SCC vertex = AcyclicSCC vertex | CyclicSCC [vertex]
+  deriving (Eq, Show, Read, Functor, Foldable, Traversable)
+
+instance NFData vertex => NFData (SCC vertex) where
+  rnf = rnf . flattenSCC
+
+-- | The graph with these edges.
+buildG :: Bounds -> [Edge] -> Graph
+buildG = accumArray (flip (:)) []
+
+-- | Numbers nodes by their keys, and gives the maps both ways. An edge to a key that no node has is left out.
+graphFromEdges :: Ord key => [(node, key, [key])] -> (Graph, Vertex -> (node, key, [key]), key -> Maybe Vertex)
+graphFromEdges nodes = (fmap (\(_, _, targets) -> mapMaybe vertexOf targets) table, (table !), vertexOf)
+  where
+    sorted = sortBy (\(_, j, _) (_, k, _) -> compare j k) nodes
+    table = listArray (0, length nodes - 1) sorted
+    numbers = Map.fromAscList [(key, v) | (v, (_, key, _)) <- zip [0 ..] sorted]
+    vertexOf key = Map.lookup key numbers
+
+-- | 'graphFromEdges' without the map from keys.
+graphFromEdges' :: Ord key => [(node, key, [key])] -> (Graph, Vertex -> (node, key, [key]))
+graphFromEdges' nodes = let (graph, nodeOf, _) = graphFromEdges nodes in (graph, nodeOf)
+
+-- | Every vertex.
+vertices :: Graph -> [Vertex]
+vertices = indices
+
+-- | Every edge.
+edges :: Graph -> [Edge]
+edges graph = [(v, w) | (v, targets) <- assocs graph, w <- targets]
+
+-- | How many edges leave each vertex, and how many reach it.
+outdegree, indegree :: Graph -> Array Vertex Int
+outdegree = fmap length
+indegree = outdegree . transposeG
+
+-- | The graph with every edge turned round.
+transposeG :: Graph -> Graph
+transposeG graph = buildG (bounds graph) [(w, v) | (v, w) <- edges graph]
+
+-- | The trees of a depth-first search from each of the vertices in turn.
+dfs :: Graph -> [Vertex] -> [Tree Vertex]
+dfs graph = snd . search IntSet.empty
+  where
+    search !seen [] = (seen, [])
+    search seen (v : others)
+      | IntSet.member v seen = search seen others
+      | otherwise = case search (IntSet.insert v seen) (graph ! v) of
+          (deeper, children) -> case search deeper others of (final, siblings) -> (final, Node v children : siblings)
+
+-- | 'dfs' from every vertex.
+dff :: Graph -> [Tree Vertex]
+dff graph = dfs graph (vertices graph)
+
+-- | The vertices, each before, or after, those that it reaches and that do not reach it.
+topSort, reverseTopSort :: Graph -> [Vertex]
+topSort = reverse . reverseTopSort
+reverseTopSort graph = foldr finish [] (dff graph)
+  where finish (Node v children) rest = foldr finish (v : rest) children
+
+-- | A tree for each component, whichever way the edges point.
+components :: Graph -> [Tree Vertex]
+components graph = dff (buildG (bounds graph) (edges graph ++ [(w, v) | (v, w) <- edges graph]))
+
+-- | A tree for each strongly connected component, each after those that it reaches.
+scc :: Graph -> [Tree Vertex]
+scc graph = dfs graph (topSort (transposeG graph))
+
+-- | The vertices that one reaches, itself included.
+reachable :: Graph -> Vertex -> [Vertex]
+reachable graph v = concatMap flatten (dfs graph [v])
+
+-- | Whether the first vertex reaches the second.
+path :: Graph -> Vertex -> Vertex -> Bool
+path graph v w = w `elem` reachable graph v
+
+-- | The strongly connected components of keyed nodes, each after those that it reaches.
+stronglyConnComp :: Ord key => [(node, key, [key])] -> [SCC node]
+stronglyConnComp = map (fmap (\(node, _, _) -> node)) . stronglyConnCompR
+
+-- | 'stronglyConnComp', keeping the keys and edges.
+stronglyConnCompR :: Ord key => [(node, key, [key])] -> [SCC (node, key, [key])]
+stronglyConnCompR nodes = map component (scc graph)
+  where
+    (graph, nodeOf) = graphFromEdges' nodes
+    component (Node v []) | v `notElem` graph ! v = AcyclicSCC (nodeOf v)
+    component tree = CyclicSCC (map nodeOf (flatten tree))
+
+-- | The vertices of a component.
+flattenSCC :: SCC vertex -> [vertex]
+flattenSCC (AcyclicSCC v) = [v]
+flattenSCC (CyclicSCC vs) = vs
+
+-- | The vertices of all the components.
+flattenSCCs :: [SCC vertex] -> [vertex]
+flattenSCCs = concatMap flattenSCC

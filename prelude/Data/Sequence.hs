@@ -1,0 +1,378 @@
+-- | Finite sequences, with constant time at both ends, and logarithmic time for indexing, joining and cutting.
+-- Import this module qualified. Take a sequence apart with 'viewl' and 'viewr': there are no patterns @:<|@ and @:|>@.
+module Data.Sequence
+  ( Seq (Empty), empty, singleton, (<|), (|>), (><), fromList, fromFunction, replicate, replicateA, replicateM
+  , cycleTaking, iterateN, unfoldr, unfoldl, null, length, ViewL (..), viewl, ViewR (..), viewr
+  , scanl, scanl1, scanr, scanr1, tails, inits, chunksOf
+  , takeWhileL, takeWhileR, dropWhileL, dropWhileR, spanl, spanr, breakl, breakr, partition, filter
+  , sort, sortBy, sortOn, unstableSort, unstableSortBy, unstableSortOn
+  , lookup, (!?), index, adjust, adjust', update, take, drop, insertAt, deleteAt, splitAt
+  , elemIndexL, elemIndicesL, elemIndexR, elemIndicesR, findIndexL, findIndicesL, findIndexR, findIndicesR
+  , foldMapWithIndex, foldlWithIndex, foldrWithIndex, mapWithIndex, traverseWithIndex, reverse, intersperse
+  , zip, zipWith, zip3, zipWith3, zip4, zipWith4, unzip, unzipWith
+  ) where
+
+import Control.Applicative (Alternative)
+import qualified Control.Applicative as Applicative
+import Control.DeepSeq (NFData (..))
+import Control.Monad (MonadPlus, ap)
+import Data.Foldable (foldl', toList)
+import qualified Data.Foldable as Foldable
+import qualified Data.List as List
+import Data.Maybe (listToMaybe)
+import Naira.Internal.Container
+import Naira.Internal.FingerTree
+import Prelude hiding
+  ( drop, filter, length, lookup, null, replicate, reverse, scanl, scanl1, scanr, scanr1, splitAt, take, unzip, zip
+  , zip3, zipWith, zipWith3 )
+
+infixr 5 <|, ><, :<
+infixl 5 |>, :>
+infixl 9 !?
+
+instance Eq a => Eq (Seq a) where
+  s == t = size s == size t && toList s == toList t
+
+instance Ord a => Ord (Seq a) where
+  compare s t = compare (toList s) (toList t)
+
+instance Show a => Show (Seq a) where
+  showsPrec precedence = showsFromList precedence . toList
+
+instance Read a => Read (Seq a) where
+  readsPrec = readsFromList fromList
+
+instance Semigroup (Seq a) where
+  (<>) = append
+
+instance Monoid (Seq a) where
+  mempty = Empty
+
+instance Functor Seq where
+  fmap f = mapSeq (\_ x -> f x)
+
+instance Foldable Seq where
+  foldr = foldrSeq
+  {-# INLINE foldr #-}
+  foldl = foldlSeq
+  foldl' = foldlSeq'
+  {-# INLINE foldl' #-}
+  length = size
+  null = null
+  sum = foldlSeq' (+) 0
+  product = foldlSeq' (*) 1
+
+instance Traversable Seq where
+  traverse f s = fmap fromList (traverse f (toList s))
+
+instance Applicative Seq where
+  pure = singleton
+  (<*>) = ap
+
+instance Monad Seq where
+  s >>= f = foldl' (\done x -> done >< f x) Empty s
+
+instance MonadFail Seq where
+  fail _ = Empty
+
+instance Alternative Seq where
+  empty = Empty
+  (<|>) = append
+
+instance MonadPlus Seq
+
+instance NFData a => NFData (Seq a) where
+  rnf = foldl' (\_ x -> rnf x) ()
+
+-- | The first element and the others.
+data ViewL a = EmptyL | a :< Seq a
+  deriving (Eq, Ord, Show, Functor, Foldable, Traversable)
+
+-- | The last element and the others.
+data ViewR a = EmptyR | Seq a :> a
+  deriving (Eq, Ord, Show, Functor, Foldable, Traversable)
+
+-- Applies a function on lists.
+asList :: ([a] -> [b]) -> Seq a -> Seq b
+asList f s = fromList (f (toList s))
+
+-- | The sequence with no elements.
+empty :: Seq a
+empty = Empty
+
+-- | A sequence of one element.
+singleton :: a -> Seq a
+singleton x = x <| Empty
+
+-- | Adds an element at the left.
+(<|) :: a -> Seq a -> Seq a
+x <| s = consNode (Leaf x) s
+
+-- | Adds an element at the right.
+(|>) :: Seq a -> a -> Seq a
+s |> x = snocNode s (Leaf x)
+
+-- | Joins two sequences.
+(><) :: Seq a -> Seq a -> Seq a
+(><) = append
+
+-- | The sequence of a list's elements.
+fromList :: [a] -> Seq a
+fromList xs = foldl' (|>) Empty xs
+{-# INLINE fromList #-}
+
+-- | So many elements, each a function of its index.
+fromFunction :: Int -> (Int -> a) -> Seq a
+fromFunction count f = counted "Data.Sequence.fromFunction called with negative len" count (map f [0 ..])
+
+counted :: String -> Int -> [a] -> Seq a
+counted complaint count xs = if count < 0 then errorWithoutStackTrace complaint else fromList (List.take count xs)
+
+-- | So many copies of a value, which share their structure.
+replicate :: Int -> a -> Seq a
+replicate count x
+  | count < 0 = errorWithoutStackTrace "replicate takes a nonnegative integer argument"
+  | otherwise = cycleTaking count (singleton x)
+
+-- | The results of running an action so many times.
+replicateA, replicateM :: Applicative f => Int -> f a -> f (Seq a)
+replicateA count action = sequenceA (replicate count action)
+replicateM = replicateA
+
+-- | So many elements of a sequence that repeats.
+cycleTaking :: Int -> Seq a -> Seq a
+cycleTaking count s
+  | count <= size s = take count s
+  | null s = errorWithoutStackTrace "cycleTaking cannot take a positive number of elements from an empty cycle."
+  | otherwise = cycleTaking count (s >< take (count - size s) s)
+
+-- | A value, a function of it, a function of that, and so on, so many times.
+iterateN :: Int -> (a -> a) -> a -> Seq a
+iterateN count f x = counted "iterateN takes a nonnegative integer argument" count (iterate f x)
+
+-- | Grows a sequence from a seed, to the right.
+unfoldr :: (b -> Maybe (a, b)) -> b -> Seq a
+unfoldr f seed = fromList (List.unfoldr f seed)
+
+-- | Grows a sequence from a seed, to the left.
+unfoldl :: (b -> Maybe (b, a)) -> b -> Seq a
+unfoldl f = reverse . unfoldr (fmap (\(next, x) -> (x, next)) . f)
+
+-- | Whether there are no elements.
+null :: Seq a -> Bool
+null Empty = True
+null _ = False
+
+-- | The number of elements, in constant time.
+length :: Seq a -> Int
+length = size
+
+-- | Looks at the left end.
+viewl :: Seq a -> ViewL a
+viewl s = case viewFirst s of
+  View (Leaf x) rest -> x :< rest
+  _ -> EmptyL
+{-# INLINE viewl #-}
+
+-- | Looks at the right end.
+viewr :: Seq a -> ViewR a
+viewr s = case viewLast s of
+  View (Leaf x) rest -> rest :> x
+  _ -> EmptyR
+{-# INLINE viewr #-}
+
+-- | The successive results of a fold from the left.
+scanl :: (b -> a -> b) -> b -> Seq a -> Seq b
+scanl f start = asList (List.scanl f start)
+
+-- | The successive results of a fold from the right.
+scanr :: (a -> b -> b) -> b -> Seq a -> Seq b
+scanr f end = asList (List.scanr f end)
+
+-- | The scans that start from an element.
+scanl1, scanr1 :: (a -> a -> a) -> Seq a -> Seq a
+scanl1 f s = asList (List.scanl1 f) (inhabited "scanl1" s)
+scanr1 f s = asList (List.scanr1 f) (inhabited "scanr1" s)
+
+inhabited :: String -> Seq a -> Seq a
+inhabited function Empty = errorWithoutStackTrace (function ++ " takes a nonempty sequence as an argument")
+inhabited _ s = s
+
+-- | All suffixes, longest first, and all prefixes, shortest first.
+tails, inits :: Seq a -> Seq (Seq a)
+tails s = fromFunction (size s + 1) (`drop` s)
+inits s = fromFunction (size s + 1) (`take` s)
+
+-- | Pieces of one length, but for the last.
+chunksOf :: Int -> Seq a -> Seq (Seq a)
+chunksOf _ Empty = Empty
+chunksOf count s
+  | count <= 0 =
+      errorWithoutStackTrace "chunksOf: A non-empty sequence can only be broken up into positively-sized chunks."
+  | otherwise = unfoldr (\rest -> if null rest then Nothing else Just (splitAt count rest)) s
+
+-- | The longest prefix, or suffix, that passes a test; or all but that.
+takeWhileL, takeWhileR, dropWhileL, dropWhileR :: (a -> Bool) -> Seq a -> Seq a
+takeWhileL passes = fst . spanl passes
+takeWhileR passes = fst . spanr passes
+dropWhileL passes = snd . spanl passes
+dropWhileR passes = snd . spanr passes
+
+-- | The longest prefix, or suffix, whose elements all pass a test, or all fail it; and the rest.
+spanl, spanr, breakl, breakr :: (a -> Bool) -> Seq a -> (Seq a, Seq a)
+spanl passes = breakl (not . passes)
+spanr passes = breakr (not . passes)
+breakl passes s = maybe (s, Empty) (`splitAt` s) (findIndexL passes s)
+breakr passes s = maybe (s, Empty) (\i -> (drop (i + 1) s, take (i + 1) s)) (findIndexR passes s)
+
+-- | The elements that pass a test, and the others.
+partition :: (a -> Bool) -> Seq a -> (Seq a, Seq a)
+partition passes s = case List.partition passes (toList s) of (yes, no) -> (fromList yes, fromList no)
+
+-- | The elements that pass a test.
+filter :: (a -> Bool) -> Seq a -> Seq a
+filter passes = foldl' (\kept x -> if passes x then kept |> x else kept) Empty
+
+-- | Sorts, keeping equal elements in their order.
+sort, unstableSort :: Ord a => Seq a -> Seq a
+sort = asList List.sort
+unstableSort = sort
+
+-- | Sorts by a comparison.
+sortBy, unstableSortBy :: (a -> a -> Ordering) -> Seq a -> Seq a
+sortBy order = asList (List.sortBy order)
+unstableSortBy = sortBy
+
+-- | Sorts by a key, which is computed once for each element.
+sortOn, unstableSortOn :: Ord b => (a -> b) -> Seq a -> Seq a
+sortOn key = asList (List.sortOn key)
+unstableSortOn = sortOn
+
+holds :: Int -> Seq a -> Bool
+holds i s = i >= 0 && i < size s
+{-# INLINE holds #-}
+
+-- | The element at an index, counting from 0.
+lookup :: Int -> Seq a -> Maybe a
+lookup i s = if holds i s then elementAt Just i s else Nothing
+
+-- | 'lookup' as an operator.
+(!?) :: Seq a -> Int -> Maybe a
+s !? i = lookup i s
+
+-- | The element at an index that must be in range.
+index :: Seq a -> Int -> a
+index s i
+  | holds i s = elementAt id i s
+  | otherwise = errorWithoutStackTrace ("index out of bounds in call to: Data.Sequence.index " ++ show i)
+
+-- | Changes the element at an index, if there is one. The primed form evaluates the new element.
+adjust, adjust' :: (a -> a) -> Int -> Seq a -> Seq a
+adjust f = adjustAt (\x -> Leaf (f x))
+adjust' f = adjustAt (\x -> Leaf $! f x)
+
+-- | Replaces the element at an index, if there is one.
+update :: Int -> a -> Seq a -> Seq a
+update i x = adjustAt (\_ -> Leaf x) i
+
+-- | The first so many elements, and all but those.
+take, drop :: Int -> Seq a -> Seq a
+take count s = fst (splitAt count s)
+drop count s = snd (splitAt count s)
+
+-- | Both 'take' and 'drop'.
+splitAt :: Int -> Seq a -> (Seq a, Seq a)
+splitAt count s
+  | count <= 0 = (Empty, s)
+  | count >= size s = (s, Empty)
+  | otherwise = case splitAround count s of Parts before x after -> (before, consNode x after)
+
+-- | Adds an element, so that it has this index or is at an end.
+insertAt :: Int -> a -> Seq a -> Seq a
+insertAt i x s = case splitAt i s of (before, after) -> (before |> x) >< after
+
+-- | Removes the element at an index, if there is one.
+deleteAt :: Int -> Seq a -> Seq a
+deleteAt i s = if holds i s then case splitAround i s of Parts before _ after -> before >< after else s
+
+-- | The first index of a value, and the last.
+elemIndexL, elemIndexR :: Eq a => a -> Seq a -> Maybe Int
+elemIndexL x = findIndexL (x ==)
+elemIndexR x = findIndexR (x ==)
+
+-- | Every index of a value, ascending or descending.
+elemIndicesL, elemIndicesR :: Eq a => a -> Seq a -> [Int]
+elemIndicesL x = findIndicesL (x ==)
+elemIndicesR x = findIndicesR (x ==)
+
+-- | The first index whose element passes a test, and the last.
+findIndexL, findIndexR :: (a -> Bool) -> Seq a -> Maybe Int
+findIndexL passes = listToMaybe . findIndicesL passes
+findIndexR passes = listToMaybe . findIndicesR passes
+
+-- | Every index whose element passes a test, ascending or descending.
+findIndicesL, findIndicesR :: (a -> Bool) -> Seq a -> [Int]
+findIndicesL passes s = List.findIndices passes (toList s)
+findIndicesR passes s = case viewr s of
+  rest :> x -> [size rest | passes x] ++ findIndicesR passes rest
+  EmptyR -> []
+
+-- | 'foldMap' with each element's index.
+foldMapWithIndex :: Monoid m => (Int -> a -> m) -> Seq a -> m
+foldMapWithIndex f = foldrWithIndex (\i x rest -> f i x <> rest) mempty
+
+-- | 'foldl' with each element's index.
+foldlWithIndex :: (b -> Int -> a -> b) -> b -> Seq a -> b
+foldlWithIndex f start s = foldl (\z (i, x) -> f z i x) start (mapSeq (,) s)
+
+-- | 'foldr' with each element's index.
+foldrWithIndex :: (Int -> a -> b -> b) -> b -> Seq a -> b
+foldrWithIndex f end s = foldr (uncurry f) end (List.zip [0 ..] (toList s))
+
+-- | 'fmap' with each element's index.
+mapWithIndex :: (Int -> a -> b) -> Seq a -> Seq b
+mapWithIndex = mapSeq
+
+-- | 'traverse' with each element's index.
+traverseWithIndex :: Applicative f => (Int -> a -> f b) -> Seq a -> f (Seq b)
+traverseWithIndex f = sequenceA . mapSeq f
+
+-- | The elements in the opposite order.
+reverse :: Seq a -> Seq a
+reverse = reverseSeq
+
+-- | Puts a value between neighbours.
+intersperse :: a -> Seq a -> Seq a
+intersperse x = asList (List.intersperse x)
+
+-- | Pairs elements, as far as the shorter sequence goes.
+zip :: Seq a -> Seq b -> Seq (a, b)
+zip = zipWith (,)
+
+-- | Combines elements, as far as the shorter sequence goes.
+zipWith :: (a -> b -> c) -> Seq a -> Seq b -> Seq c
+zipWith f s = asList (List.zipWith f (toList s))
+
+-- | 'zip' for three sequences.
+zip3 :: Seq a -> Seq b -> Seq c -> Seq (a, b, c)
+zip3 = zipWith3 (,,)
+
+-- | 'zipWith' for three sequences.
+zipWith3 :: (a -> b -> c -> d) -> Seq a -> Seq b -> Seq c -> Seq d
+zipWith3 f s t = zipWith id (zipWith f s t)
+
+-- | 'zip' for four sequences.
+zip4 :: Seq a -> Seq b -> Seq c -> Seq d -> Seq (a, b, c, d)
+zip4 = zipWith4 (,,,)
+
+-- | 'zipWith' for four sequences.
+zipWith4 :: (a -> b -> c -> d -> e) -> Seq a -> Seq b -> Seq c -> Seq d -> Seq e
+zipWith4 f s t u = zipWith id (zipWith3 f s t u)
+
+-- | Separates pairs.
+unzip :: Seq (a, b) -> (Seq a, Seq b)
+unzip s = (fmap fst s, fmap snd s)
+
+-- | Separates the pairs that a function makes.
+unzipWith :: (a -> (b, c)) -> Seq a -> (Seq b, Seq c)
+unzipWith f = unzip . fmap f
