@@ -1,0 +1,25 @@
+//! `naira build`.
+
+use crate::arguments::Build;
+use crate::compiler::{Clock, Compiler};
+use crate::console::Console;
+use crate::executable::{Executable, Target};
+use crate::failure::Result;
+use crate::output;
+use crate::toolchain::Transport;
+
+pub fn build(arguments: &Build, console: Console) -> Result<()> {
+    let compiler = Compiler::new(&arguments.file, &arguments.front, &arguments.code, console)?;
+    if let Some(stage) = arguments.code.emit {
+        return super::emit(&compiler, stage, Clock::Real);
+    }
+    let target = Target::new(&arguments.file, Transport::with_mpi(arguments.mpi), Clock::Real);
+    let destination = arguments.output.clone().unwrap_or_else(|| target.name.clone().into());
+    // Once before the slow part, and again when the imported modules are known.
+    output::check(&destination, &compiler.sources.files())?;
+    let executable = Executable::obtain(&compiler, &target, &console)?;
+    output::check(&destination, &compiler.sources.files())?;
+    output::install(&executable.path, &destination)?;
+    compiler.finish();
+    Ok(())
+}

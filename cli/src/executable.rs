@@ -1,0 +1,89 @@
+//! Takes a program to an executable, doing only the steps whose results the cache lacks.
+//!
+//! There are two short cuts. A *recipe* leads from unchanged sources straight to the executable, so nothing is
+//! compiled. Failing that, an executable is named by its Rust, so an edit that leaves the Rust as it was costs no rustc.
+
+use crate::arguments::Stage;
+use crate::cache::{Cache, Entry, Key, Kind};
+use crate::compiler::{Clock, Compiler};
+use crate::console::Console;
+use crate::failure::{Context, Result};
+use crate::sources::Sources;
+use crate::toolchain::{Job, Runtime, Rustc, Transport};
+use serde_json::{Map, Value, json};
+use std::ffi::{OsStr, OsString};
+use std::fs;
+use std::path::{Path, PathBuf};
+
+const RUST_FILE: &str = "program.rs";
+
+/// An executable in the cache, which stays there while this value lives.
+pub struct Executable {
+    pub path: PathBuf,
+    _entry: Entry,
+}
+
+/// What kind of executable is wanted.
+#[derive(Hash)]
+pub struct Target {
+    /// The file's name, which is what `getProgName` gives under mpirun.
+    pub name: OsString,
+    pub transport: Transport,
+    pub clock: Clock,
+}
+
+impl Target {
+    pub fn new(main: &Path, transport: Transport, clock: Clock) -> Target {
+        Target { name: main.file_stem().unwrap_or(OsStr::new("program")).to_owned(), transport, clock }
+    }
+}
+
+impl Executable {
+    pub fn obtain(compiler: &Compiler, target: &Target, console: &Console) -> Result<Executable> {
+        let cache = Cache::locate()?;
+        let tools = Rustc::find(&cache, console).and_then(|rustc| Ok((Runtime::key(&rustc, target.transport)?, rustc)));
+        // A mistake in the program is worth knowing even where it could not be built.
+        let (runtime, rustc) = tools.or_else(|missing| compiler.check().and(Err(missing)))?;
+
+        let recipe = cache.open(Kind::Recipe, Key::of((compiler.key(), runtime, target)))?;
+        let known = recipe.note().filter(|_| !compiler.is_timed()).and_then(|note| follow(&note, &compiler.sources));
+        if let Some(entry) = known.map(|program| cache.open(Kind::Program, program)).transpose()?
+            && let Some(path) = entry.content().map(|content| content.join(&target.name)).filter(|path| path.is_file())
+        {
+            console.detail(|| format!("{} is up to date", path.display()));
+            return Ok(Executable { path, _entry: entry });
+        }
+
+        let rust = compiler.emit(Stage::Rust, target.clock)?;
+        let flags = naira_backend::rustc_flags(compiler.optimises());
+        let program = Key::of((&rust, &flags, runtime, target));
+        let entry = cache.open(Kind::Program, program)?;
+        let content = entry.content_or_make(|draft| {
+            let runtime = Runtime::obtain(&cache, &rustc, target.transport, console)?;
+            let _progress = console.progress(&format!("Compiling {}", target.name.display()));
+            let _span = tracing::info_span!("rustc").entered();
+            let directory = entry.directory();
+            fs::write(directory.join(RUST_FILE), &rust).cannot("write to", directory)?;
+            let job = Job { directory, root: RUST_FILE, flags: &flags, executable: &draft.join(&target.name) };
+            rustc.compile(&job, &runtime, console)?;
+            // Now, while the runtime is still held, so that a small bound does not evict what every build needs.
+            cache.trim().map(drop)
+        })?;
+        recipe.set_note(&describe(program, &compiler.sources))?;
+        Ok(Executable { path: content.join(&target.name), _entry: entry })
+    }
+}
+
+fn describe(program: Key, sources: &Sources) -> Value {
+    let searches: Map<_, _> =
+        sources.searches().into_iter().map(|(name, key)| (name, key.to_string().into())).collect();
+    json!({ "program": program.to_string(), "searches": searches })
+}
+
+/// The program that a recipe leads to, if every module is still as the recipe found it.
+fn follow(recipe: &Value, sources: &Sources) -> Option<Key> {
+    let key = |value: &Value| Key::parse(value.as_str()?);
+    let unchanged =
+        |(search, result): (&String, &Value)| key(result).is_some_and(|key| sources.is_unchanged(search, key));
+    recipe["searches"].as_object()?.iter().all(unchanged).then(|| key(&recipe["program"]))?
+}

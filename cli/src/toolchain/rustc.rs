@@ -1,0 +1,137 @@
+//! Finds rustc, and has it compile emitted Rust.
+
+use super::{INSTALL_RUST, Runtime, capture, last_words, linker, require};
+use crate::cache::{Cache, Key, Kind};
+use crate::console::Console;
+use crate::failure::{Context, Failure, Result};
+use serde_json::{Value, json};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+use std::{env, fs};
+
+/// The oldest 1.x that compiles the runtime and emitted code.
+const OLDEST_MINOR_VERSION: u32 = 88;
+
+pub struct Rustc {
+    /// The compiler itself, not rustup's proxy, whose choice would depend on the working directory.
+    pub path: PathBuf,
+    /// The output of `rustc -vV`.
+    description: String,
+}
+
+impl Rustc {
+    /// The rustc that `RUSTC` or the path names. Starting it takes longer than a cached `naira run` may, so its answers
+    /// are remembered until it or rustup's settings change.
+    pub fn find(cache: &Cache, console: &Console) -> Result<Rustc> {
+        let named = Self::named()?;
+        let rustup = env::var_os("RUSTUP_HOME").map(PathBuf::from).or_else(|| Some(env::home_dir()?.join(".rustup")));
+        let settings = rustup.map(|home| stamp(&home.join("settings.toml")));
+        let entry = cache.open(Kind::Toolchain, Key::of((stamp(&named), settings, env::var_os("RUSTUP_TOOLCHAIN"))))?;
+        if let Some(rustc) = entry.note().as_ref().and_then(Rustc::remembered) {
+            return Ok(rustc);
+        }
+        let rustc = Rustc::probe(console)?;
+        let path = rustc.path.to_string_lossy();
+        entry.set_note(&json!({ "path": path, "stamp": stamp(&rustc.path), "description": rustc.description }))?;
+        Ok(rustc)
+    }
+
+    fn named() -> Result<PathBuf> {
+        require(env::var_os("RUSTC").unwrap_or_else(|| "rustc".into()), "compile programs", INSTALL_RUST)
+    }
+
+    fn remembered(note: &Value) -> Option<Rustc> {
+        let path = PathBuf::from(note["path"].as_str()?);
+        let description = note["description"].as_str()?.to_owned();
+        (note["stamp"] == stamp(&path)).then_some(Rustc { path, description })
+    }
+
+    /// Asks rustc itself, and checks that it is recent enough.
+    pub fn probe(console: &Console) -> Result<Rustc> {
+        let named = Self::named()?;
+        let ask = |question: &str| {
+            let output = capture(Command::new(&named).arg(question).current_dir("/"), console)?;
+            if !output.status.success() {
+                let message = format!("`{} {question}` fails:\n{}", named.display(), last_words(&output));
+                return Err(Failure::problem(message).hint(INSTALL_RUST));
+            }
+            Ok(String::from_utf8_lossy(&output.stdout).trim().to_owned())
+        };
+        let description = ask("-vV")?;
+        let real = Path::new(&ask("--print=sysroot")?).join("bin/rustc");
+        let is_proxy = named.with_file_name("rustup").exists() && real.is_file();
+        let rustc = Rustc { path: if is_proxy { real } else { named }, description };
+        let minor = rustc.version().split('.').nth(1).and_then(|minor| minor.parse::<u32>().ok());
+        if minor.is_none_or(|minor| minor < OLDEST_MINOR_VERSION) {
+            let message =
+                format!("Naira needs rustc 1.{OLDEST_MINOR_VERSION} or later, and this is `{}`", rustc.version());
+            return Err(Failure::problem(message).hint("run `rustup update stable`"));
+        }
+        Ok(rustc)
+    }
+
+    fn field(&self, name: &str) -> &str {
+        self.description.lines().find_map(|line| line.strip_prefix(name)).unwrap_or("")
+    }
+
+    pub fn version(&self) -> &str {
+        self.field("release: ")
+    }
+
+    /// The target triple of this machine.
+    pub fn host(&self) -> &str {
+        self.field("host: ")
+    }
+
+    pub fn identity(&self) -> Key {
+        Key::of(&self.description)
+    }
+
+    /// Compiles emitted Rust and links it with the runtime.
+    pub fn compile(&self, job: &Job, runtime: &Runtime, console: &Console) -> Result<()> {
+        linker()?;
+        let mut command = Command::new(&self.path);
+        command.current_dir(job.directory).args([job.root, "--crate-name=program", "--color=never"]);
+        command.args(job.flags).args(runtime.link_arguments()?).arg("-o").arg(job.executable);
+        command.envs(naira_backend::RUSTC_ENVIRONMENT.iter().copied());
+        let output = capture(&mut command, console)?;
+        if output.status.success() { Ok(()) } else { Err(explain(&output, job.directory)) }
+    }
+}
+
+/// One run of rustc.
+pub struct Job<'a> {
+    /// Where the sources are.
+    pub directory: &'a Path,
+    /// The crate's root file, in that directory.
+    pub root: &'a str,
+    pub flags: &'a [&'a str],
+    pub executable: &'a Path,
+}
+
+/// Emitted Rust always compiles, so a failure is either the machine's or Naira's.
+fn explain(output: &Output, directory: &Path) -> Failure {
+    let text = String::from_utf8_lossy(&output.stderr);
+    if text.contains("No space left on device") {
+        return Failure::problem("the disk that holds the cache is full").hint("free some space, or run `naira clean`");
+    }
+    if output.status.code().is_none() {
+        return Failure::problem(format!("rustc was stopped ({})", output.status))
+            .hint("it may have run out of memory");
+    }
+    let log = directory.join("rustc.log");
+    let failure = if text.contains("error: linking with") {
+        Failure::problem("the program could not be linked").hint("`naira doctor` checks the linker and MPI")
+    } else {
+        Failure::internal("rustc refused the Rust that Naira made of this program")
+    };
+    match fs::write(&log, &output.stderr).cannot("write", &log) {
+        Ok(()) => failure.hint(format!("the details are in {}", log.display())),
+        Err(_) => failure,
+    }
+}
+
+/// Changes whenever the file is replaced.
+fn stamp(path: &Path) -> String {
+    Key::of((path, fs::metadata(path).ok().map(|file| (file.len(), file.modified().ok())))).to_string()
+}
