@@ -5,7 +5,6 @@ module Data.Typeable
 
 import Data.Proxy (Proxy (..))
 import Naira.Internal.Typeable
-import Naira.Internal.Types (coerce)
 
 -- | The type that a proxy stands for.
 typeRep :: forall proxy a. Typeable a => proxy a -> TypeRep
@@ -22,4 +21,4 @@ showsTypeRep = shows
 
 -- | 'cast', under a type constructor.
 gcast :: forall a b c. (Typeable a, Typeable b) => c a -> Maybe (c b)
-gcast x = if typeRep x == typeRep (Proxy :: Proxy b) then Just (coerce x) else Nothing
+gcast x = if typeRep x == typeRep (Proxy :: Proxy b) then Just (retype x) else Nothing

@@ -7,7 +7,7 @@ module Naira.Internal.Store
 
 import Data.Int (Int16, Int32, Int64, Int8)
 import Data.Word (Word16, Word32, Word64, Word8)
-import Naira.Internal.Types (coerce, tagOf)
+import Naira.Internal.Types (tagOf)
 import Naira.Internal.Unsafe (runIO)
 
 -- | A heap object that holds elements of type @e@.
@@ -151,7 +151,7 @@ data Fetched e = Fetched e
 writeStore :: Format -> Store e -> Int -> e -> IO ()
 writeStore format store offset element = case format of
   Boxed -> writeBoxed store offset element
-  Bit -> writeBit store offset (tagOf (coerce element :: Bool))
+  Bit -> writeBit store offset (tagOf element)
   U8 -> writeU8 store offset element
   U16 -> writeU16 store offset element
   U32 -> writeU32 store offset element

@@ -3,7 +3,7 @@
 -- | Types at run time. The type checker supplies the instance of each type constructor.
 module Naira.Internal.Typeable
   ( Typeable (..), Tagged (..), TypeRep (..)
-  , constructorRep, typeOf, sameRep, cast
+  , constructorRep, typeOf, sameRep, cast, retype
   ) where
 
 import Naira.Internal.Base
@@ -41,10 +41,13 @@ sameRep (Application f a) (Application g b) = sameRep f g && sameRep a b
 sameRep _ _ = False
 {-# NOINLINE sameRep #-}
 
+-- | Changes a type that has been shown to be the same at run time.
+foreign import prim "opaque" retype :: a -> b
+
 -- | The value, if it has the type that is asked for.
 cast :: forall a b. (Typeable a, Typeable b) => a -> Maybe b
 cast x = case taggedRep :: Tagged b of
-  Tagged wanted -> if sameRep (typeOf x) wanted then Just (coerce x) else Nothing
+  Tagged wanted -> if sameRep (typeOf x) wanted then Just (retype x) else Nothing
 
 instance Eq TypeRep where
   (==) = sameRep

@@ -1,3 +1,43 @@
-//! The primitives.
+//! The primitives: one function for each row of the compiler's table, under the row's name.
+//!
+//! Whatever is `#[inline]` here is compiled again in every program, so it is a fast path only, and the rest is
+//! behind a call.
+//!
+//! # Safety
+//! In every function here, `pe` is the running PE, `sp` is the top of its running task's frames, and each `V` is a
+//! live reference of that PE, with the type and the shape that the row states. Each function is one unsafe
+//! operation on those terms, so its body has no `unsafe` blocks of its own.
+#![allow(clippy::missing_safety_doc, unsafe_op_in_unsafe_fn)]
 
-pub use crate::abi::{catch, normalise, on_main_pe, pe_count, raise, raise_io};
+mod array;
+mod character;
+mod data;
+mod decimal;
+mod environment;
+mod float;
+mod int;
+mod integer;
+mod io;
+mod string;
+#[cfg(test)]
+mod test_heap;
+
+pub use crate::abi::{catch, collect_garbage, normalise, on_main_pe, pe_count, raise, raise_io};
+pub use array::*;
+pub use character::*;
+pub use data::*;
+pub use decimal::*;
+pub use environment::*;
+pub use float::*;
+pub use int::*;
+pub use integer::*;
+pub use io::*;
+pub use string::unpack_text;
+
+/// Defines primitives on unboxed numbers that are one expression each.
+macro_rules! plain {
+    ($($name:ident($($argument:ident: $type:ty),*) -> $result:ty = $body:expr;)*) => {
+        $(#[inline(always)] pub fn $name($($argument: $type),*) -> $result { $body })*
+    };
+}
+use plain;

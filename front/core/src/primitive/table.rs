@@ -66,8 +66,12 @@ primitives! {
     TagOf tag_of(Value) -> Int, Total, Plain;
     /// The constructor without fields that has this tag.
     FromTag from_tag(Int) -> Value, Total, Plain;
-    /// A `Static::Text` as a list, in front of the second argument.
-    UnpackText unpack_text(Value, Lazy) -> Lazy, Pure, Pe;
+    /// Whether the reference is known to be evaluated, from its tag alone.
+    IsValue is_value(Lazy) -> Bool, Total, Plain;
+    /// A reference that `is_value` has accepted.
+    AsValue as_value(Lazy) -> Value, Pure, Plain;
+    /// A `Static::Text`, which is never empty, as a list in front of the second argument.
+    UnpackText unpack_text(Value, Lazy) -> Value, Pure, Pe;
 
     IntAdd int_add(Int, Int) -> Int, Total, Plain;
     IntSub int_sub(Int, Int) -> Int, Total, Plain;
@@ -121,8 +125,6 @@ primitives! {
     DoubleToFloat double_to_float(Double) -> Double, Total, Plain;
     /// Truncates.
     DoubleToInt double_to_int(Double) -> Int, Total, Plain;
-    /// Truncates, and keeps the low 64 bits of a result that does not fit.
-    DoubleToWord double_to_word(Double) -> Int, Total, Plain;
     /// The three round to an `Int`; `double_round` takes a tie to the even neighbour.
     DoubleFloor double_floor(Double) -> Int, Total, Plain;
     DoubleCeiling double_ceiling(Double) -> Int, Total, Plain;

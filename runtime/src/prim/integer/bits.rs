@@ -1,0 +1,97 @@
+//! An `Integer` as an endless two's complement string of bits.
+
+use super::divide::join;
+use super::number::{Draft, Number, from_signed, trimmed};
+use super::{both_small, integer_to_int, kernel};
+use crate::abi::{Pe, V, immediate, immediate_value, is_immediate};
+use dashu_int::IBig;
+
+#[inline(always)]
+pub unsafe fn integer_and(pe: *mut Pe, a: V, b: V) -> V {
+    if both_small(a, b) { a & b } else { big_and(pe, a, b) }
+}
+
+#[inline(always)]
+pub unsafe fn integer_or(pe: *mut Pe, a: V, b: V) -> V {
+    if both_small(a, b) { a | b } else { bitwise(pe, a, b, |a, b| a | b) }
+}
+
+#[inline(always)]
+pub unsafe fn integer_xor(pe: *mut Pe, a: V, b: V) -> V {
+    if both_small(a, b) { a ^ b | 1 } else { bitwise(pe, a, b, |a, b| a ^ b) }
+}
+
+#[cold]
+#[inline(never)]
+unsafe fn big_and(pe: *mut Pe, a: V, b: V) -> V {
+    let is_small_mask = |v| is_immediate(v) && immediate_value(v) >= 0;
+    if is_small_mask(a) || is_small_mask(b) {
+        return immediate(integer_to_int(a) & integer_to_int(b));
+    }
+    bitwise(pe, a, b, |a, b| a & b)
+}
+
+#[cold]
+#[inline(never)]
+unsafe fn bitwise(pe: *mut Pe, a: V, b: V, operation: fn(IBig, IBig) -> IBig) -> V {
+    from_signed(pe, &operation(Number::of(a).signed(), Number::of(b).signed()))
+}
+
+pub unsafe fn integer_shift_left(pe: *mut Pe, a: V, count: i64) -> V {
+    let number = Number::of(a);
+    if a == immediate(0) || number.bit_length() + count as usize <= 62 {
+        return immediate(immediate_value(a).wrapping_shl(count as u32));
+    }
+    let (limbs, zeros) = (number.limbs(), count as usize / 64);
+    let mut draft = Draft::new(pe, zeros + limbs.len() + 1);
+    let (lower, upper) = draft.limbs().split_at_mut(zeros);
+    lower.fill(0);
+    upper[limbs.len()] = kernel::scale(&mut upper[..limbs.len()], limbs, 1 << (count % 64));
+    draft.finish(number.negative)
+}
+
+#[inline(always)]
+pub unsafe fn integer_shift_right(pe: *mut Pe, a: V, count: i64) -> V {
+    if is_immediate(a) { (a as i64 >> count.min(63)) as V | 1 } else { big_shift_right(pe, a, count as usize) }
+}
+
+#[cold]
+#[inline(never)]
+unsafe fn big_shift_right(pe: *mut Pe, a: V, count: usize) -> V {
+    let number = Number::of(a);
+    if count >= number.bit_length() {
+        return immediate(-i64::from(number.negative));
+    }
+    let (dropped, kept) = number.limbs().split_at(count / 64);
+    let bits = count % 64;
+    let mut draft = Draft::new(pe, kept.len() + 1);
+    let limbs = draft.limbs();
+    for (limb, source) in limbs.iter_mut().zip(kept.windows(2)) {
+        *limb = (join(source[1], source[0]) >> bits) as u64;
+    }
+    limbs[kept.len() - 1..].copy_from_slice(&[kept[kept.len() - 1] >> bits, 0]);
+    if number.negative && (kept[0] & ((1 << bits) - 1) != 0 || !trimmed(dropped).is_empty()) {
+        kernel::carry_into(limbs, 1);
+    }
+    draft.finish(number.negative)
+}
+
+pub unsafe fn integer_test_bit(a: V, position: i64) -> i64 {
+    let number = Number::of(a);
+    let (limbs, index) = (number.limbs(), position as usize / 64);
+    let limb = match limbs.get(index) {
+        None => return number.negative.into(),
+        Some(&limb) if !number.negative => limb,
+        Some(&limb) if limbs[..index].iter().all(|&lower| lower == 0) => limb.wrapping_neg(),
+        Some(&limb) => !limb,
+    };
+    (limb >> (position % 64) & 1) as i64
+}
+
+pub unsafe fn integer_pop_count(a: V) -> i64 {
+    Number::of(a).limbs().iter().map(|limb| i64::from(limb.count_ones())).sum()
+}
+
+pub unsafe fn integer_bit_length(a: V) -> i64 {
+    Number::of(a).bit_length() as i64
+}

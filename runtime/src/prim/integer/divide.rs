@@ -1,0 +1,141 @@
+//! Division of magnitudes.
+
+use super::kernel;
+use super::multiply::multiply;
+use super::number::trimmed;
+
+/// From this many limbs in both the quotient and the divisor, recursive division pays.
+const RECURSIVE_LIMBS: usize = 64;
+
+/// A limb with its top bit set, ready to divide by multiplying: Möller and Granlund's method.
+#[derive(Clone, Copy)]
+struct Reciprocal {
+    divisor: u64,
+    inverse: u64,
+}
+
+impl Reciprocal {
+    #[inline]
+    fn new(divisor: u64) -> Reciprocal {
+        Reciprocal { divisor, inverse: (join(!divisor, u64::MAX) / u128::from(divisor)) as u64 }
+    }
+
+    /// The quotient and remainder of two limbs, of which `high` is below the divisor.
+    #[inline(always)]
+    fn divide(self, high: u64, low: u64) -> (u64, u64) {
+        let estimate = (u128::from(self.inverse) * u128::from(high)).wrapping_add(join(high, low));
+        let quotient = ((estimate >> 64) as u64).wrapping_add(1);
+        let remainder = low.wrapping_sub(quotient.wrapping_mul(self.divisor));
+        let (quotient, remainder) = std::hint::select_unpredictable(
+            remainder > estimate as u64,
+            (quotient.wrapping_sub(1), remainder.wrapping_add(self.divisor)),
+            (quotient, remainder),
+        );
+        if remainder >= self.divisor {
+            std::hint::cold_path();
+            return (quotient + 1, remainder - self.divisor);
+        }
+        (quotient, remainder)
+    }
+}
+
+#[inline(always)]
+pub fn join(high: u64, low: u64) -> u128 {
+    u128::from(high) << 64 | u128::from(low)
+}
+
+/// The limb at an index of the number shifted left by less than a limb.
+#[inline(always)]
+fn shifted_limb(limbs: &[u64], index: usize, shift: u32) -> u64 {
+    (join(limbs[index], if index == 0 { 0 } else { limbs[index - 1] }) << (shift % 64) >> 64) as u64
+}
+
+/// Gives each limb of the quotient with its index, from the top, and returns the remainder.
+#[inline(always)]
+pub fn divide_by_limb(dividend: &[u64], divisor: u64, mut emit: impl FnMut(usize, u64)) -> u64 {
+    let shift = divisor.leading_zeros();
+    let reciprocal = Reciprocal::new(divisor << shift);
+    let mut remainder = dividend.last().map_or(0, |&top| (u128::from(top) << shift >> 64) as u64);
+    for index in (0..dividend.len()).rev() {
+        let digit;
+        (digit, remainder) = reciprocal.divide(remainder, shifted_limb(dividend, index, shift));
+        emit(index, digit);
+    }
+    remainder >> shift
+}
+
+/// Divides `rest` in place, leaving the remainder. The divisor has two limbs or more and no leading zero. `rest` is
+/// as long as the quotient and the divisor together, and the quotient must fit.
+pub fn divide(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) {
+    let (digits, width) = (quotient.len(), divisor.len());
+    if digits.min(width) < RECURSIVE_LIMBS {
+        long_division(quotient, rest, divisor);
+    } else if digits + 2 >= width {
+        let (lower, upper) = quotient.split_at_mut(digits / 2);
+        divide(upper, &mut rest[lower.len()..], divisor);
+        divide(lower, &mut rest[..lower.len() + width], divisor);
+    } else {
+        divide_by_top(quotient, rest, divisor);
+    }
+}
+
+/// Knuth's algorithm D. Only the limbs that estimate a digit are normalised, so the operands need no shifted copies.
+fn long_division(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) {
+    let width = divisor.len();
+    let shift = divisor[width - 1].leading_zeros();
+    let (first, second) = (shifted_limb(divisor, width - 1, shift), shifted_limb(divisor, width - 2, shift));
+    let reciprocal = Reciprocal::new(first);
+    for (place, slot) in quotient.iter_mut().enumerate().rev() {
+        let window = &mut rest[place..=place + width];
+        let top = |depth| shifted_limb(window, width - depth, shift);
+        let mut digit = u64::MAX;
+        if top(0) < first {
+            let remainder;
+            (digit, remainder) = reciprocal.divide(top(0), top(1));
+            digit -= u64::from(u128::from(digit) * u128::from(second) > join(remainder, top(2)));
+        }
+        if digit != 0 {
+            let (body, high) = window.split_at_mut(width);
+            let mut negative;
+            (high[0], negative) = high[0].overflowing_sub(kernel::subtract_scaled(body, divisor, digit));
+            while negative {
+                digit -= 1;
+                negative = !kernel::carry_into(high, kernel::add_to(body, divisor).into());
+            }
+        }
+        *slot = digit;
+    }
+}
+
+/// Finds a quotient much shorter than the divisor from the top limbs alone, which can only make it one too big, and
+/// then accounts for the other limbs with one multiplication.
+fn divide_by_top(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) {
+    let (ignored, top) = divisor.split_at(divisor.len() - quotient.len() - 2);
+    if kernel::compare(&rest[rest.len() - top.len()..], top).is_ge() {
+        // The estimate would not fit.
+        return long_division(quotient, rest, divisor);
+    }
+    divide(quotient, &mut rest[ignored.len()..], top);
+    let mut product = vec![0; quotient.len() + ignored.len()];
+    let (long, short) = if quotient.len() >= ignored.len() { (&*quotient, ignored) } else { (ignored, &*quotient) };
+    multiply(&mut product, long, short);
+    let (lower, upper) = rest.split_at_mut(product.len());
+    if kernel::borrow_from(upper, kernel::subtract_from(lower, &product)) {
+        kernel::borrow_from(quotient, true);
+        super::multiply::accumulate(rest, divisor);
+    }
+}
+
+/// The limbs of the divisor that `short_quotient` looks at.
+const TOP_LIMBS: usize = 4;
+
+/// The quotient in constant time, if it has at most two limbs and the top limbs prove both it and that something
+/// remains: they do when their own remainder exceeds it.
+pub fn short_quotient(dividend: &[u64], divisor: &[u64]) -> Option<[u64; 2]> {
+    let ignored = divisor.len().checked_sub(TOP_LIMBS).filter(|_| dividend.len() <= divisor.len() + 1)?;
+    let top = dividend.get(ignored..)?;
+    let (mut quotient, mut rest) = ([0; 2], [0; TOP_LIMBS + 2]);
+    rest[..top.len()].copy_from_slice(top);
+    long_division(&mut quotient, &mut rest, &divisor[ignored..]);
+    kernel::compare(trimmed(&rest), trimmed(&quotient)).is_gt().then_some(quotient)
+}

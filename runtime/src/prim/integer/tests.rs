@@ -1,0 +1,128 @@
+//! Every operation against `dashu`, on numbers full of the limbs that make carries and corrections happen.
+
+use super::number::{Number, from_signed};
+use super::*;
+use crate::abi::field;
+use crate::prim::test_heap::with_pe;
+use dashu_int::ops::{Abs, BitTest, Gcd};
+use dashu_int::{IBig, Sign, UBig};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+fn limb() -> impl Strategy<Value = u64> {
+    let edges = vec![0, 1, 2, (1 << 62) - 1, 1 << 62, (1 << 62) + 1, 1 << 63, u64::MAX - 1, u64::MAX];
+    prop_oneof![any::<u64>(), proptest::sample::select(edges)]
+}
+
+/// Up to so many runs of equal limbs, each up to that long.
+fn number(runs: usize, longest: usize) -> impl Strategy<Value = IBig> {
+    (any::<bool>(), proptest::collection::vec((limb(), 1..=longest), 0..=runs)).prop_map(|(negative, runs)| {
+        let limbs: Vec<u64> = runs.into_iter().flat_map(|(limb, count)| std::iter::repeat_n(limb, count)).collect();
+        IBig::from_parts(if negative { Sign::Negative } else { Sign::Positive }, UBig::from_words(&limbs))
+    })
+}
+
+fn any_number() -> impl Strategy<Value = IBig> {
+    prop_oneof![3 => number(1, 1), 3 => number(3, 1), 3 => number(12, 1), 1 => number(60, 8), 1 => number(4, 150)]
+}
+
+/// Also checks that the result is in the one form that its value has.
+unsafe fn value_of(v: V) -> IBig {
+    let number = Number::of(v);
+    assert_ne!(number.limbs().last(), Some(&0));
+    let value = number.signed();
+    assert_eq!(is_immediate(v), (IBig::from(-1_i64 << 62)..IBig::from(1_i64 << 62)).contains(&value));
+    value
+}
+
+fn result(operation: unsafe fn(*mut Pe, V, V) -> V, a: &IBig, b: &IBig) -> IBig {
+    with_pe(|pe| unsafe { value_of(operation(pe, from_signed(pe, a), from_signed(pe, b))) })
+}
+
+fn results(operation: unsafe fn(*mut Pe, V, V) -> V, a: &IBig, b: &IBig) -> (IBig, IBig) {
+    with_pe(|pe| unsafe {
+        let both = operation(pe, from_signed(pe, a), from_signed(pe, b));
+        (value_of(field(both, 0)), value_of(field(both, 1)))
+    })
+}
+
+fn check_division(a: &IBig, b: &IBig) {
+    let truncated = (a / b, a % b);
+    let floored = if !truncated.1.is_zero() && truncated.1.sign() != b.sign() {
+        (&truncated.0 - 1, &truncated.1 + b)
+    } else {
+        truncated.clone()
+    };
+    assert_eq!((result(integer_quot, a, b), result(integer_rem, a, b)), truncated);
+    assert_eq!(results(integer_quot_rem, a, b), truncated);
+    assert_eq!((result(integer_div, a, b), result(integer_mod, a, b)), floored);
+    assert_eq!(results(integer_div_mod, a, b), floored);
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 1500, rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+    #[test]
+    fn ring_operations(a in any_number(), b in any_number()) {
+        assert_eq!(result(integer_add, &a, &b), &a + &b);
+        assert_eq!(result(integer_sub, &a, &b), &a - &b);
+        assert_eq!(result(integer_mul, &a, &b), &a * &b);
+        with_pe(|pe| unsafe {
+            let (x, y) = (from_signed(pe, &a), from_signed(pe, &b));
+            assert_eq!(value_of(integer_negate(pe, x)), -&a);
+            assert_eq!(value_of(integer_abs(pe, x)), (&a).abs());
+            assert_eq!(integer_compare(x, y), a.cmp(&b) as i64);
+            assert_eq!([integer_eq(x, y), integer_lt(x, y), integer_le(x, y)], [a == b, a < b, a <= b].map(i64::from));
+            assert_eq!(integer_eq(x, from_signed(pe, &a)), 1);
+        });
+    }
+
+    #[test]
+    fn division(a in any_number(), b in any_number(), offset in -1..=1) {
+        prop_assume!(!b.is_zero());
+        check_division(&a, &b);
+        check_division(&(&a * &b + offset), &b);
+        assert_eq!(result(integer_gcd, &a, &b), IBig::from((&a).gcd(&b)));
+    }
+
+    #[test]
+    fn bit_operations(a in any_number(), b in any_number(), count in 0_usize..300) {
+        assert_eq!(result(integer_and, &a, &b), &a & &b);
+        assert_eq!(result(integer_or, &a, &b), &a | &b);
+        assert_eq!(result(integer_xor, &a, &b), &a ^ &b);
+        with_pe(|pe| unsafe {
+            let x = from_signed(pe, &a);
+            assert_eq!(value_of(integer_shift_left(pe, x, count as i64)), &a << count);
+            assert_eq!(value_of(integer_shift_right(pe, x, count as i64)), &a >> count);
+            assert_eq!(integer_test_bit(x, count as i64), i64::from(a.bit(count)));
+        });
+    }
+
+    #[test]
+    fn ratios_round_as_decimals_do(mantissa in number(2, 1), exponent in -380_i64..320) {
+        let power = IBig::from(10).pow(exponent.unsigned_abs() as usize);
+        let (above, below) = if exponent < 0 { (mantissa.clone(), power) } else { (&mantissa * power, IBig::ONE) };
+        with_pe(|pe| unsafe {
+            let [mantissa, above, below] = [&mantissa, &above, &below].map(|number| from_signed(pe, number));
+            assert_eq!(ratio_to_double(above, below), decimal_to_double(mantissa, exponent));
+            assert_eq!(ratio_to_float(above, below), decimal_to_float(mantissa, exponent));
+        });
+    }
+
+    #[test]
+    fn whole_doubles_come_back(x in proptest::num::f64::NORMAL) {
+        assert_eq!(with_pe(|pe| unsafe { integer_to_double(double_to_integer(pe, x)) }), x.trunc());
+    }
+}
+
+#[test]
+fn huge_factors() {
+    let (a, b) = (IBig::from(3).pow(163_000), IBig::from(-7).pow(92_001));
+    assert_eq!(result(integer_mul, &a, &b), &a * &b);
+}
+
+#[test]
+fn long_mantissas_are_cut_short() {
+    let almost = (IBig::ONE << 100) - 1;
+    assert_eq!(with_pe(|pe| unsafe { integer_to_double(from_signed(pe, &almost)) }), 1.2676506002282293e30);
+}

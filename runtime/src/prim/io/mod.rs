@@ -1,0 +1,100 @@
+//! Handles. These primitives run on PE 0, and raise an `IOError` with GHC's wording when they fail.
+
+mod error;
+mod handle;
+mod input;
+mod output;
+mod property;
+mod table;
+mod terminal;
+
+use super::string::{both_to_os, from_os, to_os};
+use crate::abi::{Pe, Sp, V, raise_fault};
+use error::Outcome;
+use handle::{Handle, Mode};
+pub use input::*;
+pub use output::*;
+pub use property::*;
+use std::ffi::OsString;
+use std::io::ErrorKind;
+use std::os::unix::ffi::OsStrExt;
+use std::os::unix::fs::OpenOptionsExt;
+use std::path::Path;
+use table::{STDERR, STDOUT, Table, table};
+
+/// Runs an operation with the table locked, and raises its failure once the lock is released.
+#[inline(always)]
+unsafe fn with_table<T>(
+    pe: *mut Pe,
+    sp: Sp,
+    handle: i64,
+    operation: &str,
+    action: impl FnOnce(&mut Table) -> Outcome<T>,
+) -> T {
+    let mut table = table();
+    let fault = match action(&mut table) {
+        Ok(result) => return result,
+        Err(failure) => failure.into_fault(pe, operation, Some(handle), &table.handles[handle as usize].name),
+    };
+    drop(table);
+    raise_fault(pe, sp, fault)
+}
+
+#[inline(always)]
+unsafe fn with_handle<T>(
+    pe: *mut Pe,
+    sp: Sp,
+    handle: i64,
+    operation: &str,
+    action: impl FnOnce(&mut Handle) -> Outcome<T>,
+) -> T {
+    with_table(pe, sp, handle, operation, |table| action(&mut table.handles[handle as usize]))
+}
+
+unsafe fn opened(pe: *mut Pe, sp: Sp, operation: &str, outcome: Outcome<i64>, path: OsString) -> i64 {
+    let outcome = outcome.map_err(|failure| failure.into_fault(pe, operation, None, &path));
+    drop(path);
+    outcome.unwrap_or_else(|fault| raise_fault(pe, sp, fault))
+}
+
+pub unsafe fn handle_open(pe: *mut Pe, sp: Sp, path: V, mode: i64) -> i64 {
+    let path = to_os(pe, sp, path);
+    let mode = [Mode::Read, Mode::Write, Mode::Append, Mode::ReadWrite][mode as usize];
+    let file = table::options(mode).open(&path).map_err(Into::into);
+    let outcome = file.and_then(|file| table().adopt(&path, file, mode));
+    opened(pe, sp, "openFile", outcome, path)
+}
+
+pub unsafe fn handle_open_temporary(pe: *mut Pe, sp: Sp, directory: V, template: V) -> i64 {
+    let (directory, template) = both_to_os(pe, sp, directory, template);
+    let outcome = create_temporary(Path::new(&directory), template);
+    opened(pe, sp, "openTempFile", outcome, directory)
+}
+
+fn create_temporary(directory: &Path, template: OsString) -> Outcome<i64> {
+    let template = template.as_bytes();
+    let (stem, extension) =
+        template.split_at(template.iter().rposition(|&byte| byte == b'.').unwrap_or(template.len()));
+    let mut attempt = 0_u64;
+    loop {
+        let name = [stem, format!("{}-{attempt}", std::process::id()).as_bytes(), extension].concat();
+        let path = directory.join(std::ffi::OsStr::from_bytes(&name));
+        match table::options(Mode::ReadWrite).create_new(true).mode(0o600).open(&path) {
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => attempt += 1,
+            file => return table().adopt(path.as_os_str(), file?, Mode::ReadWrite),
+        }
+    }
+}
+
+pub unsafe fn handle_close(pe: *mut Pe, sp: Sp, handle: i64) {
+    with_table(pe, sp, handle, "hClose", |table| table.close(handle as usize))
+}
+
+/// It may run on any PE, and another rank knows only the standard handles.
+pub unsafe fn handle_name(pe: *mut Pe, handle: i64) -> V {
+    from_os(pe, table().handles.get(handle as usize).map_or("<handle>".as_ref(), |handle| &handle.name))
+}
+
+pub(super) fn flush_standard_streams() {
+    table().handles[STDOUT..=STDERR].iter_mut().for_each(table::flush_or_warn);
+}
