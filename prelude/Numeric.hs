@@ -57,7 +57,8 @@ showHFloat x
   | isNaN x || isInfinite x = showFloat x
   | x < 0 || isNegativeZero x = showChar '-' . showHFloat (negate x)
   | x == 0 = showString "0x0p+0"
-  | otherwise = showString "0x1" . showString (if null fraction then "" else '.' : fraction) . showChar 'p' . shows (power - 1)
+  | otherwise =
+      showString "0x1" . showString (if null fraction then "" else '.' : fraction) . showChar 'p' . shows (power - 1)
   where
     (bits, power) = floatToDigits 2 x
     fraction = dropWhileEnd (== '0') (nibbles (drop 1 bits))
@@ -66,7 +67,8 @@ showHFloat x
 
 -- | Reads a number with any sign and parentheses, given how to read one lexeme without a sign.
 readSigned :: Real a => ReadS a -> ReadS a
-readSigned unsigned = readParen False (\text -> whole text ++ [(negate x, rest) | ("-", next) <- lex text, (x, rest) <- whole next])
+readSigned unsigned =
+  readParen False (\text -> whole text ++ [(negate x, rest) | ("-", next) <- lex text, (x, rest) <- whole next])
   where
     whole text = [(x, rest) | (lexeme, rest) <- lex text, (x, "") <- unsigned lexeme]
 

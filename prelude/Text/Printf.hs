@@ -131,7 +131,8 @@ flags format template arguments = case template of
   _ -> width format template arguments
 width format template@(c : _) arguments | isDigit c || c == '*' = case amount template arguments of
   (n, rest, others) ->
-    precision format { fmtWidth = Just (abs n), fmtAdjust = if n < 0 then Just LeftAdjust else fmtAdjust format } rest others
+    let adjust = if n < 0 then Just LeftAdjust else fmtAdjust format
+     in precision format { fmtWidth = Just (abs n), fmtAdjust = adjust } rest others
 width format template arguments = precision format template arguments
 precision format ('.' : template) arguments = case amount template arguments of
   (n, rest, others) -> conversion format { fmtPrecision = if n < 0 then Nothing else Just n } rest others

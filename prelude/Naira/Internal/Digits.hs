@@ -25,7 +25,8 @@ floatToDigits base x
     below = if atPowerOfRadix then above / toRational (floatRadix x) else above
 
     radix = toRational base
-    estimate = floor (fromIntegral (power + floatDigits x - 1) * logBase (fromInteger base) (fromInteger (floatRadix x) :: Double))
+    digitsPerBit = logBase (fromInteger base) (fromInteger (floatRadix x)) :: Double
+    estimate = floor (fromIntegral (power + floatDigits x - 1) * digitsPerBit)
     point = until (\e -> value + above <= radix ^^ e) (+ 1) (estimate - 1)
     scaled amount = amount / radix ^^ point * radix
 
@@ -50,7 +51,8 @@ formatFloat notation keepPoint precision x
   where
     unsigned
       | isInfinite x = "Infinity"
-      | otherwise = layOut notation keepPoint (fmap (max 0) precision) (maybe (floatToDigits 10) id builtInDigits (abs x))
+      | otherwise = layOut notation keepPoint (fmap (max 0) precision) (decimalDigits (abs x))
+    decimalDigits = maybe (floatToDigits 10) id builtInDigits
 
 layOut :: Notation -> Bool -> Maybe Int -> ([Int], Int) -> String
 layOut notation keepPoint precision number@(digits, point) = case notation of
@@ -58,7 +60,8 @@ layOut notation keepPoint precision number@(digits, point) = case notation of
   Scientific ->
     let (rounded, point') = maybe number (\places -> roundTo (places + 1) number) precision
      in append (positional False precision rounded 1) ('e' : show (if head digits == 0 then 0 else point' - 1))
-  Fixed -> uncurry (positional keepPoint precision) (maybe number (\places -> roundTo (point + places) number) precision)
+  Fixed ->
+    uncurry (positional keepPoint precision) (maybe number (\places -> roundTo (point + places) number) precision)
 
 -- Writes digits with the point at a place among or beyond them, and zeros wherever they do not reach.
 positional :: Bool -> Maybe Int -> [Int] -> Int -> String

@@ -101,8 +101,9 @@ chr n = if wordLt n 0x110000 then intToChar n else badCodePoint n
 {-# INLINE chr #-}
 
 badCodePoint :: Int -> a
-badCodePoint n =
-  errorWithoutStackTrace (append "Prelude.chr: bad argument: " (if n < 0 then '(' : prependInt n ")" else prependInt n []))
+badCodePoint n = errorWithoutStackTrace (append "Prelude.chr: bad argument: " shown)
+  where
+    shown = if n < 0 then '(' : prependInt n ")" else prependInt n []
 {-# NOINLINE badCodePoint #-}
 
 badArgument :: String -> String -> a

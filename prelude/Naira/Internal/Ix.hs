@@ -42,7 +42,8 @@ indexError (low, high) i name = errorWithoutStackTrace
 
 -- The pair is built again on failure, so that callers need not keep it.
 namedIndex :: (Ix a, Show a) => String -> (a, a) -> a -> Int
-namedIndex name (low, high) i = if inRange (low, high) i then unsafeIndex (low, high) i else indexError (low, high) i name
+namedIndex name (low, high) i =
+  if inRange (low, high) i then unsafeIndex (low, high) i else indexError (low, high) i name
 {-# INLINE namedIndex #-}
 
 between :: Ord a => (a, a) -> a -> Bool

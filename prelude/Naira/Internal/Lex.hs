@@ -77,14 +77,17 @@ scanLitChar ('\\' : escape) = case escape of
     | c == 'x' || c == 'X' -> numeric 16 rest
     | c == 'o' || c == 'O' -> numeric 8 rest
     | isDigit c -> numeric 10 escape
-    | otherwise -> foldr (\(name, meaning) others -> fmap ((,) meaning) (stripPrefix name escape) <|> others) Nothing names
+    | otherwise ->
+        foldr (\(name, meaning) others -> fmap ((,) meaning) (stripPrefix name escape) <|> others) Nothing names
   where
     -- SOH comes before its prefix SO.
     names = ("DEL", '\DEL') : zip (words controls) ['\0' ..]
     controls =
-      "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP"
+      "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI \
+      \DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP"
     numeric base text = case scanDigits base text of
-      (digits@(_ : _), rest) | code <- digitsToInteger base digits, code <= 0x10FFFF -> Just (chr (fromInteger code), rest)
+      (digits@(_ : _), rest) | code <- digitsToInteger base digits, code <= 0x10FFFF ->
+        Just (chr (fromInteger code), rest)
       _ -> Nothing
 scanLitChar (c : rest) = Just (c, rest)
 

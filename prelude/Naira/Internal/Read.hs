@@ -74,8 +74,8 @@ readParen required parse text
 
 -- | Reads a data type, given the precedence and the parser of each constructor.
 readsConstructors :: [(Int, ReadS a)] -> Int -> ReadS a
-readsConstructors constructors =
-  parenthesised (\context text -> [found | (precedence, parse) <- constructors, context <= precedence, found <- parse text])
+readsConstructors constructors = parenthesised $ \context text ->
+  [found | (precedence, parse) <- constructors, context <= precedence, found <- parse text]
 {-# NOINLINE readsConstructors #-}
 
 -- | The parser that consumes nothing.
@@ -88,7 +88,9 @@ readsToken token before text =
   [(a, rest) | (a, next) <- before text, Just rest <- [stripPrefix token (skipSpaces next)], endsBefore rest]
   where
     endsBefore [] = True
-    endsBefore (c : _) = not (if isNameChar (head token) then isNameChar c else isSymbolChar (head token) && isSymbolChar c)
+    endsBefore (c : _)
+      | isNameChar (head token) = not (isNameChar c)
+      | otherwise = not (isSymbolChar (head token) && isSymbolChar c)
 {-# NOINLINE readsToken #-}
 
 -- | A parser, and then its next argument at the given precedence.
@@ -140,7 +142,8 @@ scanFloating :: Fractional a => (Integer -> Int -> a) -> String -> Maybe (a, Str
 scanFloating nearest text = case scanNumeral text of
   Just (numeral, rest) -> case numeralValue numeral of
     -- No text is long enough for its digits to offset a larger exponent, and this one fits in an Int.
-    (digits, power) -> let !x = nearest digits (fromInteger (max (-1000000000) (min 1000000000 power))) in Just (x, rest)
+    (digits, power) ->
+      let !x = nearest digits (fromInteger (max (-1000000000) (min 1000000000 power))) in Just (x, rest)
   Nothing -> case span isNameChar text of
     ("NaN", rest) -> Just (0 / 0, rest)
     ("Infinity", rest) -> Just (1 / 0, rest)

@@ -145,7 +145,8 @@ enumFailure method name problem =
 {-# NOINLINE enumFailure #-}
 
 outside :: String -> Integer -> String -> (Integer, Integer) -> String
-outside subject n limits bounds = subject `append` " (" `append` shows n (") is outside of " `append` limits `append` show bounds)
+outside subject n limits bounds =
+  subject `append` " (" `append` shows n (") is outside of " `append` limits `append` show bounds)
 
 instance Width w => Enum (Sized w) where
   succ a = if a == maxBound then enumFailure "succ" (widthName a) "tried to take `succ' of maxBound" else a + 1
@@ -157,7 +158,8 @@ instance Width w => Enum (Sized w) where
       a = narrow n :: Sized w
       bounds = (toInteger (minBound :: Sized w), toInteger (maxBound :: Sized w))
   fromEnum a@(Sized n)
-    | exceedsInt a && n < 0 = enumFailure "fromEnum" (widthName a) (outside "value" (toInteger a) "Int's bounds " bounds)
+    | exceedsInt a && n < 0 =
+        enumFailure "fromEnum" (widthName a) (outside "value" (toInteger a) "Int's bounds " bounds)
     | otherwise = n
     where
       bounds = (toInteger (minBound :: Int), toInteger (maxBound :: Int))

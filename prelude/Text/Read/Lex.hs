@@ -56,7 +56,8 @@ toNumber :: Numeral -> Number
 toNumber (Whole 10 digits) = MkDecimal (map digitValue digits) Nothing Nothing
 toNumber (Whole base digits) = MkNumber (toInteger base) (map digitValue digits)
 toNumber (Decimal whole fraction power) =
-  MkDecimal (map digitValue whole) (present fraction (map digitValue fraction)) (present power (read (dropWhile (== '+') power)))
+  MkDecimal (map digitValue whole) (present fraction (map digitValue fraction)) (present power scale)
   where
+    scale = read (dropWhile (== '+') power)
     present :: String -> a -> Maybe a
     present text meaning = if null text then Nothing else Just meaning

@@ -141,7 +141,8 @@ token :: (token -> String) -> (token -> SourcePos) -> (token -> Maybe a) -> GenP
 token describe locate = tokenPrim describe (\_ current rest -> locate (head (rest ++ [current])))
 
 -- | The given tokens, given how to show them and the position after them.
-tokens :: Eq token => ([token] -> String) -> (SourcePos -> [token] -> SourcePos) -> [token] -> GenParser token user [token]
+tokens
+  :: Eq token => ([token] -> String) -> (SourcePos -> [token] -> SourcePos) -> [token] -> GenParser token user [token]
 tokens describe advance wanted = Parser $ \(State text here user) ->
   let there = advance here wanted
       go consumed [] rest = Ok consumed wanted (State rest there user) (newErrorUnknown there)
