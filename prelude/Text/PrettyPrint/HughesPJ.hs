@@ -8,8 +8,10 @@ module Text.PrettyPrint.HughesPJ
   ) where
 
 import Data.String (IsString (..))
+import Prelude hiding ((<>))
+import qualified Prelude
 
-infixl 6 <+>
+infixl 6 <>, <+>
 infixl 5 $$, $+$
 
 -- | A set of layouts. One that is not empty has the indentation of its first line, and a shape.
@@ -116,9 +118,13 @@ beside gap (Doc indent left) right = Doc indent (Beside gap left right)
 above _ Empty lower = lower
 above gap (Doc indent upper) lower = Doc indent (Above gap indent upper lower)
 
--- | Side by side with a space; one above the other, sharing a line if they do not overlap; and never sharing one.
-(<+>), ($$), ($+$) :: Doc -> Doc -> Doc
+-- | Side by side, without or with a space. Unlike the Prelude's, this '<>' associates to the left, as '<+>' does.
+(<>), (<+>) :: Doc -> Doc -> Doc
+(<>) = beside Touching
 (<+>) = beside Apart
+
+-- | One above the other. With '$$' they share a line if they do not overlap on it.
+($$), ($+$) :: Doc -> Doc -> Doc
 ($$) = above Touching
 ($+$) = above Apart
 
