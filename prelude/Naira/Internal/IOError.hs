@@ -25,9 +25,7 @@ newtype Handle = Handle Int
 foreign import prim "handle_name" handleName :: Handle -> String
 
 instance Show Handle where
-  showsPrec _ handle@(Handle number)
-    | number <= 2 = showString (handleName handle)
-    | otherwise = showString "{handle: " . showString (handleName handle) . showChar '}'
+  showsPrec _ handle rest = append "{handle: " (append (handleName handle) ('}' : rest))
 
 -- | The Haskell 2010 name of 'IOException'.
 type IOError = IOException
@@ -75,7 +73,7 @@ instance Show IOException where
     where
       subject = case (path, handle) of
         (Just name, _) -> name
-        (_, Just h) -> handleName h
+        (_, Just h) -> showsPrec 0 h []
         _ -> []
       detail = case description of
         [] -> rest

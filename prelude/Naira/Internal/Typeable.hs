@@ -61,7 +61,7 @@ instance Show TypeRep where
         showParen (context > 8) (showsPrec 9 from . showString " -> " . showsPrec 8 to)
       go (first : others) (Constructor _ ('(' : commas))
         | eqString commas (map (const ',') others ++ ")") =
-            showChar '(' . shows first . each ',' 0 others . showChar ')'
+            showChar '(' . showsPrec 10 first . each ',' others . showChar ')'
       go [] (Constructor _ name) = showString name
-      go arguments (Constructor _ name) = showParen (context > 9) (showString name . each ' ' 10 arguments)
-      each separator precedence = foldr (\rep rest -> showChar separator . showsPrec precedence rep . rest) id
+      go arguments (Constructor _ name) = showParen (context > 9) (showString name . each ' ' arguments)
+      each separator = foldr (\rep rest -> showChar separator . showsPrec 10 rep . rest) id
