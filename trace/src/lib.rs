@@ -18,7 +18,7 @@ mod write;
 
 pub use event::{Event, Fates, MessageKind, Record, Stop};
 pub use header::{Header, Site};
-pub use read::{Error, Reader};
+pub use read::{Error, Merged, Reader};
 pub use write::{Block, Writer};
 
 pub const MAGIC: &[u8; 8] = b"NAIRATRC";

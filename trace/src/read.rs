@@ -1,5 +1,9 @@
 //! Reading a trace, one block in memory at a time.
 
+mod merge;
+
+pub use merge::Merged;
+
 use crate::field::Field;
 use crate::{Event, Header, MAGIC, MAX_BLOCK, Record, VERSION};
 use std::fmt;

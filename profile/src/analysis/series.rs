@@ -1,0 +1,42 @@
+//! A quantity over time, as its mean in each of a fixed number of columns.
+
+pub const COLUMNS: usize = 8192;
+
+#[derive(Clone, Debug)]
+pub struct Series {
+    /// The integral of the quantity over each column.
+    sums: Vec<f64>,
+    width: f64,
+    level: u64,
+    since: u64,
+}
+
+impl Series {
+    pub fn new(duration: u64, columns: usize) -> Self {
+        Series { sums: vec![0.0; columns], width: duration.max(1) as f64 / columns as f64, level: 0, since: 0 }
+    }
+
+    pub fn level(&self) -> u64 {
+        self.level
+    }
+
+    /// From `time` on, the quantity is `level`. Times never decrease.
+    pub fn set(&mut self, time: u64, level: u64) {
+        if self.level > 0 {
+            let (start, end) = (self.since as f64 / self.width, time as f64 / self.width);
+            for column in start as usize..(end.ceil() as usize).min(self.sums.len()) {
+                self.sums[column] += self.level as f64 * (end.min((column + 1) as f64) - start.max(column as f64));
+            }
+        }
+        (self.level, self.since) = (level, time);
+    }
+
+    /// Replaces one part of a quantity that is a sum.
+    pub fn replace(&mut self, time: u64, old: u64, new: u64) {
+        self.set(time, self.level.saturating_sub(old).saturating_add(new));
+    }
+
+    pub fn means(&self) -> &[f64] {
+        &self.sums
+    }
+}
