@@ -11,8 +11,6 @@ pub enum Extension {
     LambdaCase,
     MonomorphismRestriction,
     MultiWayIf,
-    /// A `do` block may stand in the same column as the block around it, as in Haskell 98 under GHC.
-    NondecreasingIndentation,
     RecordWildCards,
     ScopedTypeVariables,
     StrictData,
@@ -30,7 +28,6 @@ const SWITCHED: &[(&str, Extension)] = &[
     ("LambdaCase", LambdaCase),
     ("MonomorphismRestriction", MonomorphismRestriction),
     ("MultiWayIf", MultiWayIf),
-    ("NondecreasingIndentation", NondecreasingIndentation),
     ("RecordWildCards", RecordWildCards),
     ("ScopedTypeVariables", ScopedTypeVariables),
     ("StrictData", StrictData),
@@ -44,9 +41,10 @@ const ACCEPTED: &str = "\
     DeriveDataTypeable DeriveFoldable DeriveFunctor DeriveGeneric DeriveLift DeriveTraversable \
     DisambiguateRecordFields DoAndIfThenElse EmptyCase EmptyDataDecls EmptyDataDeriving ExistentialQuantification \
     ExplicitForAll ExplicitNamespaces FlexibleContexts FlexibleInstances ForeignFunctionInterface GADTSyntax GHC2021 \
-    GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving Haskell2010 HexFloatLiterals ImportQualifiedPost \
+    GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving Haskell2010 Haskell98 HexFloatLiterals ImportQualifiedPost \
     InstanceSigs KindSignatures LiberalTypeSynonyms MonoLocalBinds MultiParamTypeClasses NamedFieldPuns \
-    NamedWildCards NumericUnderscores OverlappingInstances PackageImports PatternGuards PatternSignatures PolyKinds \
+    NamedWildCards NondecreasingIndentation \
+    NumericUnderscores OverlappingInstances PackageImports PatternGuards PatternSignatures PolyKinds \
     PolymorphicComponents PostfixOperators Rank2Types RankNTypes RecordPuns RelaxedPolyRec Safe StandaloneDeriving \
     StandaloneKindSignatures StarIsType TraditionalRecordSyntax Trustworthy TupleSections TypeApplications \
     TypeOperators TypeSynonymInstances UndecidableInstances Unsafe";
@@ -99,8 +97,6 @@ impl Extensions {
             *self = self.with(extension, true);
         } else if let Some(extension) = switched(negated) {
             *self = self.with(extension, false);
-        } else if name == "Haskell98" {
-            *self = self.with(NondecreasingIndentation, true);
         } else if listed(UNSUPPORTED, name) {
             return Err(format!("the extension `{name}` is not supported"));
         } else if !listed(ACCEPTED, negated) && !listed(UNSUPPORTED, negated) {

@@ -1,0 +1,115 @@
+//! The grammar's actions: they make the tree, and reject what the grammar is too loose to.
+
+mod declaration;
+mod expression;
+mod pattern;
+mod types;
+
+pub use types::ConstructorPart;
+
+use crate::ast::{Export, Import, Literal, Name, TopDeclaration};
+use crate::extension::{Extension, Extensions};
+use crate::source::Source;
+use crate::{lexer, literal};
+use naira_core::diagnostic::Diagnostic;
+use naira_core::span::Span;
+
+/// The most components that a tuple may have.
+const MAX_TUPLE: usize = 64;
+
+type Built<T> = Result<T, Diagnostic>;
+
+/// What one run of the parser reads.
+pub enum Item {
+    Header(Name, Option<Vec<Export>>),
+    Import(Import),
+    Declaration(TopDeclaration),
+    /// `type T :: K`. Kinds are inferred, so it adds nothing.
+    KindSignature,
+}
+
+pub struct Builder<'s> {
+    pub source: &'s Source<'s>,
+    pub extensions: Extensions,
+}
+
+fn parse_error(what: &str, span: Span, label: impl Into<String>) -> Diagnostic {
+    Diagnostic::new(format!("parse error: {what}"), span, label)
+}
+
+fn check_tuple_size(span: Span, size: usize) -> Built<()> {
+    if size <= MAX_TUPLE {
+        return Ok(());
+    }
+    let mistake = Diagnostic::new(format!("a tuple of {size} is too large"), span, format!("the limit is {MAX_TUPLE}"));
+    Err(mistake.hint("use nested tuples or a data type"))
+}
+
+impl Builder<'_> {
+    pub fn span(&self, start: u32, end: u32) -> Span {
+        self.source.span(start, end)
+    }
+
+    pub fn require(&self, extension: Extension, span: Span, what: &str) -> Built<()> {
+        if self.extensions.has(extension) {
+            return Ok(());
+        }
+        let name = extension.name();
+        let mistake = Diagnostic::new(format!("{what} needs the extension {name}"), span, "");
+        Err(mistake.hint(format!("put `{{-# LANGUAGE {name} #-}}` at the top of the file")))
+    }
+
+    /// A name that may have a qualifier.
+    pub fn name(&self, start: u32, end: u32) -> Name {
+        let written = self.source.slice(start, end);
+        let split = lexer::unqualified_start(written, 0);
+        let qualifier = (split > 0).then(|| written[..split - 1].into());
+        Name { qualifier, text: written[split..].into(), span: self.span(start, end) }
+    }
+
+    pub fn plain_name(&self, start: u32, end: u32) -> Name {
+        self.builtin(self.source.slice(start, end), self.span(start, end))
+    }
+
+    pub fn builtin(&self, text: &str, span: Span) -> Name {
+        Name { qualifier: None, text: text.into(), span }
+    }
+
+    pub fn tuple_constructor(&self, span: Span, commas: usize) -> Built<Name> {
+        check_tuple_size(span, commas + 1)?;
+        Ok(self.builtin(&format!("({})", ",".repeat(commas)), span))
+    }
+
+    /// Checks a name that is being defined.
+    pub fn binder(&self, name: Name) -> Built<Name> {
+        if name.qualifier.is_some() {
+            return Err(Diagnostic::new(format!("cannot define the qualified name `{name}`"), name.span, ""));
+        }
+        if name.builtin().is_some() {
+            return Err(Diagnostic::new(format!("cannot define `{name}`"), name.span, "it is built-in syntax"));
+        }
+        Ok(name)
+    }
+
+    pub fn number(&self, start: u32, end: u32) -> Built<Literal> {
+        literal::number(self.source, start as usize, end as usize)
+    }
+
+    pub fn negative_number(&self, start: u32, end: u32) -> Built<Literal> {
+        Ok(match self.number(start, end)? {
+            Literal::Integer(number) => Literal::Integer(-number),
+            Literal::Fractional { mantissa, exponent } => Literal::Fractional { mantissa: -mantissa, exponent },
+            other => other,
+        })
+    }
+
+    pub fn character(&self, start: u32) -> Built<Literal> {
+        Ok(Literal::Char(literal::character(self.source, start as usize)?.0))
+    }
+
+    pub fn string(&self, start: u32) -> Built<Literal> {
+        let mut codes = Vec::new();
+        literal::string(self.source, start as usize, |code| codes.push(code))?;
+        Ok(Literal::String(codes))
+    }
+}

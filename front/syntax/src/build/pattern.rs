@@ -1,0 +1,131 @@
+//! Patterns, and the left-hand sides of functions.
+//!
+//! Until it is checked, a pattern may be a left-hand side: a `Con` or an `Infix` whose name is a variable.
+
+use super::{Builder, Built, check_tuple_size, parse_error};
+use crate::ast::{Literal, Name, Pattern, PatternKind};
+use naira_core::diagnostic::Diagnostic;
+use naira_core::span::Span;
+
+/// What stands before the `=` of a binding.
+pub enum LeftSide {
+    /// With at least one pattern.
+    Function(Name, Vec<Pattern>),
+    Pattern(Pattern),
+}
+
+fn chain(first: Pattern, rest: Vec<(Name, Pattern)>) -> Pattern {
+    match rest.last() {
+        Some((_, last)) => Pattern { span: first.span.to(last.span), kind: PatternKind::Infix(Box::new(first), rest) },
+        None => first,
+    }
+}
+
+pub fn left_side(pattern: Pattern) -> LeftSide {
+    match pattern.kind {
+        PatternKind::Con(name, arguments) if !name.is_constructor() => LeftSide::Function(name, arguments),
+        PatternKind::Infix(first, mut before)
+            if let Some(index) = before.iter().position(|(operator, _)| !operator.is_constructor()) =>
+        {
+            let after = before.split_off(index + 1);
+            let (name, second) = before.remove(index);
+            LeftSide::Function(name, vec![chain(*first, before), chain(second, after)])
+        }
+        kind => LeftSide::Pattern(Pattern { kind, ..pattern }),
+    }
+}
+
+fn variable_operator(operator: Name, right: &Pattern) -> Diagnostic {
+    if operator.text == "+" && matches!(right.kind, PatternKind::Literal(Literal::Integer(_))) {
+        let mistake = Diagnostic::new("n+k patterns are not supported", operator.span.to(right.span), "");
+        return mistake.hint("match a variable, and subtract on the right-hand side");
+    }
+    parse_error(
+        &format!("the operator `{operator}` cannot stand in a pattern"),
+        operator.span,
+        "it is not a constructor",
+    )
+}
+
+impl Builder<'_> {
+    pub fn pattern(&self, start: u32, end: u32, kind: PatternKind) -> Pattern {
+        Pattern { span: self.span(start, end), kind }
+    }
+
+    pub fn infix_pattern(&self, mut left: Pattern, operator: Name, right: Pattern) -> Pattern {
+        let PatternKind::Infix(_, rest) = &mut left.kind else { return chain(left, vec![(operator, right)]) };
+        left.span = left.span.to(right.span);
+        rest.push((operator, right));
+        left
+    }
+
+    pub fn apply_pattern(&self, head: Pattern, argument: Pattern) -> Built<Pattern> {
+        let span = head.span.to(argument.span);
+        let (name, mut arguments) = match head.kind {
+            PatternKind::Con(name, arguments) => (name, arguments),
+            PatternKind::Var(name) => (name, Vec::new()),
+            PatternKind::Parenthesised(inner) => match left_side(*inner) {
+                LeftSide::Function(name, arguments) => (name, arguments),
+                LeftSide::Pattern(_) => return Err(not_applicable(head.span)),
+            },
+            _ => return Err(not_applicable(head.span)),
+        };
+        arguments.push(argument);
+        Ok(Pattern { span, kind: PatternKind::Con(name, arguments) })
+    }
+
+    pub fn tuple_pattern(&self, span: Span, elements: Vec<Pattern>) -> Built<PatternKind> {
+        check_tuple_size(span, elements.len())?;
+        Ok(match <[Pattern; 1]>::try_from(elements) {
+            Ok([only]) => PatternKind::Parenthesised(Box::new(only)),
+            Err(elements) => PatternKind::Tuple(elements),
+        })
+    }
+
+    /// Checks that it is a real pattern throughout.
+    pub fn check_pattern(&self, pattern: &Pattern) -> Built<()> {
+        let mut pending = Vec::new();
+        let mut next = Some(pattern);
+        while let Some(pattern) = next {
+            match &pattern.kind {
+                PatternKind::Wildcard | PatternKind::Literal(_) => {}
+                PatternKind::Var(name) => _ = self.binder(*name)?,
+                PatternKind::As(name, inner) => {
+                    self.binder(*name)?;
+                    pending.push(&**inner);
+                }
+                PatternKind::Con(name, _) if !name.is_constructor() => {
+                    let label = format!("`{name}` is a variable, but it has arguments here");
+                    return Err(parse_error("this is not a pattern", pattern.span, label));
+                }
+                PatternKind::Con(_, parts) | PatternKind::Tuple(parts) | PatternKind::List(parts) => {
+                    pending.extend(parts)
+                }
+                PatternKind::Infix(first, rest) => {
+                    if let Some((operator, right)) = rest.iter().find(|(operator, _)| !operator.is_constructor()) {
+                        return Err(variable_operator(*operator, right));
+                    }
+                    if let PatternKind::Con(name, _) = first.kind
+                        && !name.is_constructor()
+                    {
+                        let mistake = parse_error("this is not a pattern", pattern.span, "");
+                        return Err(mistake.hint(format!("an argument of `{name}` with an operator needs parentheses")));
+                    }
+                    pending.push(first);
+                    pending.extend(rest.iter().map(|(_, operand)| operand));
+                }
+                PatternKind::Record(_, fields) => pending.extend(fields.fields.iter().flat_map(|(_, value)| value)),
+                PatternKind::Parenthesised(inner)
+                | PatternKind::Lazy(inner)
+                | PatternKind::Bang(inner)
+                | PatternKind::Annotated(inner, _) => pending.push(inner),
+            }
+            next = pending.pop();
+        }
+        Ok(())
+    }
+}
+
+fn not_applicable(span: Span) -> Diagnostic {
+    parse_error("this pattern cannot take arguments", span, "it is neither a constructor nor a function's name")
+}
