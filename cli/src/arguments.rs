@@ -50,6 +50,8 @@ pub enum Command {
     Build(Build),
     /// Parse and type-check only
     Check(Check),
+    /// Show where a run's parallelism went, from the trace that `+RTS -l` wrote
+    Profile(Profile),
     /// Build the runtime ahead of time, after which nothing needs the network
     Setup {
         /// Build the runtime for MPI too
@@ -128,6 +130,20 @@ pub struct Check {
 
     #[command(flatten)]
     pub code: Code,
+}
+
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  naira profile queens.trace                  Print a summary
+  naira profile queens.trace -o queens.html   Make a page with a timeline")]
+pub struct Profile {
+    /// A trace
+    pub trace: PathBuf,
+
+    /// Write a file, by its extension: .html, .svg, .json (Perfetto), .eventlog (ThreadScope) or .txt
+    #[arg(short, long, value_name = "OUT")]
+    pub output: Option<PathBuf>,
 }
 
 /// Options for reading and checking a program.

@@ -36,11 +36,11 @@ pub fn install(executable: &Path, output: &Path) -> Result<()> {
 }
 
 /// Writes a file whole or not at all.
-pub fn write(output: &Path, fill: impl FnOnce(&mut File) -> io::Result<()>) -> Result<()> {
+pub fn write<T>(output: &Path, fill: impl FnOnce(&mut File) -> io::Result<T>) -> Result<T> {
     replace(output, 0o666, fill)
 }
 
-fn replace(output: &Path, mode: u32, fill: impl FnOnce(&mut File) -> io::Result<()>) -> Result<()> {
+fn replace<T>(output: &Path, mode: u32, fill: impl FnOnce(&mut File) -> io::Result<T>) -> Result<T> {
     let attempt = || {
         // A device or a pipe is written to, and stays what it is.
         if fs::metadata(output).is_ok_and(|old| !old.is_file()) {
@@ -50,9 +50,9 @@ fn replace(output: &Path, mode: u32, fill: impl FnOnce(&mut File) -> io::Result<
         let output = &fs::canonicalize(output).unwrap_or_else(|_| output.to_owned());
         let mut builder = tempfile::Builder::new();
         let mut draft = builder.permissions(Permissions::from_mode(mode)).tempfile_in(directory_of(output))?;
-        fill(draft.as_file_mut())?;
+        let result = fill(draft.as_file_mut())?;
         draft.persist(output)?;
-        Ok(())
+        Ok(result)
     };
     attempt().cannot("write to", output)
 }

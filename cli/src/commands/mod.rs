@@ -5,6 +5,7 @@ mod check;
 mod clean;
 mod completions;
 mod doctor;
+mod profile;
 mod run;
 mod setup;
 
@@ -19,6 +20,7 @@ pub fn dispatch(command: Command, console: Console) -> Result<()> {
         Command::Run(arguments) => run::run(&arguments, console),
         Command::Build(arguments) => build::build(&arguments, console),
         Command::Check(arguments) => check::check(&arguments, console),
+        Command::Profile(arguments) => profile::profile(&arguments, console),
         Command::Setup { mpi } => setup::setup(mpi, console),
         Command::Doctor => doctor::doctor(console),
         Command::Clean => clean::clean(console),

@@ -91,7 +91,7 @@ impl Rustc {
     pub fn compile(&self, job: &Job, runtime: &Runtime, console: &Console) -> Result<()> {
         linker()?;
         let mut command = Command::new(&self.path);
-        command.current_dir(job.directory).args([job.root, "--crate-name=program", "--color=never"]);
+        command.current_dir(job.directory).args([job.root, "--color=never"]);
         command.args(job.flags).args(runtime.link_arguments()?).arg("-o").arg(job.executable);
         command.envs(naira_backend::RUSTC_ENVIRONMENT.iter().copied());
         let output = capture(&mut command, console)?;
