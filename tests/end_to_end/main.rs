@@ -1,0 +1,49 @@
+//! Tests of the `naira` executable and of the programs that it builds. See tests/README.md.
+
+mod benchmarks;
+mod cache;
+mod cases;
+mod commands;
+mod docs;
+mod generated;
+mod install;
+mod process;
+mod sandbox;
+
+use libtest_mimic::{Arguments, Trial};
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    // The longest tests come first, so that no core idles at the end.
+    let trials = [
+        install::trials,
+        docs::trials,
+        generated::trials,
+        cache::trials,
+        commands::trials,
+        benchmarks::trials,
+        cases::trials,
+    ];
+    libtest_mimic::run(&Arguments::from_args(), trials.iter().flat_map(|trials| trials()).collect()).exit_code()
+}
+
+/// A test that fails by panicking.
+fn trial(name: impl Into<String>, test: impl FnOnce() + Send + 'static) -> Trial {
+    Trial::test(name, || {
+        test();
+        Ok(())
+    })
+}
+
+/// The same, but ignored where MPI is not installed.
+fn mpi_trial(name: impl Into<String>, test: impl FnOnce() + Send + 'static) -> Trial {
+    trial(name, test).with_ignored_flag(!sandbox::has_mpi())
+}
+
+/// Trials named after their functions.
+macro_rules! named_trials {
+    ($group:literal: $($test:ident),* $(,)?) => {
+        vec![$(crate::trial(concat!($group, "/", stringify!($test)), $test)),*]
+    };
+}
+use named_trials;
