@@ -1,0 +1,182 @@
+//! Full laziness: work that does not depend on a function's or a loop's parameters is done once, outside it.
+//!
+//! It runs after fusion, so a list that can be fused away is never shared instead.
+
+use crate::program::{MAIN, Program};
+use crate::term::{Atom, GlobalId, Supply, Term, Var, VarSet};
+use naira_core::constructor::Rep;
+use rustc_hash::FxHashMap;
+
+fn repeats(parameters: &[Var]) -> bool {
+    !parameters.iter().all(|parameter| parameter.once || parameter.rep == Rep::World)
+}
+
+fn is_costly(term: &Term) -> bool {
+    match term {
+        _ if term.is_dead_end() => false,
+        Term::App(..) => true,
+        Term::Lam(..) => false,
+        Term::Join(point, _) if point.loops => true,
+        _ => {
+            let mut costly = false;
+            term.children(|child, _| costly = costly || is_costly(child));
+            costly
+        }
+    }
+}
+
+/// Chooses what moves. A depth counts the functions and loops around a place.
+struct Planner<'a> {
+    this: GlobalId,
+    supply: &'a mut Supply,
+    spawned: VarSet,
+    /// The least depth at which each variable could be bound.
+    depths: FxHashMap<u32, usize>,
+    /// The bindings that could move, and the variables that they need.
+    movable: FxHashMap<u32, Vec<Var>>,
+    moving: VarSet,
+}
+
+impl Planner<'_> {
+    fn depth_of(&self, vars: &[Var]) -> usize {
+        vars.iter().filter_map(|var| self.depths.get(&var.id).copied()).max().unwrap_or(0)
+    }
+
+    fn must_move(&mut self, var: Var) {
+        if let Some(needs) = self.movable.remove(&var.id) {
+            self.moving.insert(var.id);
+            needs.into_iter().for_each(|needed| self.must_move(needed));
+        }
+    }
+
+    /// Gives an invariant call a binding of its own, which can then move.
+    fn name_call(&mut self, term: &mut Term, depth: usize) {
+        if let Term::App(Atom::Global(callee, _), arguments) = term
+            && *callee != self.this
+            && !arguments.contains(&Atom::World)
+            && self.depth_of(&term.free_vars()) < depth
+        {
+            let var = self.supply.fresh(Rep::Lazy);
+            *term = Term::lazy(var, term.take(), Term::Eval(var.atom()));
+        }
+    }
+
+    /// `whole` says that the term is all of a binding, which has had its chance to move.
+    fn visit(&mut self, term: &mut Term, depth: usize, whole: bool) {
+        if !whole {
+            self.name_call(term, depth);
+        }
+        match term {
+            Term::Let(var, bound, body) => {
+                let needs = if depth == 0 { Vec::new() } else { bound.free_vars() };
+                let least = if self.spawned.contains(&var.id) { depth } else { self.depth_of(&needs) };
+                self.depths.insert(var.id, least);
+                if least == depth {
+                    self.visit(bound, depth, true);
+                } else {
+                    self.movable.insert(var.id, needs);
+                    if is_costly(bound) || matches!(**bound, Term::Lam(..)) && bound.any(&mut |term| is_costly(term)) {
+                        self.must_move(*var);
+                        self.visit(bound, least, true);
+                    }
+                }
+                self.visit(body, depth, false);
+            }
+            Term::Bind(vars, ..) if vars.is_empty() && term.is_dead_end() => {}
+            _ => {
+                let inner = depth
+                    + usize::from(match term {
+                        Term::Lam(parameters, _) => repeats(parameters),
+                        Term::Join(point, _) => point.loops,
+                        _ => false,
+                    });
+                term.binders(|var| _ = self.depths.insert(var.id, inner));
+                match term {
+                    Term::Join(point, scope) => {
+                        self.visit(&mut point.body, inner, false);
+                        self.visit(scope, depth, false);
+                    }
+                    _ => term.children_mut(|child, _| self.visit(child, inner, false)),
+                }
+            }
+        }
+    }
+}
+
+/// Takes the chosen bindings out, and puts each in front of the function or loop that is one deeper than it.
+struct Mover {
+    depths: FxHashMap<u32, usize>,
+    moving: VarSet,
+    /// By the depth that they are going to.
+    rising: Vec<Vec<(Var, Term)>>,
+}
+
+impl Mover {
+    fn within(&mut self, term: &mut Term) -> Vec<(Var, Term)> {
+        self.rising.push(Vec::new());
+        self.visit(term);
+        self.rising.pop().unwrap_or_default()
+    }
+
+    /// Visits a right-hand side, and gives what has left it if it is a function.
+    fn bound(&mut self, term: &mut Term) -> Vec<(Var, Term)> {
+        match term {
+            Term::Lam(parameters, body) if repeats(parameters) => self.within(body),
+            _ => {
+                self.visit(term);
+                Vec::new()
+            }
+        }
+    }
+
+    fn visit(&mut self, term: &mut Term) {
+        let risen = match term {
+            Term::Lam(parameters, body) if repeats(parameters) => self.within(body),
+            Term::Join(point, scope) if point.loops => {
+                self.visit(scope);
+                self.within(&mut point.body)
+            }
+            Term::Let(var, bound, body) if self.moving.contains(&var.id) => {
+                let target = self.depths[&var.id];
+                let deeper = self.rising.split_off(target);
+                let mut arrived = self.bound(bound);
+                arrived.push((*var, bound.take()));
+                self.rising.extend(deeper);
+                self.rising[target].extend(arrived);
+                *term = body.take();
+                return self.visit(term);
+            }
+            Term::Let(_, bound, body) => {
+                let risen = self.bound(bound);
+                self.visit(body);
+                risen
+            }
+            Term::Rec(group, body) => {
+                let risen: Vec<_> = group.iter_mut().flat_map(|(_, bound)| self.bound(bound)).collect();
+                group.extend(risen);
+                return self.visit(body);
+            }
+            _ => return term.children_mut(|child, _| self.visit(child)),
+        };
+        if !risen.is_empty() {
+            *term = Term::Rec(risen, Box::new(term.take()));
+        }
+    }
+}
+
+pub fn float_out(program: &mut Program) {
+    program.each(|this, definition| {
+        let (mut spawned, depths, movable, moving) = <(VarSet, _, _, _)>::default();
+        definition.body.walk(&mut |term| {
+            if let Term::Spawn(_, Atom::Var(var), _) = term {
+                spawned.insert(var.id);
+            }
+        });
+        let mut planner = Planner { this, supply: &mut definition.supply, spawned, depths, movable, moving };
+        planner.visit(&mut definition.body, 0, true);
+        Mover { depths: planner.depths, moving: planner.moving, rising: Vec::new() }.visit(&mut definition.body);
+    });
+    for id in program.ids().filter(|&id| id != MAIN) {
+        program.hoist_values(id);
+    }
+}

@@ -1,0 +1,168 @@
+//! Lambda lifting: from terms to lifted Core.
+
+mod block;
+mod closure;
+mod results;
+
+use crate::order;
+use crate::program::{MAIN, Program, RUNTIME_EXCEPTION};
+use crate::term::{Atom, GlobalId, Term};
+use closure::Scope;
+use naira_core::constructor::Rep;
+use naira_core::lifted::{self, Block, Function, FunctionId, SiteId, Static, StaticId, Tail};
+use naira_core::primitive::Primitive;
+use naira_core::span::Position;
+use rustc_hash::FxHashMap;
+
+/// The program so far.
+struct Output<'a> {
+    source: &'a Program,
+    functions: Vec<Function>,
+    /// How many variables each function has.
+    variables: Vec<u32>,
+    /// The functions that suspensions call, whose result must be a `Value`.
+    suspended: Vec<FunctionId>,
+    /// The first are the definitions, in order.
+    statics: Vec<Static>,
+    interned: FxHashMap<Static, StaticId>,
+    global_functions: Vec<Option<FunctionId>>,
+    /// Functions that make one call of their parameters, by what they call and the parameters' representations.
+    callers: FxHashMap<(Option<Primitive>, Vec<Rep>), FunctionId>,
+    sites: Vec<Position>,
+}
+
+fn literal(atom: Atom) -> Option<lifted::Atom> {
+    Some(match atom {
+        Atom::Int(number) => lifted::Atom::Int(number),
+        Atom::Double(bits) => lifted::Atom::Double(bits),
+        Atom::Boxed(number) | Atom::Integer(number) => lifted::Atom::Immediate(number),
+        Atom::Tag(tag) => lifted::Atom::Immediate(i64::from(tag)),
+        Atom::World => lifted::Atom::World,
+        Atom::Var(_) | Atom::Global(..) => return None,
+    })
+}
+
+impl Output<'_> {
+    /// A number for a function that is yet to be written.
+    fn reserve(&mut self) -> FunctionId {
+        let body = Block { statements: Vec::new(), tail: Tail::Unreachable };
+        self.functions.push(Function {
+            name: "".into(),
+            position: None,
+            parameters: Vec::new(),
+            results: Vec::new(),
+            body,
+        });
+        self.variables.push(0);
+        FunctionId(self.functions.len() as u32 - 1)
+    }
+
+    fn intern(&mut self, object: Static) -> lifted::Atom {
+        lifted::Atom::Static(*self.interned.entry(object).or_insert_with_key(|object| {
+            self.statics.push(object.clone());
+            StaticId(self.statics.len() as u32 - 1)
+        }))
+    }
+
+    fn site(&mut self, position: Position) -> SiteId {
+        let index = self.sites.iter().position(|site| *site == position).unwrap_or_else(|| {
+            self.sites.push(position);
+            self.sites.len() - 1
+        });
+        SiteId(index as u32)
+    }
+
+    fn global(&self, id: GlobalId) -> lifted::Atom {
+        match &self.source[id].body {
+            Term::Return(atoms) => match atoms[0] {
+                Atom::Global(other, _) => self.global(other),
+                atom => literal(atom).unwrap_or(lifted::Atom::Immediate(0)),
+            },
+            _ => lifted::Atom::Static(StaticId(id.0)),
+        }
+    }
+
+    fn rep(&self, atom: lifted::Atom) -> Rep {
+        match atom {
+            lifted::Atom::Var(var) => var.rep,
+            lifted::Atom::Static(StaticId(index)) => {
+                let is_value = match self.source.definitions.get(index as usize) {
+                    Some(definition) => definition.body.is_value(),
+                    None => !matches!(self.statics[index as usize], Static::Constant { .. }),
+                };
+                if is_value { Rep::Value } else { Rep::Lazy }
+            }
+            lifted::Atom::Int(_) => Rep::Int,
+            lifted::Atom::Double(_) => Rep::Double,
+            lifted::Atom::Immediate(_) => Rep::Value,
+            lifted::Atom::World => Rep::World,
+        }
+    }
+
+    /// The function that calls the primitive, or else applies its first parameter, as these arguments would.
+    fn caller(&mut self, primitive: Option<Primitive>, arguments: &[lifted::Atom]) -> FunctionId {
+        let reps: Vec<Rep> = match primitive {
+            Some(primitive) => primitive.operands().collect(),
+            None => vec![Rep::Lazy; arguments.len()],
+        };
+        if let Some(&id) = self.callers.get(&(primitive, reps.clone())) {
+            return id;
+        }
+        let parameters: Vec<_> =
+            reps.iter().zip(0..).map(|(&rep, id)| lifted::Var { id, name: "x".into(), rep }).collect();
+        let mut atoms: Vec<_> = parameters.iter().copied().map(lifted::Atom::Var).collect();
+        let (name, tail) = match primitive {
+            Some(primitive) => (primitive.signature().name, Tail::Primitive(primitive, atoms)),
+            None => ("apply", Tail::Apply(atoms.remove(0), atoms)),
+        };
+        let (id, body) = (self.reserve(), Block { statements: Vec::new(), tail });
+        self.functions[id.0 as usize] =
+            Function { name: name.into(), position: None, parameters, results: Vec::new(), body };
+        self.variables[id.0 as usize] = reps.len() as u32;
+        self.callers.insert((primitive, reps), id);
+        id
+    }
+}
+
+/// For each definition, whether a copy on every PE would repeat an effect or a parallel computation.
+fn once_per_job(program: &Program) -> Vec<bool> {
+    let shows = |term: &Term| matches!(term, Term::Spawn(..) | Term::Latent(_) | Term::Prim(Primitive::OnMainPe, _));
+    let is_value = |index: usize| program.definitions[index].body.is_value();
+    let mut users = order::reversed(&program.graph());
+    (0..users.len()).filter(|&index| !is_value(index)).for_each(|constant| users[constant].clear());
+    let sources = (0..users.len()).filter(|&index| {
+        let definition = &program.definitions[index];
+        definition.annotated && !is_value(index) || definition.body.any(&mut |term| shows(term))
+    });
+    order::reachable(&users, sources)
+}
+
+pub fn lift(program: &Program) -> lifted::Program {
+    let (functions, variables, suspended, interned, global_functions, callers, sites) = Default::default();
+    let statics = vec![Static::Text(Vec::new()); program.definitions.len()];
+    let mut output = Output {
+        source: program,
+        functions,
+        variables,
+        suspended,
+        statics,
+        interned,
+        global_functions,
+        callers,
+        sites,
+    };
+    for definition in &program.definitions {
+        let function = matches!(definition.body, Term::Lam(..)).then(|| output.reserve());
+        output.global_functions.push(function);
+    }
+    for (id, once_per_job) in program.ids().zip(once_per_job(program)) {
+        if let Some(object) = Scope::new(&mut output, id).definition(once_per_job) {
+            output.statics[id.0 as usize] = object;
+        }
+    }
+    let (main, runtime_exception) = (output.global(MAIN), output.global(RUNTIME_EXCEPTION));
+    let Output { functions, statics, sites, suspended, variables, .. } = output;
+    let mut lifted = lifted::Program { functions, statics, sites, main, runtime_exception };
+    results::infer(&mut lifted, &suspended, &variables);
+    lifted
+}

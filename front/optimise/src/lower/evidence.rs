@@ -1,0 +1,197 @@
+//! Dictionaries, at compile time and at run time.
+//!
+//! One survives to run time only through an existential constructor, a higher-rank argument or polymorphic recursion.
+//! It is then a function from a member's index to the member, which needs no knowledge of the class: a method has its
+//! own index, and superclass `i` has `-1 - i`.
+
+use super::Item;
+use super::expression::{Entry, Scope};
+use crate::term::{Arm, Atom, Pattern, Step, Term, sequence};
+use naira_core::Symbol;
+use naira_core::constructor::{INT_BOX, Rep};
+use naira_core::expr::{Dict, Instance};
+use rustc_hash::FxHashMap;
+
+/// Deeper dictionaries are built at run time.
+const MAX_DEPTH: u32 = 12;
+/// There are only finitely many dictionaries this shallow, and ordinary programs use many of them.
+const SMALL_DEPTH: u32 = 2;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct DictionaryId(u32);
+
+#[derive(Clone, Debug)]
+pub enum Evidence {
+    Constant(DictionaryId),
+    /// An instance whose context is not all constant.
+    Applied(Symbol, Vec<Evidence>),
+    Superclass(Box<Evidence>, u32),
+    Passed(Atom),
+}
+
+/// The constant dictionaries, each with its depth.
+#[derive(Default)]
+pub struct Dictionaries {
+    entries: Vec<(Symbol, Vec<DictionaryId>, u32)>,
+    ids: FxHashMap<(Symbol, Vec<DictionaryId>), DictionaryId>,
+}
+
+pub fn constants(ids: &[DictionaryId]) -> Vec<Evidence> {
+    ids.iter().copied().map(Evidence::Constant).collect()
+}
+
+/// The constant dictionaries that the list starts with.
+pub fn constant_prefix(evidence: &[Evidence]) -> Vec<DictionaryId> {
+    evidence.iter().map_while(|evidence| if let Evidence::Constant(id) = evidence { Some(*id) } else { None }).collect()
+}
+
+impl Dictionaries {
+    fn depth(&self, id: DictionaryId) -> u32 {
+        self.entries[id.0 as usize].2
+    }
+
+    pub fn is_small(&self, id: DictionaryId) -> bool {
+        self.depth(id) <= SMALL_DEPTH
+    }
+
+    fn apply(&mut self, instance: Symbol, context: Vec<Evidence>) -> Evidence {
+        let known = constant_prefix(&context);
+        let depth = 1 + known.iter().map(|&id| self.depth(id)).max().unwrap_or(0);
+        if known.len() < context.len() || depth > MAX_DEPTH {
+            return Evidence::Applied(instance, context);
+        }
+        Evidence::Constant(*self.ids.entry((instance, known)).or_insert_with_key(|(_, known)| {
+            self.entries.push((instance, known.clone(), depth));
+            DictionaryId(self.entries.len() as u32 - 1)
+        }))
+    }
+
+    /// The instance and its context, if they are known.
+    fn open(&self, evidence: &Evidence) -> Option<(Symbol, Vec<Evidence>)> {
+        match evidence {
+            Evidence::Constant(id) => {
+                let (instance, context, _) = &self.entries[id.0 as usize];
+                Some((*instance, constants(context)))
+            }
+            Evidence::Applied(instance, context) => Some((*instance, context.clone())),
+            Evidence::Superclass(..) | Evidence::Passed(_) => None,
+        }
+    }
+}
+
+fn superclass_index(index: u32) -> i64 {
+    -1 - i64::from(index)
+}
+
+impl<'a> Scope<'a, '_> {
+    pub(super) fn evidence(&mut self, dict: &Dict) -> Evidence {
+        match dict {
+            Dict::Local(local) => match self.lookup(*local) {
+                Entry::Evidence(evidence) => evidence,
+                Entry::Atom(atom) => Evidence::Passed(atom),
+                Entry::Template(_) => Evidence::Passed(self.fail(format!("{} is no dictionary", local.name))),
+            },
+            Dict::Instance(name, context) => {
+                let context = context.iter().map(|dict| self.evidence(dict)).collect();
+                self.lowering.dictionaries.apply(*name, context)
+            }
+            Dict::Superclass(dict, index) => {
+                let evidence = self.evidence(dict);
+                self.superclass(evidence, *index)
+            }
+        }
+    }
+
+    fn superclass(&mut self, evidence: Evidence, index: u32) -> Evidence {
+        let Some((name, context)) = self.lowering.dictionaries.open(&evidence) else {
+            return Evidence::Superclass(Box::new(evidence), index);
+        };
+        match self.lowering.instance(name) {
+            Ok(instance) => {
+                let entries = instance.context.iter().copied().zip(context.into_iter().map(Entry::Evidence));
+                self.within(entries, |scope| scope.evidence(&instance.superclasses[index as usize]))
+            }
+            Err(message) => Evidence::Passed(self.fail(message)),
+        }
+    }
+
+    pub(super) fn method(&mut self, evidence: Evidence, index: u32, own: Vec<Evidence>) -> Term {
+        match self.lowering.dictionaries.open(&evidence) {
+            Some((instance, mut context)) => {
+                context.extend(own);
+                self.item(Item::Method(instance, index), context)
+            }
+            None => {
+                let member = self.member(evidence, i64::from(index));
+                self.pass(member, own)
+            }
+        }
+    }
+
+    fn member(&mut self, evidence: Evidence, index: i64) -> Term {
+        let mut steps = Vec::new();
+        let dictionary = self.reify(evidence);
+        let dictionary = self.name(dictionary, &mut steps);
+        sequence(steps, Term::App(dictionary, vec![Atom::Boxed(index)]))
+    }
+
+    /// The dictionary as a run-time value.
+    fn reify(&mut self, evidence: Evidence) -> Term {
+        match (self.lowering.dictionaries.open(&evidence), evidence) {
+            (Some((instance, context)), _) => self.item(Item::Dictionary(instance), context),
+            (None, Evidence::Superclass(evidence, index)) => self.member(*evidence, superclass_index(index)),
+            (None, Evidence::Passed(atom)) => Term::of(atom),
+            (None, _) => Term::Unreachable,
+        }
+    }
+
+    /// The item's copy for the leading constant dictionaries, applied to the others.
+    pub(super) fn item(&mut self, item: Item, mut evidence: Vec<Evidence>) -> Term {
+        let mut known = constant_prefix(&evidence);
+        if !self.lowering.may_specialise(&item, &known) {
+            known.clear();
+        }
+        evidence.drain(..known.len());
+        let copy = Atom::Global(self.lowering.request(item, known), Rep::Lazy);
+        self.pass(Term::Eval(copy), evidence)
+    }
+
+    /// Applies a function to dictionaries at run time.
+    pub(super) fn pass(&mut self, function: Term, evidence: Vec<Evidence>) -> Term {
+        if evidence.is_empty() {
+            return function;
+        }
+        let mut steps = Vec::new();
+        let function = self.name(function, &mut steps);
+        let argument = |evidence| {
+            let dictionary = self.reify(evidence);
+            self.name(dictionary, &mut steps)
+        };
+        let arguments = evidence.into_iter().map(argument).collect();
+        sequence(steps, Term::App(function, arguments))
+    }
+
+    /// An instance at run time: a function of the rest of its context, and then of a member's index.
+    pub(super) fn dictionary_function(&mut self, instance: &'a Instance, known: &[DictionaryId]) -> Term {
+        let mut parameters: Vec<_> =
+            instance.context[known.len()..].iter().map(|local| self.supply.named(local.name, Rep::Lazy)).collect();
+        let mut context = constants(known);
+        context.extend(parameters.iter().map(|parameter| Evidence::Passed(parameter.atom())));
+        let this = Evidence::Applied(instance.name, context);
+        let mut arms = Vec::new();
+        for index in 0..instance.methods.len() as u32 {
+            let body = self.method(this.clone(), index, Vec::new());
+            arms.push(Arm { pattern: Pattern::Int(i64::from(index)), body });
+        }
+        for index in 0..instance.superclasses.len() as u32 {
+            let superclass = self.superclass(this.clone(), index);
+            arms.push(Arm { pattern: Pattern::Int(superclass_index(index)), body: self.reify(superclass) });
+        }
+        arms.push(Arm { pattern: Pattern::Any, body: Term::Unreachable });
+        let [index, boxed, raw] = [Rep::Lazy, Rep::Value, Rep::Int].map(|rep| self.supply.fresh(rep));
+        parameters.push(index);
+        let steps =
+            [Step::Bind(vec![boxed], Term::Eval(index.atom())), Step::Unpack(boxed.atom(), *INT_BOX, vec![raw])];
+        Term::lam(parameters, sequence(steps, Term::Match(raw.atom(), arms)))
+    }
+}

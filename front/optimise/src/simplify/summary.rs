@@ -1,0 +1,190 @@
+//! What the users of a binding know about it, and when it is worth inlining.
+
+use crate::term::{Atom, GlobalId, Term, Var};
+use naira_core::constructor::{Con, Rep};
+use naira_core::expr::Inline;
+use rustc_hash::FxHashMap;
+
+/// A function of up to this size is inlined at any call. Each `Gain` raises that.
+const BASE_SIZE: usize = 14;
+const MAX_SIZE: usize = 500;
+
+/// How much bigger a function may be for each thing that inlining it would settle.
+struct Gain;
+
+impl Gain {
+    const EVALUATED: usize = 3;
+    const CONSTRUCTOR: usize = 10;
+    const FUNCTION: usize = 60;
+    /// A known function, called in a loop.
+    const FUNCTION_IN_LOOP: usize = 250;
+    /// Something that will be applied or folded over, and is not yet known.
+    const EXPRESSION: usize = 30;
+    const RESULT: usize = 12;
+    const FUSION: usize = 100;
+}
+
+/// What a call site knows of an argument.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Knowledge {
+    Nothing,
+    Expression,
+    Evaluated,
+    Constructor,
+    Function,
+}
+
+/// What a call site does with the result.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Context {
+    Plain,
+    Inspects,
+    Folds,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Interest {
+    evaluated: bool,
+    matched: bool,
+    called: bool,
+    passed_on: bool,
+}
+
+pub struct Unfolding {
+    pub function: Term,
+    pub size: usize,
+    pub always: bool,
+    /// The definition that holds the program's only mention of it.
+    pub sole_user: Option<GlobalId>,
+    interests: Vec<Interest>,
+    has_loop: bool,
+    builds_result: bool,
+}
+
+pub struct Summary {
+    pub rep: Rep,
+    pub parameters: Vec<Var>,
+    /// A saturated call, or for a constant its evaluation, never returns.
+    pub diverges: bool,
+    pub alias: Option<Atom>,
+    pub constructor: Option<(Con, Vec<Atom>)>,
+    pub unfolding: Option<Unfolding>,
+}
+
+impl Summary {
+    /// What is safe to know of a loop breaker.
+    pub fn opaque(bound: &Term) -> Summary {
+        Summary {
+            rep: if bound.is_value() { Rep::Value } else { Rep::Lazy },
+            parameters: bound.parameters().to_vec(),
+            diverges: if let Term::Lam(_, body) = bound { body.is_dead_end() } else { bound.is_dead_end() },
+            alias: None,
+            constructor: if let Term::Con(con, fields) = bound { Some((*con, fields.clone())) } else { None },
+            unfolding: None,
+        }
+    }
+
+    pub fn new(bound: &Term, inline: Inline, sole_user: Option<GlobalId>) -> Summary {
+        let mut summary = Summary::opaque(bound);
+        match bound {
+            Term::Return(atoms) => summary.alias = Some(atoms[0]),
+            _ if inline == Inline::Never => {}
+            Term::Eval(atom) => summary.alias = Some(*atom),
+            Term::Lam(parameters, body) if !summary.diverges || inline == Inline::Always => {
+                summary.unfolding = Unfolding::new(bound, parameters, body, inline == Inline::Always, sole_user);
+            }
+            _ => {}
+        }
+        summary
+    }
+}
+
+impl Unfolding {
+    fn new(
+        function: &Term,
+        parameters: &[Var],
+        body: &Term,
+        always: bool,
+        sole_user: Option<GlobalId>,
+    ) -> Option<Self> {
+        let size = if always { body.size() } else { body.size_within(MAX_SIZE)? };
+        let mut interests = vec![Interest::default(); parameters.len()];
+        let mut source: FxHashMap<u32, usize> = parameters.iter().enumerate().map(|(i, p)| (p.id, i)).collect();
+        let mut has_loop = false;
+        body.walk(&mut |term| {
+            let index = |atom: &Atom| source.get(&atom.var()?.id).copied();
+            match term {
+                Term::Bind(vars, bound, _) => {
+                    if let (Term::Eval(atom), [value]) = (&**bound, &vars[..]) {
+                        source.extend(index(atom).map(|index| (value.id, index)));
+                    }
+                }
+                Term::Eval(atom) => index(atom).into_iter().for_each(|i| interests[i].evaluated = true),
+                Term::Match(atom, _) => index(atom).into_iter().for_each(|i| interests[i].matched = true),
+                Term::Prim(_, atoms) => atoms.iter().filter_map(index).for_each(|i| interests[i].matched = true),
+                Term::App(function, arguments) => {
+                    index(function).into_iter().for_each(|i| interests[i].called = true);
+                    arguments.iter().filter_map(index).for_each(|i| interests[i].passed_on = true);
+                }
+                Term::Rec(..) => has_loop = true,
+                Term::Join(point, _) => has_loop |= point.loops,
+                _ => {}
+            }
+        });
+        let builds_result = body.any_leaf(&mut |leaf| match leaf {
+            Term::Return(atoms) => atoms.iter().any(|atom| atom.var().is_none()),
+            _ => matches!(leaf, Term::Con(..) | Term::Lam(..) | Term::Prim(..)),
+        });
+        let mut unfolding =
+            Unfolding { function: Term::Unreachable, size, always, sole_user, interests, has_loop, builds_result };
+        let best = |interest: &Interest| if interest.called { Knowledge::Function } else { Knowledge::Constructor };
+        let knowledge: Vec<Knowledge> = unfolding.interests.iter().map(best).collect();
+        if !always && sole_user.is_none() && size > unfolding.allowance(&knowledge, Context::Plain) + Gain::FUSION {
+            return None;
+        }
+        unfolding.function = function.clone();
+        Some(unfolding)
+    }
+
+    /// Whether the body is no bigger than a call.
+    pub fn is_tiny(&self) -> bool {
+        self.size <= 4 + self.interests.len()
+    }
+
+    /// Whether some argument that is still an expression is handed to one of these functions.
+    pub fn feeds(&self, consumer: GlobalId, arguments: &[Knowledge]) -> bool {
+        let lists = self.function.parameters().iter().zip(arguments).filter(|(_, k)| **k == Knowledge::Expression);
+        let lists: Vec<Atom> = lists.map(|(parameter, _)| parameter.atom()).collect();
+        self.size <= Gain::FUSION
+            && !lists.is_empty()
+            && self.function.any(&mut |term| match term {
+                Term::App(Atom::Global(id, _), atoms) => {
+                    *id == consumer && atoms.get(2).is_some_and(|a| lists.contains(a))
+                }
+                _ => false,
+            })
+    }
+
+    /// Whether some result is a call of the function.
+    pub fn ends_in(&self, producer: GlobalId) -> bool {
+        let Term::Lam(_, body) = &self.function else { return false };
+        self.size <= Gain::FUSION
+            && body.any_leaf(&mut |leaf| matches!(leaf, Term::App(Atom::Global(id, _), _) if *id == producer))
+    }
+
+    /// The largest size at which the call is inlined.
+    pub fn allowance(&self, arguments: &[Knowledge], context: Context) -> usize {
+        let gain = |(interest, knowledge): (&Interest, &Knowledge)| match knowledge {
+            Knowledge::Function if interest.called && self.has_loop => Gain::FUNCTION_IN_LOOP,
+            Knowledge::Function if interest.called => Gain::FUNCTION,
+            Knowledge::Expression if interest.called => Gain::EXPRESSION,
+            Knowledge::Function if interest.passed_on => Gain::CONSTRUCTOR,
+            Knowledge::Constructor if interest.matched => Gain::CONSTRUCTOR,
+            Knowledge::Nothing => 0,
+            _ if interest.evaluated => Gain::EVALUATED,
+            _ => 0,
+        };
+        let result = if self.builds_result && context != Context::Plain { Gain::RESULT } else { 0 };
+        BASE_SIZE + self.interests.len() + result + self.interests.iter().zip(arguments).map(gain).sum::<usize>()
+    }
+}
