@@ -1,7 +1,7 @@
 -- | Computations from an input to an output.
 module Control.Arrow
   ( Arrow (..), Kleisli (..), returnA, (^>>), (>>^), (>>>), (<<<), (<<^), (^<<)
-  , ArrowZero (..), ArrowPlus (..), ArrowChoice (..), ArrowApply (..), ArrowLoop (..)
+  , ArrowZero (..), ArrowPlus (..), ArrowChoice (..), ArrowApply (..), ArrowMonad (..), leftApp, ArrowLoop (..)
   ) where
 
 import Control.Category (Category, (<<<), (>>>))
@@ -99,6 +99,13 @@ newtype Kleisli m a b = Kleisli { runKleisli :: a -> m b }
 instance Functor m => Functor (Kleisli m a) where
   fmap f (Kleisli g) = Kleisli (fmap f . g)
 
+instance Applicative m => Applicative (Kleisli m a) where
+  pure b = Kleisli (const (pure b))
+  Kleisli f <*> Kleisli g = Kleisli (\a -> f a <*> g a)
+
+instance Monad m => Monad (Kleisli m a) where
+  Kleisli f >>= next = Kleisli (\a -> f a >>= \b -> runKleisli (next b) a)
+
 instance Monad m => Category (Kleisli m) where
   id = Kleisli return
   Kleisli g . Kleisli f = Kleisli (f >=> g)
@@ -122,3 +129,20 @@ instance Monad m => ArrowApply (Kleisli m) where
 
 instance MonadFix m => ArrowLoop (Kleisli m) where
   loop (Kleisli f) = Kleisli (\input -> fst <$> mfix (\result -> f (input, snd result)))
+
+-- | An arrow with no input, which is a monad if arrows can be applied.
+newtype ArrowMonad a b = ArrowMonad (a () b)
+
+instance Arrow a => Functor (ArrowMonad a) where
+  fmap f (ArrowMonad m) = ArrowMonad (m >>^ f)
+
+instance Arrow a => Applicative (ArrowMonad a) where
+  pure b = ArrowMonad (arr (const b))
+  ArrowMonad f <*> ArrowMonad m = ArrowMonad (f &&& m >>^ uncurry ($))
+
+instance ArrowApply a => Monad (ArrowMonad a) where
+  ArrowMonad m >>= next = ArrowMonad (m >>> (\b -> case next b of ArrowMonad n -> (n, ())) ^>> app)
+
+-- | 'left' in terms of 'app'.
+leftApp :: ArrowApply a => a b c -> a (Either b d) (Either c d)
+leftApp f = either (\b -> (const b ^>> f >>^ Left, ())) (\d -> (arr (const (Right d)), ())) ^>> app

@@ -9,6 +9,7 @@ import Data.IORef (IORef)
 import Data.Int (Int16, Int32, Int64, Int8)
 import Data.Monoid (All, Any, Dual (..), First (..), Last (..), Product (..), Sum (..))
 import Data.Ord (Down (..))
+import Data.Proxy (Proxy)
 import Data.STRef (STRef)
 import Data.Semigroup (Arg (..), Max (..), Min (..))
 import Data.Void (Void)
@@ -72,6 +73,7 @@ instance NFData Void where rnf = rwhnf
 instance NFData All where rnf = rwhnf
 instance NFData Any where rnf = rwhnf
 instance NFData (a -> b) where rnf = rwhnf
+instance NFData (Proxy a) where rnf = rwhnf
 instance NFData (IORef a) where rnf = rwhnf
 instance NFData (STRef s a) where rnf = rwhnf
 

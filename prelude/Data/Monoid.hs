@@ -115,7 +115,7 @@ instance Monoid (Last a) where
   mempty = Last Nothing
 
 -- | Alternatives under choice.
-newtype Alt f a = Alt { getAlt :: f a } deriving (Functor, Applicative, Monad, Alternative, MonadPlus)
+newtype Alt f a = Alt { getAlt :: f a } deriving (Functor, Applicative, Monad, Alternative, MonadPlus, Foldable, Traversable)
 
 instance Alternative f => Semigroup (Alt f a) where
   Alt a <> Alt b = Alt (a <|> b)
@@ -124,7 +124,8 @@ instance Alternative f => Monoid (Alt f a) where
   mempty = Alt empty
 
 -- | Computations in sequence, with their results combined.
-newtype Ap f a = Ap { getAp :: f a } deriving (Functor, Applicative, Monad, Alternative, MonadPlus)
+newtype Ap f a = Ap { getAp :: f a }
+  deriving (Functor, Applicative, Monad, MonadFail, Alternative, MonadPlus, Foldable, Traversable)
 
 instance (Applicative f, Semigroup a) => Semigroup (Ap f a) where
   Ap a <> Ap b = Ap (liftA2 (<>) a b)

@@ -3,6 +3,8 @@
 -- | Orderings.
 module Data.Ord (Ord (..), Ordering (..), comparing, Down (..)) where
 
+import Naira.Internal.Bits (Bits, FiniteBits)
+import Naira.Internal.Ix (Ix)
 import Naira.Internal.Read (readsWrapper)
 import Naira.Internal.Show (showsPrefix)
 
@@ -13,7 +15,9 @@ comparing key = \x y -> compare (key x) (key y)
 
 -- | A value in reversed order.
 newtype Down a = Down { getDown :: a }
-  deriving (Eq, Num, Fractional, Floating, Semigroup, Monoid, Functor, Foldable, Traversable)
+  deriving
+    ( Eq, Ix, Num, Real, Fractional, RealFrac, Floating, RealFloat, Bits, FiniteBits
+    , Semigroup, Monoid, Functor, Foldable, Traversable )
 
 instance Ord a => Ord (Down a) where
   compare (Down a) (Down b) = compare b a
@@ -21,9 +25,6 @@ instance Ord a => Ord (Down a) where
 instance Bounded a => Bounded (Down a) where
   minBound = Down maxBound
   maxBound = Down minBound
-
-instance Real a => Real (Down a) where
-  toRational (Down a) = toRational a
 
 instance Show a => Show (Down a) where
   showsPrec context (Down a) = showsPrefix "Down" [showsPrec 11 a] context

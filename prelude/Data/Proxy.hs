@@ -4,7 +4,7 @@
 module Data.Proxy (Proxy (..), asProxyTypeOf) where
 
 import Naira.Internal.Base
-import Naira.Internal.Enum (Bounded)
+import Naira.Internal.Enum (Bounded, Enum)
 import Naira.Internal.Foldable (Foldable)
 import Naira.Internal.Monad
 import Naira.Internal.Monoid
@@ -13,7 +13,7 @@ import Naira.Internal.Show (Show)
 import Naira.Internal.Traversable (Traversable)
 
 -- | Stands for its type argument.
-data Proxy t = Proxy deriving (Eq, Ord, Bounded, Show, Read, Functor, Foldable, Traversable)
+data Proxy t = Proxy deriving (Eq, Ord, Bounded, Enum, Show, Read, Functor, Foldable, Traversable)
 
 -- | The first argument, at the type that the second stands for.
 asProxyTypeOf :: a -> proxy a -> a

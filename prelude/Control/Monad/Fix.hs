@@ -4,6 +4,7 @@ module Control.Monad.Fix (MonadFix (..), fix) where
 import Control.Monad.ST (ST, fixST)
 import Data.Function (fix)
 import Data.Functor.Identity (Identity (..))
+import Naira.Internal.Types (NonEmpty (..))
 import System.IO (fixIO)
 
 -- | 'mfix' runs its function's effects once, and gives it its own result, which it must not evaluate.
@@ -20,6 +21,9 @@ instance MonadFix [] where
   mfix f = case fix (f . head) of
     [] -> []
     first : _ -> first : mfix (tail . f)
+
+instance MonadFix NonEmpty where
+  mfix f = fix (\a -> case f a of first :| _ -> first) :| mfix (\a -> case f a of _ :| others -> others)
 
 instance MonadFix ((->) r) where
   mfix f = \r -> fix (`f` r)
