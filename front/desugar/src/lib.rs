@@ -1,1 +1,35 @@
-//! Typed trees to Core.
+//! From the checked tree to Core: patterns become flat, classes become dictionaries, and newtypes vanish.
+//!
+//! Only what `main` reaches is translated, and so only that much of the libraries is ever inferred.
+#![forbid(unsafe_code)]
+
+mod application;
+mod binding;
+mod definition;
+mod expression;
+mod failure;
+mod literal;
+mod matching;
+mod reach;
+mod statement;
+mod translator;
+
+use naira_core::diagnostic::Diagnostic;
+use naira_core::expr::Program;
+use naira_core::span::{Position, Span};
+use naira_resolve::tree::{Global, Module};
+use naira_types::Checked;
+
+/// Gives the place where a span starts.
+pub type Locate<'p> = &'p (dyn Fn(Span) -> Position + Sync);
+
+/// Translates the program that starts at `entry`. It fails only on a mistake in a library. The result is the same on
+/// any number of threads.
+pub fn desugar<'t>(
+    modules: &'t [Module],
+    checked: &Checked<'t>,
+    entry: Global,
+    locate: Locate,
+) -> Result<Program, Vec<Diagnostic>> {
+    reach::program(&translator::Context::new(modules, checked, locate), entry)
+}

@@ -1,0 +1,114 @@
+//! Expressions, functions and right-hand sides.
+
+use crate::failure::Failure;
+use crate::translator::{Translator, apply, if_else, lambda, let_in, overload};
+use naira_core::constructor::Con;
+use naira_core::expr::{Binding, Expr, Local};
+use naira_core::span::Span;
+use naira_resolve::known::Known;
+use naira_resolve::tree::{self, Clause, ConName, ExprKind, Function, Global, Guarded, Rhs};
+
+impl<'t> Translator<'_, 't> {
+    pub fn expression(&mut self, expr: &'t tree::Expr) -> Expr {
+        let evidence = self.evidence;
+        let core = match &expr.kind {
+            ExprKind::Var(_) | ExprKind::Con(_) | ExprKind::Apply(..) | ExprKind::TypeApply(..) => {
+                self.application(expr, Vec::new())
+            }
+            ExprKind::Literal(literal) => self.literal(literal, || evidence.number(expr)),
+            ExprKind::RightSection(operator, operand) => {
+                let (left, right) = (self.fresh("x"), self.fresh("operand"));
+                let call = self.applied(operator, vec![Expr::Local(left), Expr::Local(right)]);
+                let_in(right, self.expression(operand), lambda(vec![left], call))
+            }
+            ExprKind::Lambda(matching, clauses) => self.abstraction(clauses, Failure::Clauses(expr.span, *matching)),
+            ExprKind::Let(groups, body) => self.groups(groups, &mut |it| it.expression(body)),
+            ExprKind::If(condition, yes, no) => {
+                if_else(self.expression(condition), self.expression(yes), self.expression(no))
+            }
+            ExprKind::MultiIf(alternatives) => {
+                self.or_fail(Failure::MultiIf(expr.span), |it, fail| it.guarded(alternatives, fail))
+            }
+            ExprKind::Case(matching, subject, clauses) => {
+                let subject = self.expression(subject);
+                self.or_fail(Failure::Clauses(expr.span, *matching), |it, fail| {
+                    it.with_subject(subject, |it, subject| it.clauses(&[subject], clauses, fail))
+                })
+            }
+            ExprKind::Do(statements, last) => self.do_block(expr, statements, last),
+            ExprKind::Comprehension(element, qualifiers) => self.comprehension(element, qualifiers),
+            ExprKind::Tuple(components) => apply(Expr::Con(Con::tuple(components.len())), self.expressions(components)),
+            ExprKind::List(elements) => Expr::List(self.expressions(elements)),
+            ExprKind::Record(constructor, fields) => {
+                let fields = self.record_fields(*constructor, fields, expr.span);
+                self.construction(ConName::Named(*constructor), self.evidence.arguments(expr), fields)
+            }
+            ExprKind::Annotated(inner, _) => {
+                let inner = self.expression(inner);
+                self.instantiate(inner, self.evidence.arguments(expr))
+            }
+        };
+        overload(self.evidence.parameters(expr), core)
+    }
+
+    fn expressions(&mut self, exprs: &'t [tree::Expr]) -> Vec<Expr> {
+        exprs.iter().map(|expr| self.expression(expr)).collect()
+    }
+
+    fn record_fields(&mut self, constructor: Global, given: &'t [Option<tree::Expr>], span: Span) -> Vec<Expr> {
+        let declared = &self.context.constructors[&constructor].fields;
+        let field = |(given, declared): (&'t Option<tree::Expr>, &tree::Field)| match given {
+            Some(value) => self.expression(value),
+            None => {
+                let label = declared.label.map_or("", |label| label.name.as_str());
+                self.raise(
+                    Known::RecordConstructionError,
+                    span,
+                    &format!("Missing field in record construction {label}"),
+                )
+            }
+        };
+        given.iter().zip(declared).map(field).collect()
+    }
+
+    pub fn function<Name>(&mut self, name: Name, function: &'t Function) -> Binding<Name> {
+        let body = annotation_outermost(self.abstraction(&function.clauses, Failure::Function(function)));
+        let body = overload(self.evidence.function_parameters(function), body);
+        Binding { name, position: Some((self.context.locate)(function.span)), inline: function.inline, body }
+    }
+
+    fn abstraction(&mut self, clauses: &'t [Clause], failure: Failure<'t>) -> Expr {
+        let parameters: Vec<Local> = clauses[0].patterns.iter().map(|pattern| self.fresh_for(pattern)).collect();
+        let body = self.or_fail(failure, |it, fail| it.clauses(&parameters, clauses, fail));
+        lambda(parameters, body)
+    }
+
+    /// `fail` is where to go if no guard holds.
+    pub fn rhs(&mut self, rhs: &'t Rhs, fail: Local) -> Expr {
+        self.groups(&rhs.bindings, &mut |it| it.guarded(&rhs.alternatives, fail))
+    }
+
+    fn guarded(&mut self, alternatives: &'t [Guarded], fail: Local) -> Expr {
+        self.first_success(alternatives.iter(), fail, |it, alternative, fail| {
+            it.guards(&alternative.guards, &alternative.body, fail)
+        })
+    }
+}
+
+/// Moves an annotation out of the bindings around it, so that `x = process e where ...` is an annotated binding.
+pub fn annotation_outermost(mut rhs: Expr) -> Expr {
+    let mut body = &mut rhs;
+    while let Expr::Let(_, inner) | Expr::LetRec(_, inner) = body {
+        body = inner;
+    }
+    let (site, inner) = match body {
+        Expr::Process(site, inner) => (Some(*site), inner),
+        Expr::Value(inner) => (None, inner),
+        _ => return rhs,
+    };
+    *body = std::mem::replace(inner, Expr::List(Vec::new()));
+    match site {
+        Some(site) => Expr::Process(site, Box::new(rhs)),
+        None => Expr::Value(Box::new(rhs)),
+    }
+}

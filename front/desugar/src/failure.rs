@@ -1,0 +1,128 @@
+//! What happens when nothing matches. The messages are GHC's, since programs can catch and print them.
+
+use crate::literal::string;
+use crate::translator::{Translator, let_in};
+use naira_core::expr::{Expr, Local};
+use naira_core::span::Span;
+use naira_resolve::known::Known;
+use naira_resolve::tree::{ConName, Function, Literal, Matching, Pattern, PatternKind};
+
+/// The construct whose match may fail.
+#[derive(Clone, Copy)]
+pub enum Failure<'t> {
+    Function(&'t Function),
+    Clauses(Span, Matching),
+    MultiIf(Span),
+    /// A pattern binding or a lazy pattern.
+    Pattern(Span, &'t Pattern),
+    /// The guards of a pattern binding.
+    Guards(Span, &'t Pattern),
+    /// The pattern of a statement in a `do` block.
+    Statement(&'t Pattern),
+}
+
+impl<'t> Translator<'_, 't> {
+    /// `attempt` gets a variable to continue with if it fails.
+    pub fn or_fail(&mut self, failure: Failure<'t>, attempt: impl FnOnce(&mut Self, Local) -> Expr) -> Expr {
+        let fail = self.fresh("fail");
+        let body = attempt(self, fail);
+        if self.uses(fail) == 0 { body } else { let_in(fail, self.failure(failure), body) }
+    }
+
+    /// Tries each choice in turn, and at last continues with `fail`. Those after one that cannot fail are dropped.
+    pub fn first_success<T>(
+        &mut self,
+        choices: impl ExactSizeIterator<Item = T>,
+        fail: Local,
+        mut attempt: impl FnMut(&mut Self, T, Local) -> Expr,
+    ) -> Expr {
+        let count = choices.len();
+        let mut failing = Vec::new();
+        let mut last = None;
+        for (index, choice) in choices.enumerate() {
+            let next = if index + 1 == count { fail } else { self.fresh("next") };
+            let body = attempt(self, choice, next);
+            if next == fail || self.uses(next) == 0 {
+                last = Some(body);
+                break;
+            }
+            failing.push((next, body));
+        }
+        let last = last.unwrap_or_else(|| self.local(fail));
+        failing.into_iter().rfold(last, |later, (next, body)| let_in(next, later, body))
+    }
+
+    fn failure(&mut self, failure: Failure<'t>) -> Expr {
+        let (span, what) = match failure {
+            Failure::Function(function) => {
+                let span = function.clauses.iter().fold(function.span, |all, clause| all.to(clause.span));
+                (span, format!("patterns in function {}", function.name.text()))
+            }
+            Failure::Clauses(span, Matching::Lambda) => (span, "patterns in lambda".to_owned()),
+            Failure::Clauses(span, Matching::Case) => (span, "patterns in case".to_owned()),
+            Failure::Clauses(span, Matching::RecordUpdate) => (span, "patterns in record update".to_owned()),
+            Failure::MultiIf(span) => (span, "guards in multi-way if".to_owned()),
+            Failure::Pattern(span, pattern) => (span, format!("patterns in {}", show(pattern, false))),
+            Failure::Guards(span, pattern) => (span, format!("guards in {}", show(pattern, false))),
+            Failure::Statement(pattern) => {
+                let message =
+                    string(&format!("Pattern match failure in do expression at {}", self.range(pattern.span)));
+                return self.call_method(Known::Fail, self.evidence.monad_fail(pattern), vec![message]);
+            }
+        };
+        self.raise(Known::MatchFailure, span, &format!("Non-exhaustive {what}"))
+    }
+
+    /// Calls a function that throws, with a message that starts with the place.
+    pub fn raise(&mut self, thrower: Known, span: Span, what: &str) -> Expr {
+        let message = string(&format!("{}: {}", self.range(span), what.trim_end()));
+        self.call(thrower, vec![message])
+    }
+
+    fn range(&self, span: Span) -> String {
+        let locate = self.context.locate;
+        let (first, after) = (locate(span), locate(Span { start: span.end, ..span }));
+        let last_column = after.column - 1;
+        if first.line != after.line {
+            format!("{}:({},{})-({},{last_column})", first.file, first.line, first.column, after.line)
+        } else if first.column < last_column {
+            format!("{first}-{last_column}")
+        } else {
+            first.to_string()
+        }
+    }
+}
+
+/// The pattern as source text, in parentheses if it is an argument and needs them.
+fn show(pattern: &Pattern, is_argument: bool) -> String {
+    let all =
+        |patterns: &[Pattern], is_argument| patterns.iter().map(|each| show(each, is_argument)).collect::<Vec<_>>();
+    let character = |&code: &u32| char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER);
+    let compound = match &pattern.kind {
+        PatternKind::Wildcard => return "_".to_owned(),
+        PatternKind::Var(name) => return name.text().to_string(),
+        PatternKind::As(name, inner) => return format!("{}@{}", name.text(), show(inner, true)),
+        PatternKind::Lazy(inner) => return format!("~{}", show(inner, true)),
+        PatternKind::Bang(inner) => return format!("!{}", show(inner, true)),
+        PatternKind::Annotated(inner, ..) => return show(inner, is_argument),
+        PatternKind::Literal(Literal::Integer(number)) => return number.to_string(),
+        PatternKind::Literal(Literal::Fractional { mantissa, exponent }) => return format!("{mantissa}e{exponent}"),
+        PatternKind::Literal(Literal::Char(code)) => return format!("{:?}", character(code)),
+        PatternKind::Literal(Literal::String(codes)) => {
+            return format!("{:?}", codes.iter().map(character).collect::<String>());
+        }
+        PatternKind::List(elements) => return format!("[{}]", all(elements, false).join(", ")),
+        PatternKind::Con(ConName::Nil, _) => return "[]".to_owned(),
+        PatternKind::Con(ConName::Tuple(_), components) => return format!("({})", all(components, false).join(", ")),
+        PatternKind::Con(ConName::Cons, parts) => {
+            let head_is_cons = matches!(parts[0].kind, PatternKind::Con(ConName::Cons, _));
+            format!("{} : {}", show(&parts[0], head_is_cons), show(&parts[1], false))
+        }
+        PatternKind::Con(ConName::Named(name), fields) => match fields.len() {
+            0 => return name.name.to_string(),
+            2 if name.name.starts_with(':') => all(fields, true).join(&format!(" {} ", name.name)),
+            _ => format!("{} {}", name.name, all(fields, true).join(" ")),
+        },
+    };
+    if is_argument { format!("({compound})") } else { compound }
+}
