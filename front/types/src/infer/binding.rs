@@ -81,6 +81,7 @@ impl<'a> Checker<'a> {
         self.leave(outer);
         let restricted = part.iter().any(|binding| self.is_restricted(binding));
         self.generalise(&mut variables, scope, first_wanted, restricted);
+        self.float_out(scope, first_wanted);
         if !self.constraints.parameters(scope).is_empty() {
             self.notes.parameters.extend(part.iter().filter_map(|binding| match binding {
                 Binding::Function(function) => Some((function.into(), scope)),

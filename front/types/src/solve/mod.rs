@@ -10,11 +10,12 @@ mod search;
 
 use crate::evidence::FIRST_DICTIONARY_ID;
 use crate::infer::Checker;
-use crate::ty::Predicate;
+use crate::ty::{Predicate, Ty};
 use naira_core::Symbol;
 use naira_core::expr::{Dict, Local};
 use naira_core::span::Span;
 use naira_resolve::tree::TypeCon;
+use rustc_hash::FxHashMap;
 use std::ops::Range;
 
 pub type ProofId = usize;
@@ -166,6 +167,30 @@ impl<'a> Checker<'a> {
         let Some(class) = self.environment.classes.get(&predicate.class) else { return Vec::new() };
         let instance = |&up| self.types.substitute_predicate(up, class.variables, predicate.arguments);
         class.superclasses.iter().map(instance).collect()
+    }
+
+    /// Once a scope is complete and gives nothing, moves its constraints to its parent and merges the repeats among
+    /// them. Otherwise each would be looked at again by every binding around it.
+    pub fn float_out(&mut self, scope: ScopeId, first: usize) {
+        let Scope { parent: Some(parent), ref givens, .. } = self.constraints.scopes[scope] else { return };
+        if !givens.is_empty() {
+            return;
+        }
+        let mut seen = FxHashMap::default();
+        for mut wanted in self.constraints.wanted.split_off(first) {
+            if wanted.scope == scope
+                && let &[only] = wanted.predicate.arguments
+                && let Ty::Meta(meta) = self.types.view(only)
+            {
+                wanted.scope = parent;
+                let earlier = *seen.entry((wanted.predicate.class, meta)).or_insert(wanted.proof);
+                if earlier != wanted.proof {
+                    self.constraints.proofs[wanted.proof] = Proof::Same(earlier);
+                    continue;
+                }
+            }
+            self.constraints.wanted.push(wanted);
+        }
     }
 
     /// The predicates without repeats, and without those that another has as a superclass.

@@ -1,0 +1,81 @@
+//! Type checking: how each kind of mistake is reported, and where the line between sound and unsound programs lies.
+
+use crate::support::{assert_accepted, diagnostics, mistakes};
+use insta::assert_snapshot;
+
+macro_rules! ill_typed {
+    ($($name:ident),*) => {$(
+        #[test]
+        fn $name() {
+            assert_snapshot!(mistakes(include_str!(concat!("ill_typed/", stringify!($name), ".hs"))));
+        }
+    )*};
+}
+
+ill_typed!(ambiguity, arities, instances, kinds, mismatches, newtype_deriving, polymorphism);
+
+/// The program is sound as it stands, and with `sound` replaced by `unsound` it gets the message.
+#[track_caller]
+fn assert_boundary(program: &str, (sound, unsound): (&str, &str), message: &str) {
+    let module = |text: &str| format!("module Boundary where\n{text}\n");
+    assert_accepted(&[("Boundary", &module(program))]);
+    let report = diagnostics(&[("Boundary", &module(&program.replace(sound, unsound)))], 2);
+    assert!(report.contains(message), "{report}");
+}
+
+#[test]
+fn a_restricted_binding_has_one_type() {
+    let program = "plus x = (+) x\na :: Int\na = plus 1 2\nb :: Double\nb = plus 1 2";
+    assert_boundary(program, ("plus x = (+) x", "plus = (+)"), "expected `Double`, found `Int`");
+}
+
+#[test]
+fn a_lambda_bound_variable_is_not_generalised() {
+    let program = "f g = let h = id in (h 'a', h True)";
+    assert_boundary(program, ("h = id", "h = g"), "expected `Char`, found `Bool`");
+}
+
+#[test]
+fn a_local_signature_cannot_generalise_an_outer_type() {
+    let program = "f x = g where\n  g :: [b]\n  g = []";
+    assert_boundary(program, ("g = []", "g = [x]"), "would escape its scope");
+}
+
+#[test]
+fn a_pattern_variable_must_be_as_general_as_its_signature() {
+    let program = "xs :: [a]\nys :: [b]\n(xs, ys) = splitAt 1 []";
+    assert_boundary(program, ("1 []", "1 \"ab\""), "found `Char`");
+}
+
+#[test]
+fn an_instance_signature_must_be_as_general_as_the_class_asks() {
+    let program = "data T a = T\ninstance Functor T where\n  fmap :: f -> T a -> T b\n  fmap _ T = T";
+    assert_boundary(program, ("T a -> T b", "T a -> T a"), "this signature has the wrong type");
+}
+
+#[test]
+fn a_dependency_decides_a_type() {
+    let program = "class C a b | a -> b where c :: a -> b\ninstance C Bool Char where c _ = 'x'\ns = show (c True)";
+    let with_pragma = |text: &str| format!("{{-# LANGUAGE FunctionalDependencies #-}}\nmodule M where\n{text}");
+    assert_accepted(&[("M", &with_pragma(program))]);
+    let report = diagnostics(&[("M", &with_pragma(&program.replace(" | a -> b", "")))], 2);
+    assert!(report.contains("is ambiguous"), "{report}");
+}
+
+#[test]
+fn a_default_declaration_replaces_the_standard_types() {
+    assert_boundary("default (Int, Float)\ns = show 1.5", (", Float", ""), "is ambiguous");
+}
+
+#[test]
+fn an_importer_sees_a_restricted_type_as_its_module_settled_it() {
+    let library = ("Limit", "module Limit where\nlimit = 3\nfits :: Int -> Bool\nfits n = n < limit");
+    let report = diagnostics(&[("Main", "import Limit\nmain = print (limit :: Integer)"), library], 2);
+    assert!(report.contains("expected `Integer`, found `Int`"), "{report}");
+}
+
+#[test]
+fn errors_do_not_depend_on_the_number_of_threads() {
+    let program = [("Main", include_str!("ill_typed/instances.hs"))];
+    assert_eq!(diagnostics(&program, 1), diagnostics(&program, 4));
+}
