@@ -16,15 +16,17 @@ pub fn check(main: Source, loader: &dyn Loader, options: &Options) -> Result<(),
 
 /// Compiles the program whose `main` is in the given module.
 pub fn compile(main: Source, loader: &dyn Loader, options: &Options) -> Result<lifted::Program, Report> {
-    Job { main, loader, options, needs_main: true }.run(&|modules, _checked, sources| {
-        let position = sources.position_with_tabs(Default::default());
-        let title = format!("{position}: {} modules were checked, but desugaring is not built yet", modules.len());
-        Err(vec![Diagnostic { title, labels: Vec::new(), hints: Vec::new() }])
+    Job { main, loader, options, needs_main: true }.run(&|modules, checked, sources| {
+        let entry = modules.last().and_then(|main| main.entry).expect("the main module has an entry");
+        let locate = |span| sources.position_with_tabs(span);
+        let core = info_span!("desugar").in_scope(|| naira_desugar::desugar(modules, checked, entry, &locate))?;
+        let options = naira_optimise::Options { optimise: options.optimise, lint: options.lint };
+        Ok(info_span!("optimise").in_scope(|| naira_optimise::optimise(core, options)))
     })
 }
 
 /// What is done with a program once it has passed the type checker.
-type Finish<'a, T> = &'a dyn Fn(&[Module], &Checked, &SourceMap) -> Result<T, Vec<Diagnostic>>;
+type Finish<'a, T> = &'a dyn for<'t> Fn(&'t [Module], &Checked<'t>, &SourceMap) -> Result<T, Vec<Diagnostic>>;
 
 struct Job<'a> {
     main: Source,
