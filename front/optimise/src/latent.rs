@@ -105,8 +105,7 @@ struct Delayed {
 impl Delayed {
     fn past(mut self, mut term: Term, supply: &mut Supply) -> Term {
         let mut done = Vec::new();
-        loop {
-            let Some(step) = term.pop_step().or_else(|| self.branching_step(&mut term, supply)) else { break };
+        while let Some(step) = term.pop_step().or_else(|| self.branching_step(&mut term, supply)) {
             let is_ordered = match &step {
                 Step::Bind(_, bound) => bound.has_effects() || term.is_dead_end(),
                 other => matches!(other, Step::Fence),

@@ -125,6 +125,11 @@ impl Occurrences {
         self.visit(term, Place { region: self.regions, ..place });
     }
 
+    /// A function that is `shared` is called many times, whatever its parameters say.
+    fn bound(&mut self, term: &mut Term, shared: bool, place: Place) {
+        self.inner(term, Place { loops: place.loops + u32::from(shared && matches!(term, Term::Lam(..))), ..place });
+    }
+
     fn visit(&mut self, term: &mut Term, place: Place) {
         match term {
             Term::Eval(atom) => self.note(*atom, Some(0), place),
@@ -215,7 +220,7 @@ impl Occurrences {
         if !occurrence.returns && !is_data {
             return self.contify(var, bound, false, body, place);
         }
-        self.inner(&mut bound, place);
+        self.bound(&mut bound, occurrence.count > 1 || occurrence.repeated, place);
         Term::lazy(var, bound, body)
     }
 
@@ -244,7 +249,7 @@ impl Occurrences {
                 self.contify(var, first.take(), true, body, place)
             } else {
                 let visit = |(member, loop_breaker): (usize, bool)| {
-                    self.inner(&mut bounds[member], place);
+                    self.bound(&mut bounds[member], true, place);
                     self.entry(vars[member]).loop_breaker = loop_breaker;
                     (vars[member], bounds[member].take())
                 };
