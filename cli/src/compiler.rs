@@ -36,6 +36,7 @@ impl Compiler {
         let sources = Sources::open(file, &front.import_directories)?;
         let options = naira_front::Options {
             extensions: front.extensions.clone(),
+            macros: Vec::new(),
             check_libraries: sources.has_own_library(),
             optimise: code.optimise(),
             lint: code.lint,
@@ -45,8 +46,8 @@ impl Compiler {
 
     /// Covers everything that decides the emitted Rust, but for the imported modules.
     pub fn key(&self) -> Key {
-        let naira_front::Options { extensions, check_libraries, optimise, lint } = &self.options;
-        Key::of((COMPILER_HASH, self.sources.key(), extensions, check_libraries, optimise, lint))
+        let naira_front::Options { extensions, macros, check_libraries, optimise, lint } = &self.options;
+        Key::of((COMPILER_HASH, self.sources.key(), extensions, macros, check_libraries, optimise, lint))
     }
 
     pub fn optimises(&self) -> bool {

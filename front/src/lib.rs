@@ -21,6 +21,8 @@ pub use sources::SourceMap;
 pub struct Options {
     /// Language extensions for every module but the libraries, by name, as `-X` gives them.
     pub extensions: Vec<String>,
+    /// For the C preprocessor, each as `NAME` or `NAME=text`.
+    pub macros: Vec<String>,
     /// Checks the bodies of the libraries too, which are otherwise trusted.
     pub check_libraries: bool,
     /// False for `-O0`.

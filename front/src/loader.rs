@@ -20,4 +20,9 @@ pub trait Loader: Sync {
 
     /// The names of all the libraries, for hints.
     fn library_names(&self) -> Vec<String>;
+
+    /// The file that `#include "name"` means in the source at `_includer`. By default nothing can be included.
+    fn included_file(&self, _includer: &str, _name: &str) -> Option<Vec<u8>> {
+        None
+    }
 }

@@ -9,7 +9,7 @@ use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::FileId;
 use naira_resolve::{Dependency, Dialect, Role, Unit, dependencies, did_you_mean, is_internal};
-use naira_syntax::{Extensions, ast};
+use naira_syntax::{Environment, Extensions, ast};
 use petgraph::algo::tarjan_scc;
 use petgraph::graphmap::DiGraphMap;
 use rayon::prelude::*;
@@ -25,12 +25,36 @@ struct Found {
     source: Source,
 }
 
+/// What parsing the user's files depends on. The libraries are parsed with no options.
+#[derive(Clone, Copy)]
+pub struct Parser<'a> {
+    pub loader: &'a dyn Loader,
+    pub extensions: Extensions,
+    pub macros: &'a [String],
+}
+
+impl<'a> Parser<'a> {
+    pub fn plain(loader: &'a dyn Loader) -> Self {
+        Parser { loader, extensions: Extensions::default(), macros: &[] }
+    }
+
+    /// Parses a file whose text is in the source map.
+    pub fn parse(self, path: &str, file: FileId, sources: &SourceMap) -> Result<ast::Module, Vec<Diagnostic>> {
+        let options = naira_syntax::Options { literate: path.ends_with(".lhs"), extensions: self.extensions };
+        let include = |name: &str| self.loader.included_file(path, name);
+        naira_syntax::parse_in(
+            sources.text(file),
+            file,
+            options,
+            Environment { macros: self.macros, include: &include },
+        )
+    }
+}
+
 /// The modules of one program, as they are gathered.
 pub struct Modules<'a> {
-    loader: &'a dyn Loader,
+    parser: Parser<'a>,
     sources: &'a mut SourceMap,
-    /// For the user's modules.
-    extensions: Extensions,
     dialect: Dialect,
     libraries: HashSet<Symbol>,
     /// The unit for each name that has been looked for, by whether only libraries were searched.
@@ -40,39 +64,18 @@ pub struct Modules<'a> {
     mistakes: Vec<Diagnostic>,
 }
 
-/// Adds the file to the source map, and parses it.
-pub fn parse(
-    source: &Source,
-    extensions: Extensions,
-    sources: &mut SourceMap,
-) -> Result<(FileId, ast::Module), Vec<Diagnostic>> {
-    let file = sources.add(&source.path, naira_syntax::decode(&source.bytes));
-    Ok((file, parse_file(source, file, extensions, sources)?))
-}
-
-fn parse_file(
-    source: &Source,
-    file: FileId,
-    extensions: Extensions,
-    sources: &SourceMap,
-) -> Result<ast::Module, Vec<Diagnostic>> {
-    let literate = source.path.ends_with(".lhs");
-    naira_syntax::parse(sources.text(file), file, naira_syntax::Options { literate, extensions })
-}
-
 /// The name in the module's header, which is `Main` if it has none.
 pub fn name_of(syntax: &ast::Module) -> Symbol {
     syntax.name.map_or("Main".into(), |name| name.text)
 }
 
 impl<'a> Modules<'a> {
-    pub fn new(loader: &'a dyn Loader, sources: &'a mut SourceMap, extensions: Extensions, dialect: Dialect) -> Self {
+    pub fn new(parser: Parser<'a>, sources: &'a mut SourceMap, dialect: Dialect) -> Self {
         Modules {
-            loader,
+            parser,
             sources,
-            extensions,
             dialect,
-            libraries: loader.library_names().iter().map(|name| name.as_str().into()).collect(),
+            libraries: parser.loader.library_names().iter().map(|name| name.as_str().into()).collect(),
             located: HashMap::new(),
             units: Vec::new(),
             wave: Vec::new(),
@@ -91,7 +94,7 @@ impl<'a> Modules<'a> {
 
     /// Every library, each after its imports.
     pub fn of_libraries(mut self) -> Result<Vec<Unit>, Vec<Diagnostic>> {
-        for name in self.loader.library_names() {
+        for name in self.parser.loader.library_names() {
             self.library(name.as_str().into());
         }
         self.finish()
@@ -109,10 +112,9 @@ impl<'a> Modules<'a> {
         let texts: Vec<String> = wave.par_iter().map(|found| naira_syntax::decode(&found.source.bytes)).collect();
         let files: Vec<FileId> =
             wave.iter().zip(texts).map(|(found, text)| self.sources.add(&found.source.path, text)).collect();
-        let (sources, user_extensions) = (&*self.sources, self.extensions);
         let parse = |(found, &file): (&Found, &FileId)| {
-            let extensions = if found.role == Role::Library { Extensions::default() } else { user_extensions };
-            parse_file(&found.source, file, extensions, sources)
+            let parser = if found.role == Role::Library { Parser::plain(self.parser.loader) } else { self.parser };
+            parser.parse(&found.source.path, file, self.sources)
         };
         let parsed: Vec<_> = wave.par_iter().zip(&files).with_max_len(1).map(parse).collect();
         for ((found, file), syntax) in wave.into_iter().zip(files).zip(parsed) {
@@ -147,14 +149,14 @@ impl<'a> Modules<'a> {
     fn user_module(&mut self, name: Symbol) -> Result<Option<Symbol>, String> {
         match self.located.get(&(false, name)) {
             Some(&unit) => Ok(unit),
-            None => Ok(self.enqueue(name, Role::User, self.loader.user_module(&name)?)),
+            None => Ok(self.enqueue(name, Role::User, self.parser.loader.user_module(&name)?)),
         }
     }
 
     fn library(&mut self, name: Symbol) -> Option<Symbol> {
         match self.located.get(&(true, name)) {
             Some(&unit) => unit,
-            None => self.enqueue(name, Role::Library, self.loader.library_module(&name)),
+            None => self.enqueue(name, Role::Library, self.parser.loader.library_module(&name)),
         }
     }
 

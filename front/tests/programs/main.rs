@@ -1,0 +1,5 @@
+//! Name resolution and the driver, through `naira_front::check`.
+
+mod accepted;
+mod rejected;
+mod support;

@@ -1,0 +1,127 @@
+//! Each program has several independent mistakes, and its snapshot shows how all of them are reported.
+
+use crate::support::{diagnostics, mistakes};
+use insta::assert_snapshot;
+
+#[test]
+fn unknown_names() {
+    assert_snapshot!(mistakes(
+        r#"import Data.Maybe (fromJust)
+import qualified Data.Set as Set
+
+data Shape = Circle Duble | Square Circle
+
+main = do
+  let total = 3
+  print (totl, totl, sortBy, fromMaybe, Map.empty)
+  print (Set.singelton, member, Shape, Cirle)
+"#
+    ));
+}
+
+#[test]
+fn ambiguous_names() {
+    assert_snapshot!(mistakes("import Data.Set\nlookup = 1\nmain = print (filter, lookup, Main.lookup)\n"));
+}
+
+#[test]
+fn repeated_and_missing_definitions() {
+    assert_snapshot!(mistakes(
+        r#"data Pair = Pair { left :: Int, left :: Int }
+type Pair = Int
+lenght :: Int
+length' x x = 0
+infixl 5 +++
+size, size :: Int
+size = 1
+size = 2
+power 0 = const 1
+power n x = x
+"#
+    ));
+}
+
+#[test]
+fn fixity() {
+    assert_snapshot!(mistakes(
+        r#"infixr 6 <+>
+a <+> b = a
+chained = 1 < 2 < 3
+mixed = 1 + 2 <+> 3
+negated = 2 * -1
+section = (* 1 + 2)
+main = return ()
+"#
+    ));
+}
+
+#[test]
+fn records_and_patterns() {
+    assert_snapshot!(mistakes(
+        r#"data Book = Book { title :: String, pages :: !Int } | Scroll { feet :: Int }
+new = Book { titel = "", pages = 1 }
+thin = Book { title = "" }
+twice Book { pages = 1, pages = 2 } = ()
+both book = book { pages = 1, feet = 2 }
+other book = book { new = 1 }
+area Just x = x
+main = return ()
+"#
+    ));
+}
+
+#[test]
+fn types_and_classes() {
+    assert_snapshot!(mistakes(
+        r#"type Stream a = (a, Rest a)
+type Rest a = Stream a
+class Loop a => Loop a
+data Box = Box item deriving Num
+double :: Num -> Int a => _
+double = undefined
+instance Show Box where
+  shwo _ = ""
+  (a, b) = (1, 2)
+main = return ()
+"#
+    ));
+}
+
+#[test]
+fn underivable_classes() {
+    assert_snapshot!(mistakes(
+        r#"data Shape = Dot | Line Int deriving (Enum, Bounded)
+data Test a = Test (a -> Bool) deriving (Functor, Foldable)
+data Swap a = Swap (Either a Int) deriving Functor
+data Some = forall a. Some a deriving Eq
+main = return ()
+"#
+    ));
+}
+
+#[test]
+fn imports_and_exports_for_any_number_of_threads() {
+    let modules = [
+        ("Main", "import Shapes (Circle, aera, Shape (Square))\nmain = print aera\n"),
+        (
+            "Shapes",
+            "module Shapes (Shape (Circle), area, volume, module Data.Char, Shapes.map, Prelude.map) where\n\
+             data Shape = Circle | Square\narea = 1\nmap = 2\n",
+        ),
+    ];
+    let text = diagnostics(&modules, 1);
+    assert_eq!(text, diagnostics(&modules, 4));
+    assert_snapshot!(text);
+}
+
+#[test]
+fn unknown_modules() {
+    let main = "import Data.Lists\nimport Char\nimport Network.Socket\nimport Shapes\n";
+    assert_snapshot!(diagnostics(&[("Main", main), ("Shapes", "module Shape where\n")], 2));
+}
+
+#[test]
+fn import_cycle() {
+    let modules = [("Main", "import A\n"), ("A", "module A where\nimport B\n"), ("B", "module B where\nimport A\n")];
+    assert_snapshot!(diagnostics(&modules, 2));
+}
