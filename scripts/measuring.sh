@@ -38,6 +38,7 @@ measure() {
   took=$(calculate "$EPOCHREALTIME - $start")
   if [[ -z ${seconds[$label]:-} || $(calculate "$took < ${seconds[$label]}") == 1 ]]; then
     seconds[$label]=$took
+    # shellcheck disable=SC2034 # The scripts that source this one read it.
     kibibytes[$label]=$(<"$scratch/memory")
   fi
 }

@@ -158,6 +158,10 @@ pub struct Front {
     #[arg(short = 'X', value_name = "EXTENSION")]
     pub extensions: Vec<String>,
 
+    /// Define a macro for modules that use CPP
+    #[arg(short = 'D', value_name = "NAME[=TEXT]")]
+    pub macros: Vec<String>,
+
     /// Compile on this many threads [default: one for each core]
     #[arg(short, long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
     pub jobs: Option<u16>,

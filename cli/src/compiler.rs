@@ -36,7 +36,7 @@ impl Compiler {
         let sources = Sources::open(file, &front.import_directories)?;
         let options = naira_front::Options {
             extensions: front.extensions.clone(),
-            macros: Vec::new(),
+            macros: front.macros.clone(),
             check_libraries: sources.has_own_library(),
             optimise: code.optimise(),
             lint: code.lint,

@@ -32,6 +32,9 @@ struct Log {
 /// Marks a search among the libraries in the log. No module's name starts with it.
 const LIBRARY_MARK: char = '@';
 
+/// Stands between a file's path and the name that it includes. No path holds it.
+const INCLUDE_MARK: char = '\0';
+
 impl Sources {
     pub fn open(main: &Path, import_directories: &[PathBuf]) -> Result<Sources> {
         let source = read(main).cannot("read", main).map_err(|failure| {
@@ -86,13 +89,24 @@ impl Sources {
         self.log.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    fn search(&self, search: &str) -> Found {
-        let (name, directories) = match search.strip_prefix(LIBRARY_MARK) {
-            Some(name) => (name, self.library.as_slice()),
-            None => (search, self.directories.as_slice()),
+    /// The files that could answer a search, in order of preference.
+    fn candidates(&self, search: &str) -> Vec<PathBuf> {
+        let module = |name: &str, directories: &[PathBuf]| {
+            let files = ["hs", "lhs"].map(|ending| format!("{}.{ending}", name.replace('.', "/")));
+            directories.iter().flat_map(|directory| files.iter().map(|file| directory.join(file))).collect()
         };
-        let file = name.replace('.', "/");
-        for path in directories.iter().flat_map(|place| ["hs", "lhs"].map(|end| place.join(format!("{file}.{end}")))) {
+        if let Some((includer, name)) = search.split_once(INCLUDE_MARK) {
+            let elsewhere = self.directories.iter().map(|directory| directory.join(name));
+            [Path::new(includer).with_file_name(name)].into_iter().chain(elsewhere).collect()
+        } else if let Some(name) = search.strip_prefix(LIBRARY_MARK) {
+            module(name, self.library.as_slice())
+        } else {
+            module(search, &self.directories)
+        }
+    }
+
+    fn search(&self, search: &str) -> Found {
+        for path in self.candidates(search) {
             match read(&path) {
                 Ok(source) => {
                     self.log().files.push(path);
@@ -121,6 +135,10 @@ fn result_key(found: &Found) -> Key {
 impl Loader for Sources {
     fn user_module(&self, name: &str) -> Found {
         self.logged_search(name.to_owned())
+    }
+
+    fn included_file(&self, includer: &str, name: &str) -> Option<Vec<u8>> {
+        Some(self.logged_search(format!("{includer}{INCLUDE_MARK}{name}")).ok()??.bytes.into_owned())
     }
 
     fn library_module(&self, name: &str) -> Option<Source> {

@@ -37,7 +37,7 @@ pub fn trials() -> Vec<Trial> {
         unreadable_sources_are_named,
         modules_are_found_beside_the_main_file_then_in_import_directories,
         errors_can_be_json,
-        extensions_are_checked,
+        extensions_and_macros_reach_the_parser,
         every_stage_is_the_same_for_any_number_of_jobs,
         timings_name_the_phases,
         a_missing_rustc_says_what_to_install,
@@ -134,10 +134,11 @@ fn errors_can_be_json() {
     assert_eq!((&absent["severity"], &absent["labels"]), (&json!("error"), &json!([])));
 }
 
-fn extensions_are_checked() {
+fn extensions_and_macros_reach_the_parser() {
     let sandbox = Sandbox::new();
-    sandbox.write("a.hs", "#if 0\nnot Haskell\n#endif\nmain = return ()\n");
-    sandbox.naira(["check", "-XCPP", "a.hs"]).run().succeeds();
+    sandbox.write("a.hs", "#include \"a.h\"\nmain = ACTION\n");
+    sandbox.write("headers/a.h", "#define ACTION print SIZE\n");
+    sandbox.naira(["check", "-XCPP", "-DSIZE=3", "-iheaders", "a.hs"]).run().succeeds();
     sandbox.naira(["check", "-XCPP", "-XTelepathy", "a.hs"]).run().refuses("Telepathy");
 }
 

@@ -13,7 +13,7 @@ struct Block<'a> {
 }
 
 pub fn trials() -> Vec<Trial> {
-    let pages = listing(&checkout("docs")).into_iter().chain([checkout("README.md")]);
+    let pages = ["", "docs"].into_iter().flat_map(|directory| listing(&checkout(directory)));
     let mut trials = Vec::new();
     for page in pages.filter(|page| page.extension().is_some_and(|extension| extension == "md")) {
         let (name, text) =
