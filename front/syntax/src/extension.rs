@@ -13,6 +13,8 @@ pub enum Extension {
     MultiWayIf,
     RecordWildCards,
     ScopedTypeVariables,
+    /// It implies `StrictData`.
+    Strict,
     StrictData,
     UnicodeSyntax,
 }
@@ -30,6 +32,7 @@ const SWITCHED: &[(&str, Extension)] = &[
     ("MultiWayIf", MultiWayIf),
     ("RecordWildCards", RecordWildCards),
     ("ScopedTypeVariables", ScopedTypeVariables),
+    ("Strict", Strict),
     ("StrictData", StrictData),
     ("UnicodeSyntax", UnicodeSyntax),
 ];
@@ -42,8 +45,8 @@ const ACCEPTED: &str = "\
     DisambiguateRecordFields DoAndIfThenElse EmptyCase EmptyDataDecls EmptyDataDeriving ExistentialQuantification \
     ExplicitForAll ExplicitNamespaces FlexibleContexts FlexibleInstances ForeignFunctionInterface GADTSyntax GHC2021 \
     GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving Haskell2010 Haskell98 HexFloatLiterals ImportQualifiedPost \
-    InstanceSigs KindSignatures LiberalTypeSynonyms MonoLocalBinds MultiParamTypeClasses NamedFieldPuns \
-    NamedWildCards NondecreasingIndentation \
+    IncoherentInstances InstanceSigs KindSignatures LiberalTypeSynonyms MonoLocalBinds MultiParamTypeClasses NamedFieldPuns \
+    NamedWildCards NondecreasingIndentation NullaryTypeClasses \
     NumericUnderscores OverlappingInstances PackageImports PatternGuards PatternSignatures PolyKinds \
     PolymorphicComponents PostfixOperators Rank2Types RankNTypes RecordPuns RelaxedPolyRec Safe StandaloneDeriving \
     StandaloneKindSignatures StarIsType TraditionalRecordSyntax Trustworthy TupleSections TypeApplications \
@@ -53,10 +56,10 @@ const ACCEPTED: &str = "\
 const UNSUPPORTED: &str = "\
     ApplicativeDo Arrows CApiFFI CUSKs DataKinds DeepSubsumption DefaultSignatures DeriveAnyClass DerivingVia \
     DuplicateRecordFields ExtendedDefaultRules GADTs GHCForeignImportPrim ImplicitParams ImpredicativeTypes \
-    IncoherentInstances InterruptibleFFI LexicalNegation LinearTypes MagicHash MonadComprehensions NPlusKPatterns \
-    NegativeLiterals NullaryTypeClasses NumDecimals OverloadedLabels OverloadedLists OverloadedRecordDot \
+    InterruptibleFFI LexicalNegation LinearTypes MagicHash MonadComprehensions NPlusKPatterns \
+    NegativeLiterals NumDecimals OverloadedLabels OverloadedLists OverloadedRecordDot \
     OverloadedStrings ParallelListComp PartialTypeSignatures PatternSynonyms QualifiedDo QuantifiedConstraints \
-    QuasiQuotes RebindableSyntax RecursiveDo RoleAnnotations StaticPointers Strict TemplateHaskell \
+    QuasiQuotes RebindableSyntax RecursiveDo RoleAnnotations StaticPointers TemplateHaskell \
     TemplateHaskellQuotes TransformListComp TypeAbstractions TypeData TypeFamilies TypeFamilyDependencies TypeInType \
     UnboxedSums UnboxedTuples UndecidableSuperClasses UnliftedFFITypes UnliftedNewtypes ViewPatterns";
 
@@ -95,6 +98,9 @@ impl Extensions {
         let negated = name.strip_prefix("No").unwrap_or(name);
         if let Some(extension) = switched(name) {
             *self = self.with(extension, true);
+            if extension == Strict {
+                *self = self.with(StrictData, true);
+            }
         } else if let Some(extension) = switched(negated) {
             *self = self.with(extension, false);
         } else if listed(UNSUPPORTED, name) {
