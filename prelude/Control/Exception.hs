@@ -1,6 +1,6 @@
 -- | Throwing and catching exceptions. One program has one thread of actions, so masking changes nothing.
 module Control.Exception
-  ( SomeException (..), Exception (..), IOException
+  ( SomeException (..), Exception (toException, fromException, displayException), IOException
   , ArithException (..), ArrayException (..), AssertionFailed (..), ErrorCall (..), NonTermination (..)
   , AsyncException (..), SomeAsyncException (..), asyncExceptionToException, asyncExceptionFromException
   , NoMethodError (..), PatternMatchFail (..), RecConError (..), RecSelError (..), RecUpdError (..)

@@ -25,7 +25,10 @@ newtype Handle = Handle Int
 foreign import prim "handle_name" handleName :: Handle -> String
 
 instance Show Handle where
-  showsPrec _ handle rest = append "{handle: " (append (handleName handle) ('}' : rest))
+  showsPrec _ handle = append (showHandle handle)
+
+showHandle :: Handle -> String
+showHandle handle = "{handle: " `onto` (handleName handle `onto` "}")
 
 -- | The Haskell 2010 name of 'IOException'.
 type IOError = IOException
@@ -68,23 +71,33 @@ describe kind = case kind of
   ResourceVanished -> "resource vanished"
 
 instance Show IOException where
-  showsPrec _ (IOError handle kind location description path) rest =
-    labelled subject (labelled location (append (describe kind) detail))
-    where
-      subject = case (path, handle) of
-        (Just name, _) -> name
-        (_, Just h) -> showsPrec 0 h []
-        _ -> []
-      detail = case description of
-        [] -> rest
-        _ -> ' ' : '(' : append description (')' : rest)
+  showsPrec _ e = append (render e)
 
-labelled :: String -> String -> String
-labelled [] rest = rest
-labelled label rest = append label (':' : ' ' : rest)
-{-# NOINLINE labelled #-}
+-- Every program holds this, so it is strict: each suspension would be another function to compile.
+render :: IOException -> String
+render (IOError handle kind location description path) =
+  labelled subject (labelled location (describe kind `onto` detail))
+  where
+    !subject = case (path, handle) of
+      (Just name, _) -> name
+      (_, Just h) -> showHandle h
+      _ -> []
+    !detail = case description of
+      [] -> []
+      _ -> " (" `onto` (description `onto` ")")
+    labelled label !rest = case label of
+      [] -> rest
+      _ -> label `onto` (':' : ' ' : rest)
+{-# NOINLINE render #-}
 
-instance Exception IOException
+onto :: String -> String -> String
+onto [] !rest = rest
+onto (c : cs) rest = (c :) $! onto cs rest
+
+instance Exception IOException where
+  -- The reader of standard output has seen enough.
+  ending IOError {ioe_handle = Just (Handle 1), ioe_type = ResourceVanished} = Silent 0
+  ending e = Reported 1 (render e)
 
 -- | Throws the error.
 ioError :: IOError -> IO a

@@ -2,7 +2,7 @@
 
 -- | The class of exceptions, and throwing and catching them.
 module Naira.Internal.Throw
-  ( SomeException (..), Exception (..)
+  ( SomeException (..), Exception (..), Ending (..)
   , throw, throwIO, catch, catchAny, onException, bracket, finally, evaluate
   ) where
 
@@ -25,6 +25,13 @@ class (Typeable e, Show e) => Exception e where
 
   displayException :: e -> String
   displayException = show
+
+  -- | What happens if nothing catches it. Only the libraries see this method.
+  ending :: e -> Ending
+  ending e = Reported 1 (showsPrec 0 e [])
+
+-- | An exit status, or the negated number of a signal, and perhaps a message.
+data Ending = Silent !Int | Reported !Int String
 
 instance Show SomeException where
   showsPrec context (SomeException e) = showsPrec context e

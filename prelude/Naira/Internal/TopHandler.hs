@@ -14,14 +14,15 @@ import Naira.Internal.Num
 import Naira.Internal.Read
 import Naira.Internal.Show
 import Naira.Internal.Throw
-import Naira.Internal.Typeable
 import Naira.Internal.Types
 
 -- | How a program ends.
 data ExitCode = ExitSuccess | ExitFailure Int
   deriving (Eq, Ord, Read, Show)
 
-instance Exception ExitCode
+instance Exception ExitCode where
+  ending ExitSuccess = Silent 0
+  ending (ExitFailure status) = Silent status
 
 -- | An exception that does not come from the expression being evaluated.
 data AsyncException = StackOverflow | HeapOverflow | ThreadKilled | UserInterrupt
@@ -34,7 +35,12 @@ instance Show AsyncException where
     ThreadKilled -> "thread killed"
     UserInterrupt -> "user interrupt"
 
-instance Exception AsyncException
+instance Exception AsyncException where
+  ending e = case e of
+    StackOverflow -> Reported 2 "stack overflow: `+RTS -K<size>' sets the limit"
+    HeapOverflow -> Reported 251 "heap exhausted: `+RTS -M<size>' sets the limit"
+    ThreadKilled -> Reported 1 "thread killed"
+    UserInterrupt -> Silent (negate 2)
 
 -- | A value depends on itself.
 data NonTermination = NonTermination
@@ -42,7 +48,8 @@ data NonTermination = NonTermination
 instance Show NonTermination where
   showsPrec _ _ = append "<<loop>>"
 
-instance Exception NonTermination
+instance Exception NonTermination where
+  ending _ = Reported 1 "<<loop>>"
 
 -- | What the runtime asks to have thrown. It knows the constructors by their order.
 data Fault = Loop | StackExhausted | HeapExhausted | Interrupt | FailedIO IOException
@@ -65,17 +72,9 @@ runMain program = (program >> return ()) `catchAny` uncaught
 
 -- Showing an exception may throw another, which then takes its place.
 uncaught :: SomeException -> IO ()
-uncaught thrown = finish thrown `catchAny` uncaught
+uncaught thrown = (evaluate thrown >>= finish) `catchAny` uncaught
+  where
+    finish (SomeException e) = evaluate (ending e) >>= \how -> case how of
+      Silent status -> exitJob status
+      Reported status message -> report message >> exitJob status
 {-# NOINLINE uncaught #-}
-
-finish :: SomeException -> IO ()
-finish (SomeException e)
-  | Just code <- cast e = case code of
-      ExitSuccess -> exitJob 0
-      ExitFailure status -> exitJob status
-  | Just IOError {ioe_handle = Just (Handle 1), ioe_type = ResourceVanished} <- cast e = exitJob 0
-  | otherwise = case cast e of
-      Just StackOverflow -> report "stack overflow: `+RTS -K<size>' sets the limit" >> exitJob 2
-      Just HeapOverflow -> report "heap exhausted: `+RTS -M<size>' sets the limit" >> exitJob 251
-      Just UserInterrupt -> exitJob (negate 2)
-      _ -> report (showsPrec 0 e []) >> exitJob 1
