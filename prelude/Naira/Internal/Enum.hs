@@ -37,16 +37,17 @@ countUp convert !first !final = build (\cons nil ->
    in if first > final then nil else go first)
 {-# INLINE countUp #-}
 
--- | Like 'countUp', given the second element too. It measures distances as unsigned words, which cannot overflow.
+-- | Like 'countUp', given the second element too. It measures distances as unsigned words, which cannot overflow, and
+-- on complemented words if the range falls, so that one loop serves both directions.
 countBy :: (Int -> a) -> Int -> Int -> Int -> [a]
 countBy convert !first !second !final = build (\cons nil ->
-  let !rising = second >= first
-      !step = second - first
-      !stride = if rising then step else negate step
-      go !i !left = let !x = convert i in cons x (if wordLt left stride then nil else go (i + step) (left - stride))
-   in if (if rising then first > final else first < final)
-        then nil
-        else go first (if rising then final - first else first - final))
+  let !mirror = if second < first then -1 else 0
+      !start = intXor first mirror
+      !stop = intXor final mirror
+      !stride = intXor second mirror - start
+      go !i =
+        let !x = convert (intXor i mirror) in cons x (if wordLt (stop - i) stride then nil else go (i + stride))
+   in if start > stop then nil else go start)
 {-# INLINE countBy #-}
 
 instance Bounded Int where
