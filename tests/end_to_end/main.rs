@@ -9,6 +9,7 @@ mod generated;
 mod install;
 mod process;
 mod sandbox;
+mod simulator;
 
 use libtest_mimic::{Arguments, Trial};
 use std::process::ExitCode;
@@ -21,6 +22,7 @@ fn main() -> ExitCode {
         generated::trials,
         cache::trials,
         commands::trials,
+        simulator::trials,
         benchmarks::trials,
         cases::trials,
     ];

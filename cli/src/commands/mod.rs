@@ -8,6 +8,7 @@ mod doctor;
 mod profile;
 mod run;
 mod setup;
+mod sim;
 
 use crate::arguments::{Command, Stage};
 use crate::compiler::{Clock, Compiler};
@@ -20,6 +21,7 @@ pub fn dispatch(command: Command, console: Console) -> Result<()> {
         Command::Run(arguments) => run::run(&arguments, console),
         Command::Build(arguments) => build::build(&arguments, console),
         Command::Check(arguments) => check::check(&arguments, console),
+        Command::Sim(arguments) => sim::sim(&arguments, console),
         Command::Profile(arguments) => profile::profile(&arguments, console),
         Command::Setup { mpi } => setup::setup(mpi, console),
         Command::Doctor => doctor::doctor(console),

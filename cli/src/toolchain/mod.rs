@@ -9,6 +9,7 @@ pub use rustc::{Job, Rustc};
 
 use crate::console::Console;
 use crate::failure::{Context, Failure, Result};
+use std::ffi::{OsStr, OsString};
 use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
@@ -55,6 +56,11 @@ pub fn try_linker(console: &Console) -> Result<PathBuf> {
 
 pub fn cargo() -> Result<PathBuf> {
     require("cargo", "build its runtime", INSTALL_RUST)
+}
+
+/// An option and its value as one argument.
+pub fn joined(option: &str, value: impl AsRef<OsStr>) -> OsString {
+    [option.as_ref(), value.as_ref()].into_iter().collect()
 }
 
 /// Runs a tool to its end. It gets none of the user's input, and what it prints is captured.

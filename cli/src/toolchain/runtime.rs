@@ -1,6 +1,6 @@
 //! Builds the embedded runtime with cargo, once for each rustc and transport.
 
-use super::{Rustc, capture, cargo, last_words, linker, mpi};
+use super::{Rustc, capture, cargo, joined, last_words, linker, mpi};
 use crate::cache::{Cache, Entry, Key, Kind, children};
 use crate::console::Console;
 use crate::embedded::{RUNTIME_FILES, RUNTIME_HASH};
@@ -69,10 +69,9 @@ impl Runtime {
 
     /// What rustc needs in order to link a program with this runtime.
     pub(super) fn link_arguments(&self) -> Result<Vec<OsString>> {
-        let option = |name: &str, path: &Path| [name.as_ref(), path.as_os_str()].into_iter().collect::<OsString>();
         let mut arguments = vec![
-            option("--extern=naira_runtime=", &self.directory.join(LIBRARY)),
-            option("-Ldependency=", &self.directory),
+            joined("--extern=naira_runtime=", self.directory.join(LIBRARY)),
+            joined("-Ldependency=", &self.directory),
         ];
         let list = self.directory.join(NATIVE_PATHS);
         for path in fs::read_to_string(&list).cannot("read", &list)?.lines() {

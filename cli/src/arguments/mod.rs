@@ -1,5 +1,9 @@
 //! The command line.
 
+mod sim;
+
+pub use sim::Sim;
+
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint, value_parser};
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -50,6 +54,8 @@ pub enum Command {
     Build(Build),
     /// Parse and type-check only
     Check(Check),
+    /// Run on the simulator, and show the speed-up for each number of PEs
+    Sim(Sim),
     /// Show where a run's parallelism went, from the trace that `+RTS -l` wrote
     Profile(Profile),
     /// Build the runtime ahead of time, after which nothing needs the network

@@ -1,0 +1,85 @@
+//! `naira sim` and `naira profile`. Virtual time is deterministic, so speed-ups can be asserted.
+
+use crate::process::Run;
+use crate::sandbox::{Sandbox, checkout};
+use crate::{named_trials, trial};
+use libtest_mimic::Trial;
+use serde_json::Value;
+
+/// What the original Naira reached on 16 simulated PEs with free communication.
+const PUBLISHED: [(&str, f64); 6] =
+    [("nfib", 14.44), ("queens", 11.81), ("tak", 14.98), ("coins", 4.24), ("matmul", 2.01), ("soda", 3.16)];
+
+pub fn trials() -> Vec<Trial> {
+    let mut trials = named_trials!("simulator":
+        a_program_without_annotations_gains_nothing,
+        the_seed_and_the_network_decide_the_figures,
+        a_trace_becomes_every_format,
+        bad_options_and_traces_are_refused,
+    );
+    trials.extend(PUBLISHED.map(|(name, published)| {
+        trial(format!("simulator/{name}_beats_the_original"), move || {
+            let speedup = speedup(&classic(&Sandbox::new(), name, "--pes 16")[0]);
+            assert!(speedup > published, "{speedup} is not above {published}");
+        })
+    }));
+    trials
+}
+
+/// The rows for one of the classic cases, which must print its output once.
+fn classic(sandbox: &Sandbox, name: &str, options: &str) -> Value {
+    let stem = checkout("tests/cases/classic").join(name);
+    let expected = std::fs::read_to_string(stem.with_extension("stdout")).unwrap();
+    let mut naira = sandbox.naira(["sim", "--json", "rows.json"]);
+    naira.arg(stem.with_extension("hs")).args(options.split(' ')).run().succeeds().prints(&expected).says("speed-up");
+    rows(sandbox)
+}
+
+fn rows(sandbox: &Sandbox) -> Value {
+    serde_json::from_str(&sandbox.read("rows.json")).unwrap()
+}
+
+fn speedup(row: &Value) -> f64 {
+    row["speedup"].as_f64().unwrap()
+}
+
+fn a_program_without_annotations_gains_nothing() {
+    let sandbox = Sandbox::new();
+    sandbox.write("count.hs", "main = readLn >>= \\n -> print (length (show (product [1 .. n :: Integer])))");
+    let simulate = |input| sandbox.naira(["sim", "count.hs", "--pes=1,8", "--json=rows.json"]).with_input(input);
+    simulate(b"3000\n").succeeds().prints("9131\n");
+    assert!((speedup(&rows(&sandbox)[1]) - 1.0).abs() < 0.005, "{}", rows(&sandbox));
+    simulate(b"three\n").refuses("no parse");
+}
+
+fn the_seed_and_the_network_decide_the_figures() {
+    let queens = |options: &str| classic(&Sandbox::new(), "queens", &format!("--pes 7 {options}"));
+    let random = "--distribute=random --schedule=quantum:3 --seed";
+    assert_eq!(queens(&format!("{random}=1")), queens(&format!("{random}=1")));
+    assert_ne!(queens(&format!("{random}=1")), queens(&format!("{random}=2")));
+    let [free, lan, slow] = ["--network=free", "--network=lan", "--latency=5ms"].map(|it| speedup(&queens(it)[0]));
+    assert!(free > lan && free > slow, "{free}, {lan}, {slow}");
+}
+
+fn a_trace_becomes_every_format() {
+    let sandbox = Sandbox::new();
+    classic(&sandbox, "nfib", "--pes 2,4 --trace nfib.trace");
+    let summary = sandbox.naira(["profile", "nfib.trace"]).run().succeeds();
+    summary.require(|got| got.stdout.contains("nfib.hs:4"), "should name the annotation");
+    for (file, mark) in [("a.html", "</html>"), ("a.svg", "</svg>"), ("a.json", "\"ph\""), ("a.eventlog", "hdrb")] {
+        sandbox.naira(["profile", "nfib.trace", "-o", file]).run().succeeds().prints("");
+        assert!(String::from_utf8_lossy(&std::fs::read(sandbox.path(file)).unwrap()).contains(mark), "{file}");
+    }
+}
+
+fn bad_options_and_traces_are_refused() {
+    let sandbox = Sandbox::new();
+    for option in ["--pes=0", "--pes=1025", "--latency=soon", "--bandwidth=0", "--schedule=quantum:0"] {
+        sandbox.naira(["sim", "a.hs", option]).run().exits_with(2).says("invalid value");
+    }
+    sandbox.write("notes", "This is no trace, though it is long enough to hold a header.");
+    sandbox.naira(["profile", "notes", "-o", "a.html"]).run().refuses("not a Naira trace");
+    sandbox.naira(["profile", "notes", "-o", "a.pdf"]).run().refuses(".html");
+    sandbox.naira(["profile", "absent"]).run().refuses("cannot read absent");
+    assert!(!sandbox.path("a.html").exists());
+}
