@@ -11,7 +11,7 @@ module Naira.Internal.Base
   , module Naira.Internal.Classes
   , id, const, flip, (.), ($), ($!), asTypeOf, until
   , fst, snd, curry, uncurry, maybe, either
-  , foldr, build, append, map, (++)
+  , foldr, build, seqList, append, map, (++)
   , error, errorAt, errorWithoutStackTrace, undefined, undefinedAt
   , matchFailure, noMethodError, recordSelectorError, recordConstructionError
   , raiseDivideByZero, raiseOverflow, raiseUnderflow, raiseRatioZeroDenominator
@@ -22,7 +22,7 @@ import Naira.Internal.Types
 
 infixr 9 .
 infixr 5 ++, `append`
-infixr 0 $, $!
+infixr 0 $, $!, `seqList`
 
 -- | The identity function.
 id :: a -> a
@@ -107,6 +107,11 @@ foldr cons nil list = go list
 build :: (forall b. (a -> b -> b) -> b -> b) -> [a]
 build produce = produce (:) []
 {-# INLINE build #-}
+
+-- | 'seq' in front of a producer, which does not hide the producer from its consumer.
+seqList :: a -> [b] -> [b]
+seqList x xs = build (\cons nil -> x `seq` foldr cons nil xs)
+{-# INLINE seqList #-}
 
 -- | '++' as one shared function, for code where size matters more than fusion.
 append :: [a] -> [a] -> [a]

@@ -30,24 +30,31 @@ class Enum a where
   enumFromTo a z = map toEnum (enumFromTo (fromEnum a) (fromEnum z))
   enumFromThenTo a b z = map toEnum (enumFromThenTo (fromEnum a) (fromEnum b) (fromEnum z))
 
--- | A range of machine words, each converted at once by a function that cannot fail.
+-- | A range of machine words, each converted at once by a function that cannot fail. The rest of the list is a plain
+-- call, so that nested ranges become nested loops.
 countUp :: (Int -> a) -> Int -> Int -> [a]
-countUp convert !first !final = build (\cons nil ->
-  let go !i = let !x = convert i in cons x (if i == final then nil else go (i + 1))
-   in if first > final then nil else go first)
+countUp convert first final = build (\cons nil ->
+  -- The sum may wrap. For the range of all 2^64 words, whose end no program reaches, it would equal the start.
+  let !stop
+        | first > final = first
+        | first == minBound && final == maxBound = final
+        | otherwise = final + 1
+      go !i = if i == stop then nil else let !x = convert i in cons x (go (i + 1))
+   in go first)
 {-# INLINE countUp #-}
 
 -- | Like 'countUp', given the second element too. It measures distances as unsigned words, which cannot overflow, and
 -- on complemented words if the range falls, so that one loop serves both directions.
 countBy :: (Int -> a) -> Int -> Int -> Int -> [a]
-countBy convert !first !second !final = build (\cons nil ->
+countBy convert first second final = build (\cons nil ->
   let !mirror = if second < first then -1 else 0
       !start = intXor first mirror
       !stop = intXor final mirror
       !stride = intXor second mirror - start
-      go !i =
-        let !x = convert (intXor i mirror) in cons x (if wordLt (stop - i) stride then nil else go (i + stride))
-   in if start > stop then nil else go start)
+      go !i past
+        | past = nil
+        | otherwise = let !x = convert (intXor i mirror) in cons x (go (i + stride) (wordLt (stop - i) stride))
+   in go start (start > stop))
 {-# INLINE countBy #-}
 
 instance Bounded Int where
@@ -73,8 +80,8 @@ instance Enum Int where
   {-# INLINE enumFromThenTo #-}
 
 stepWhile :: (Integer -> Bool) -> Integer -> Integer -> [Integer]
-stepWhile continue !step first = build (\cons nil ->
-  let go !i = if continue i then cons i (go (i + step)) else nil in go first)
+stepWhile continue step first = build (\cons nil ->
+  let go !i = if continue i then cons i (go (i + step)) else nil in step `seq` go first)
 {-# INLINE stepWhile #-}
 
 instance Enum Integer where
@@ -86,9 +93,10 @@ instance Enum Integer where
   {-# INLINE enumFrom #-}
   enumFromThen a b = stepWhile (const True) (b - a) a
   {-# INLINE enumFromThen #-}
-  enumFromTo a !z = stepWhile (<= z) 1 a
+  enumFromTo a z = z `seqList` stepWhile (<= z) 1 a
   {-# INLINE enumFromTo #-}
-  enumFromThenTo a b !z = let !rising = b >= a in stepWhile (\i -> if rising then i <= z else i >= z) (b - a) a
+  enumFromThenTo a b z =
+    let rising = b >= a in z `seqList` rising `seqList` stepWhile (\i -> if rising then i <= z else i >= z) (b - a) a
   {-# INLINE enumFromThenTo #-}
 
 -- | The code point of a character.

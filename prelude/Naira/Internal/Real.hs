@@ -266,18 +266,19 @@ fractionsFrom first = indexed (first +)
 
 -- | 'enumFromThen' for fractional types.
 fractionsFromThen :: Fractional a => a -> a -> [a]
-fractionsFromThen first second = let !step = second - first in indexed (\k -> first + k * step)
+fractionsFromThen first second = let step = second - first in step `seqList` indexed (\k -> first + k * step)
 {-# INLINE fractionsFromThen #-}
 
 -- | 'enumFromTo' for fractional types, which goes up to half a step past the end.
 fractionsFromTo :: (Ord a, Fractional a) => a -> a -> [a]
-fractionsFromTo first final = let !limit = final + 1 / 2 in takeWhile (<= limit) (fractionsFrom first)
+fractionsFromTo first final = let limit = final + 1 / 2 in limit `seqList` takeWhile (<= limit) (fractionsFrom first)
 {-# INLINE fractionsFromTo #-}
 
 -- | 'enumFromThenTo' for fractional types, which goes up to half a step past the end.
 fractionsFromThenTo :: (Ord a, Fractional a) => a -> a -> a -> [a]
 fractionsFromThenTo first second final =
-  let !limit = final + (second - first) / 2
-      !rising = second >= first
-   in takeWhile (\x -> if rising then x <= limit else x >= limit) (fractionsFromThen first second)
+  let limit = final + (second - first) / 2
+      rising = second >= first
+      within x = if rising then x <= limit else x >= limit
+   in limit `seqList` rising `seqList` takeWhile within (fractionsFromThen first second)
 {-# INLINE fractionsFromThenTo #-}
