@@ -3,3 +3,4 @@
 mod accepted;
 mod rejected;
 mod support;
+mod typing;

@@ -44,7 +44,7 @@ fn a_local_signature_cannot_generalise_an_outer_type() {
 #[test]
 fn a_pattern_variable_must_be_as_general_as_its_signature() {
     let program = "xs :: [a]\nys :: [b]\n(xs, ys) = splitAt 1 []";
-    assert_boundary(program, ("1 []", "1 \"ab\""), "found `Char`");
+    assert_boundary(program, ("1 []", "1 \"ab\""), "expected `[a]`, found `[Char]`");
 }
 
 #[test]

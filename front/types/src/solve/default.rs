@@ -61,7 +61,8 @@ impl<'a> Checker<'a> {
     /// The classic dialect has no classes to speak of, so there any ambiguous type is a number.
     fn is_defaultable(&self, mut classes: impl Iterator<Item = Global> + Clone) -> bool {
         let environment = self.environment;
-        !classes.clone().any(|class| environment.is_users(class)) && (self.module.classic || classes.any(|class| environment.is_numeric(class)))
+        !classes.clone().any(|class| environment.is_users(class))
+            && (self.module.classic || classes.any(|class| environment.is_numeric(class)))
     }
 
     fn default_types(&self) -> Vec<Ty<'a>> {
