@@ -37,7 +37,7 @@ pub fn figures(profile: &Profile) -> [[String; 3]; 6] {
         (
             "garbage collection",
             time(profile.collecting),
-            format!("{collecting} of the work, {}", counted(profile.collections, "collection")),
+            format!("{collecting} of the work, {}", counted(profile.collections, "pause")),
         ),
         ("messages", count(profile.traffic.messages), bytes(profile.traffic.bytes)),
     ]

@@ -6,14 +6,15 @@ pub const COLUMNS: usize = 8192;
 pub struct Series {
     /// The integral of the quantity over each column.
     sums: Vec<f64>,
-    width: f64,
+    /// Columns in a nanosecond.
+    scale: f64,
     level: u64,
     since: u64,
 }
 
 impl Series {
     pub fn new(duration: u64, columns: usize) -> Self {
-        Series { sums: vec![0.0; columns], width: duration.max(1) as f64 / columns as f64, level: 0, since: 0 }
+        Series { sums: vec![0.0; columns], scale: columns as f64 / duration.max(1) as f64, level: 0, since: 0 }
     }
 
     pub fn level(&self) -> u64 {
@@ -22,9 +23,12 @@ impl Series {
 
     /// From `time` on, the quantity is `level`. Times never decrease.
     pub fn set(&mut self, time: u64, level: u64) {
+        if level == self.level {
+            return;
+        }
         if self.level > 0 {
-            let (start, end) = (self.since as f64 / self.width, time as f64 / self.width);
-            for column in start as usize..(end.ceil() as usize).min(self.sums.len()) {
+            let (start, end) = (self.since as f64 * self.scale, time as f64 * self.scale);
+            for column in start as usize..(end as usize + 1).min(self.sums.len()) {
                 self.sums[column] += self.level as f64 * (end.min((column + 1) as f64) - start.max(column as f64));
             }
         }

@@ -3,13 +3,14 @@
 use super::block::{Block, Written, without_definition};
 use super::locals::{Owner, Variable};
 use super::patterns::Binders;
-use super::{OpenBlock, Resolver};
+use super::{OpenBlock, Resolver, strict};
 use crate::fixity;
 use crate::groups::{Use, binding_groups};
 use crate::mistake::redefined;
 use crate::tree::*;
 use naira_core::Symbol;
-use naira_syntax::ast;
+use naira_core::span::Span;
+use naira_syntax::{Extension, ast};
 use rustc_hash::FxHashSet;
 
 impl Resolver<'_> {
@@ -40,7 +41,7 @@ impl Resolver<'_> {
         }
         let groups = self.groups(&block, &variables);
         self.locals.disown(height);
-        groups
+        if self.is_strict() { groups.into_iter().map(strict::group).collect() } else { groups }
     }
 
     /// Brings a variable into scope. It must differ from those that were bound above `height`.
@@ -145,15 +146,24 @@ impl Resolver<'_> {
 
     pub(super) fn clause(
         &mut self,
-        span: naira_core::span::Span,
+        span: Span,
         patterns: &[ast::Pattern],
         rhs: impl FnOnce(&mut Self) -> Rhs,
     ) -> Clause {
         self.scoped(|this| {
             let binders = Binders::Above(this.locals.height());
-            let patterns = patterns.iter().map(|pattern| this.pattern(pattern, binders)).collect();
+            let patterns = patterns.iter().map(|pattern| this.parameter_pattern(pattern, binders)).collect();
             Clause { span, patterns, rhs: rhs(this) }
         })
+    }
+
+    fn is_strict(&self) -> bool {
+        self.unit.syntax.extensions.has(Extension::Strict)
+    }
+
+    fn parameter_pattern(&mut self, pattern: &ast::Pattern, binders: Binders) -> Pattern {
+        let pattern = self.pattern(pattern, binders);
+        if self.is_strict() { strict::pattern(pattern) } else { pattern }
     }
 
     pub(super) fn rhs(&mut self, rhs: &ast::Rhs) -> Rhs {
@@ -180,7 +190,7 @@ impl Resolver<'_> {
         match statement {
             ast::Statement::Bind(pattern, source) => {
                 let source = self.expr(source);
-                let pattern = self.pattern(pattern, Binders::Above(self.locals.height()));
+                let pattern = self.parameter_pattern(pattern, Binders::Above(self.locals.height()));
                 Statement::Bind { can_fail: self.can_fail(&pattern), pattern, source }
             }
             ast::Statement::Let(_, declarations) => Statement::Let(self.local_bindings(declarations)),

@@ -141,9 +141,7 @@ impl Resolver<'_> {
             }
             (Strategy::Newtype, _) => "it is not a newtype",
             (_, Some(class)) => return Some(Derivation::Stock(class)),
-            (_, None) => {
-                "only Eq, Ord, Enum, Bounded, Ix, Show, Read, Functor, Foldable and Traversable can be derived for it"
-            }
+            (_, None) => "only a newtype can derive a class that is not one of the standard ones",
         };
         self.report(derive::refusal(constraint.class, data, constraint.span, reason));
         None

@@ -10,6 +10,7 @@ mod expressions;
 mod locals;
 mod patterns;
 mod records;
+mod strict;
 mod types;
 
 use crate::build::Supply;

@@ -167,7 +167,7 @@ impl<'a> Resolver<'a> {
             let spellings = || labels.iter().map(|label| label.as_str());
             let hint = did_you_mean(&label.text, spellings()).unwrap_or_else(|| match labels {
                 [] => "it has no named fields".into(),
-                _ => format!("a field of it is {}", alternatives(spellings())),
+                _ => format!("use {}", alternatives(spellings())),
             });
             let title = format!("the constructor `{name}` has no field `{label}`");
             self.report(Diagnostic::new(title, label.span, "unknown field").hint(hint));

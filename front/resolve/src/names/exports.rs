@@ -1,12 +1,14 @@
 //! Export lists.
 
 use super::imports::{members_of, parts};
+use super::scope::View;
 use super::{Lookup, Names, Namespace, Scope, World};
 use crate::mistake::Mistake;
 use crate::tree::Global;
 use crate::unit::Unit;
 use naira_core::diagnostic::Diagnostic;
 use naira_syntax::ast::{self, Entity, Export};
+use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
 type Exported = Vec<(Namespace, Global)>;
@@ -14,22 +16,23 @@ type Exported = Vec<(Namespace, Global)>;
 /// What the unit exports.
 pub fn of(unit: &Unit, scope: &Scope, world: &World, mistakes: &mut Vec<Mistake>) -> Arc<Names> {
     let Some(list) = &unit.syntax.exports else { return Arc::clone(&scope.views[0].names) };
-    let mut names = Names::default();
+    let mut sources = FxHashMap::default();
     for export in list {
         let (span, exported) = match export {
             Export::Entity(entity) => (parts(entity).1.span, entry(entity, scope, world, mistakes)),
             Export::Module(module) => (module.span, whole_module(*module, scope, mistakes)),
         };
         let clashes = exported.into_iter().filter_map(|(namespace, entity)| {
-            names.insert(namespace, entity).filter(|&earlier| earlier != entity).map(|earlier| (entity, earlier))
+            let (first, first_span) = *sources.entry((namespace, entity.name)).or_insert((entity, span));
+            (first != entity).then_some((entity.name, first_span))
         });
-        if let Some((entity, earlier)) = clashes.min() {
-            let title = format!("two different things are exported as `{}`", entity.name);
-            let label = format!("this exports `{entity}`, and an earlier entry `{earlier}`");
-            mistakes.push(Diagnostic::new(title, span, label).into());
+        if let Some((name, first)) = clashes.min() {
+            let diagnostic =
+                Diagnostic::new(format!("two different things are exported as `{name}`"), span, "one here");
+            mistakes.push(diagnostic.label(first, "and one here").into());
         }
     }
-    Arc::new(names)
+    Arc::new(Names(sources.into_iter().map(|(key, (entity, _))| (key, entity)).collect()))
 }
 
 fn entry(entity: &Entity, scope: &Scope, world: &World, mistakes: &mut Vec<Mistake>) -> Exported {
@@ -60,7 +63,7 @@ fn whole_module(module: ast::Name, scope: &Scope, mistakes: &mut Vec<Mistake>) -
     let unqualified = |&(namespace, entity): &(Namespace, Global)| {
         scope.views.iter().any(|view| !view.only_qualified && view.names.has(namespace, entity))
     };
-    let exported = |view: &&super::scope::View| -> Exported {
+    let exported = |view: &&View| -> Exported {
         view.names.iter().filter(|entry| !view.only_qualified || unqualified(entry)).collect()
     };
     views.iter().flat_map(exported).collect()

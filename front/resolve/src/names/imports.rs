@@ -69,7 +69,7 @@ impl List<'_> {
             let visible = |member| self.exports.has(Namespace::Value, member);
             for member in members_of(found, members, self.world, visible) {
                 match member {
-                    Ok(member) => _ = names.insert(Namespace::Value, member),
+                    Ok(member) => names.insert(Namespace::Value, member),
                     Err((member, mistake)) => {
                         self.excused.insert(member);
                         self.mistakes.push(mistake);

@@ -38,9 +38,8 @@ impl Names {
         self.get(namespace, entity.name) == Some(entity)
     }
 
-    /// Returns the entity that had the name before.
-    fn insert(&mut self, namespace: Namespace, entity: Global) -> Option<Global> {
-        self.0.insert((namespace, entity.name), entity)
+    fn insert(&mut self, namespace: Namespace, entity: Global) {
+        self.0.insert((namespace, entity.name), entity);
     }
 
     /// In no fixed order.

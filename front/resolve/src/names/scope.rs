@@ -94,14 +94,19 @@ impl Scope {
             _ => "not in scope".into(),
         };
         let mut diagnostic = Diagnostic::new(format!("unknown {noun} `{name}`"), name.span, label);
-        if let Some(hint) = self.near_import(namespace, name, world) {
+        if let Some(hint) = self.near_import(namespace, name, world).filter(|_| known_qualifier) {
             return diagnostic.hint(hint).into();
         }
 
         let globals = self.views.iter().filter(|view| view.serves(name.qualifier));
         let locals = locals.iter().filter(|_| name.qualifier.is_none()).map(|local| local.as_str());
         let spellings = globals.flat_map(|view| view.names.spellings(namespace)).chain(locals);
-        diagnostic.hints.extend(did_you_mean(&name.text, spellings));
+        diagnostic.hints.extend(match name.qualifier {
+            Some(qualifier) if !known_qualifier => {
+                did_you_mean(&qualifier, self.views.iter().map(|view| view.qualifier.as_str()))
+            }
+            _ => did_you_mean(&name.text, spellings),
+        });
         let other = if namespace == Namespace::Value { Namespace::Type } else { Namespace::Value };
         if let Lookup::Found(found) = self.lookup(other, name) {
             diagnostic.hints.push(confusion(other, found, world));
