@@ -27,6 +27,9 @@ use naira_syntax::ast;
 use rustc_hash::{FxHashMap, FxHashSet};
 use types::TypeScope;
 
+/// In one module. The hints for each take time in proportion to the number of names in scope.
+const MOST_UNKNOWN_NAMES: usize = 100;
+
 /// A module without its derived instances.
 pub struct Output {
     pub module: Module,
@@ -107,7 +110,8 @@ impl Resolver<'_> {
         if let Lookup::Found(found) = self.scope.lookup(namespace, name) {
             return Some(found);
         }
-        if !self.scope.is_excused(name) && self.reported.insert((namespace, name.qualifier, name.text)) {
+        let wanted = !self.scope.is_excused(name) && self.reported.len() < MOST_UNKNOWN_NAMES;
+        if wanted && self.reported.insert((namespace, name.qualifier, name.text)) {
             let locals = if name.is_constructor() { Vec::new() } else { self.locals.names() };
             self.mistakes.push(self.scope.explain(namespace, name, noun, &locals, self.world));
         }
