@@ -146,7 +146,7 @@ impl<'c, 't> Translator<'c, 't> {
     /// The bindings for `~pattern`, in an order in which each needs only earlier ones.
     pub fn lazy_pattern(&mut self, pattern: &'t Pattern, subject: Local) -> Vec<(Local, Expr)> {
         let value = self.local(subject);
-        let (_, selections) = self.selections(pattern, pattern.span, value, &mut local_helper);
+        let (_, selections) = self.selections(pattern, self.enclosing, value, &mut local_helper);
         let mut variables = Vec::new();
         collect_variables(pattern, &mut variables);
         // Within a top-level pattern, the variables have no local names of their own.

@@ -21,11 +21,26 @@ pub enum Failure<'t> {
     Statement(&'t Pattern),
 }
 
+impl Failure<'_> {
+    fn span(self) -> Span {
+        match self {
+            Failure::Function(function) => function.clauses.iter().fold(function.span, |all, each| all.to(each.span)),
+            Failure::Clauses(span, _)
+            | Failure::MultiIf(span)
+            | Failure::Pattern(span, _)
+            | Failure::Guards(span, _) => span,
+            Failure::Statement(pattern) => pattern.span,
+        }
+    }
+}
+
 impl<'t> Translator<'_, 't> {
     /// `attempt` gets a variable to continue with if it fails.
     pub fn or_fail(&mut self, failure: Failure<'t>, attempt: impl FnOnce(&mut Self, Local) -> Expr) -> Expr {
         let fail = self.fresh("fail");
+        let outer = std::mem::replace(&mut self.enclosing, failure.span());
         let body = attempt(self, fail);
+        self.enclosing = outer;
         if self.uses(fail) == 0 { body } else { let_in(fail, self.failure(failure), body) }
     }
 
@@ -53,24 +68,21 @@ impl<'t> Translator<'_, 't> {
     }
 
     fn failure(&mut self, failure: Failure<'t>) -> Expr {
-        let (span, what) = match failure {
-            Failure::Function(function) => {
-                let span = function.clauses.iter().fold(function.span, |all, clause| all.to(clause.span));
-                (span, format!("patterns in function {}", function.name.text()))
-            }
-            Failure::Clauses(span, Matching::Lambda) => (span, "patterns in lambda".to_owned()),
-            Failure::Clauses(span, Matching::Case) => (span, "patterns in case".to_owned()),
-            Failure::Clauses(span, Matching::RecordUpdate) => (span, "patterns in record update".to_owned()),
-            Failure::MultiIf(span) => (span, "guards in multi-way if".to_owned()),
-            Failure::Pattern(span, pattern) => (span, format!("patterns in {}", show(pattern, false))),
-            Failure::Guards(span, pattern) => (span, format!("guards in {}", show(pattern, false))),
+        let what = match failure {
+            Failure::Function(function) => format!("patterns in function {}", function.name.text()),
+            Failure::Clauses(_, Matching::Lambda) => "patterns in lambda".to_owned(),
+            Failure::Clauses(_, Matching::Case) => "patterns in case".to_owned(),
+            Failure::Clauses(_, Matching::RecordUpdate) => "patterns in record update".to_owned(),
+            Failure::MultiIf(_) => "guards in multi-way if".to_owned(),
+            Failure::Pattern(_, pattern) => format!("patterns in {}", show(pattern, false)),
+            Failure::Guards(_, pattern) => format!("guards in {}", show(pattern, false)),
             Failure::Statement(pattern) => {
                 let message =
                     string(&format!("Pattern match failure in do expression at {}", self.range(pattern.span)));
                 return self.call_method(Known::Fail, self.evidence.monad_fail(pattern), vec![message]);
             }
         };
-        self.raise(Known::MatchFailure, span, &format!("Non-exhaustive {what}"))
+        self.raise(Known::MatchFailure, failure.span(), &format!("Non-exhaustive {what}"))
     }
 
     /// Calls a function that throws, with a message that starts with the place.

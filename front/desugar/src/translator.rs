@@ -6,6 +6,7 @@ use naira_core::Symbol;
 use naira_core::constructor::Con;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::expr::{Binding, Dict, Expr, Inline, Local, Pattern};
+use naira_core::span::Span;
 use naira_resolve::known::Known;
 use naira_resolve::tree::{self, Constructor, Foreign, Global, Module, Name, TypeDefinition};
 use naira_types::Checked;
@@ -42,6 +43,8 @@ pub struct Translator<'c, 't> {
     pub aliases: FxHashMap<Name, Local>,
     /// How often each fresh variable has been used, in the order of their ids.
     uses: Vec<u32>,
+    /// The innermost construct that matches, which a lazy pattern's failure names.
+    pub enclosing: Span,
     pub needs: Vec<Need>,
     pub mistakes: Vec<Diagnostic>,
 }
@@ -51,8 +54,8 @@ pub type Rest<'r, 'c, 't> = &'r mut dyn FnMut(&mut Translator<'c, 't>) -> Expr;
 
 impl<'c, 't> Translator<'c, 't> {
     pub fn new(context: &'c Context<'c, 't>, evidence: &'c Evidence<'t>, module: Option<&'t Module>) -> Self {
-        let (aliases, uses, needs, mistakes) = Default::default();
-        Translator { context, evidence, module, aliases, uses, needs, mistakes }
+        let (aliases, uses, enclosing, needs, mistakes) = Default::default();
+        Translator { context, evidence, module, aliases, uses, enclosing, needs, mistakes }
     }
 
     fn first_fresh_id(&self) -> u32 {

@@ -5,6 +5,17 @@ use crate::token::{Lexeme, Token};
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::Span;
 
+/// The kinds of phrase, each with terminals that can all start only it.
+const PHRASES: [(&[&str], &str); 4] = [
+    (&["import", "data"], "a declaration"),
+    (&["if"], "an expression"),
+    (&["number", "_"], "a pattern"),
+    (&["*", "_"], "a type"),
+];
+
+/// The terminals worth naming as expected, the most telling first.
+const SIGNS: [&str; 14] = ["then", "else", "of", "in", ")", "]", "}", "<-", "arrow", "=", "->", "::", "where", "`"];
+
 /// Where the parser stopped.
 pub struct Failure<'f> {
     pub source: &'f Source<'f>,
@@ -25,9 +36,12 @@ impl Failure<'_> {
         if let Some(mistake) = self.unsupported() {
             return mistake;
         }
-        match self.after.first() {
-            Some(found) if !found.is_inserted() => self.unexpected(*found),
-            Some(marker) if marker.token == Token::Bind => self.unexpected(self.after[1]),
+        // A block that ends within a line was closed by the token after it, so that token is the mistake.
+        let written = self.after.iter().position(|lexeme| !lexeme.is_inserted());
+        match written.map(|index| (index, self.after[index])) {
+            Some((index, found)) if index == 0 || !found.starts_line || self.after[0].token == Token::Bind => {
+                self.unexpected(found)
+            }
             _ => self.ended_early(),
         }
     }
@@ -42,6 +56,12 @@ impl Failure<'_> {
 
     fn expects(&self, terminal: &str) -> bool {
         self.expected.iter().any(|expected| expected.trim_matches('"') == terminal)
+    }
+
+    /// Whether the declaration or statement could have ended here.
+    fn could_end(&self) -> bool {
+        let in_header = self.before.first().is_some_and(|first| first.token == Token::Module);
+        self.expects("close") && self.expects(";") || self.expects("where") && !in_header
     }
 
     /// The last token that the user wrote before the failure.
@@ -73,46 +93,22 @@ impl Failure<'_> {
 
     /// What should have come, in a user's words.
     fn expectation(&self) -> Option<String> {
-        const SIGNS: [(&str, &str); 14] = [
-            ("then", "then"),
-            ("else", "else"),
-            ("of", "of"),
-            ("in", "in"),
-            (")", ")"),
-            ("]", "]"),
-            ("}", "}"),
-            ("<-", "<-"),
-            ("arrow", "->"),
-            ("=", "="),
-            ("->", "->"),
-            ("::", "::"),
-            ("where", "where"),
-            ("`", "`"),
-        ];
-        if self.expects("close") && self.expects(";") && !self.expects("arrow") {
+        if self.could_end() {
             return None;
         }
-        let complete = self.expects("consym") && self.expects("varid");
-        let phrase = match () {
-            () if self.expects("import") && self.expects("data") => "a declaration",
-            () if !complete && self.expects("if") => "an expression",
-            () if !complete && self.expects("number") && self.expects("_") => "a pattern",
-            () if !complete && self.expects("*") && self.expects("_") => "a type",
-            () => {
-                let in_type = self.expects("=>");
-                let fits = |terminal: &str| {
-                    !complete || !matches!(terminal, "::" | "where" | "`") && !(in_type && terminal == "->")
-                };
-                return match SIGNS.iter().find(|(terminal, _)| self.expects(terminal) && fits(terminal)) {
-                    Some((_, sign)) => Some(format!("expected `{sign}`")),
-                    None if !complete && (self.expects("varid") || self.expects("conid")) => {
-                        Some("expected a name".to_owned())
-                    }
-                    None => None,
-                };
-            }
-        };
-        Some(format!("expected {phrase}"))
+        let phrase = PHRASES.iter().find(|(terminals, _)| terminals.iter().all(|terminal| self.expects(terminal)));
+        let after_operand = self.expects("consym") && self.expects("varid");
+        if let Some((_, phrase)) = phrase.filter(|_| !after_operand) {
+            return Some(format!("expected {phrase}"));
+        }
+        // What merely could extend a finished operand is no help.
+        let extends = |sign: &str| matches!(sign, "::" | "`") || sign == "->" && self.expects("=>");
+        match SIGNS.iter().find(|sign| self.expects(sign) && !(after_operand && extends(sign))) {
+            Some(&"arrow") => Some("expected `->`".to_owned()),
+            Some(sign) => Some(format!("expected `{sign}`")),
+            None if after_operand => None,
+            None => (self.expects("varid") || self.expects("conid")).then(|| "expected a name".to_owned()),
+        }
     }
 
     /// Syntax that belongs to an extension which Naira lacks.
@@ -123,13 +119,14 @@ impl Failure<'_> {
         let here = self.after.first().filter(|found| !found.is_inserted()).copied().unwrap_or(first);
         let (feature, at) = match (first.token, found) {
             (Token::Foreign, _) => return Some(foreign_function(self.span(first))),
-            (Token::Data | Token::Newtype, Some(Token::Where)) => ("GADT syntax", here),
+            (Token::Data | Token::Newtype, Some(Token::Where)) => ("GADTs", here),
             (Token::Data | Token::Type, _) if second == Some("family") => ("TypeFamilies", first),
             (Token::Class | Token::Instance, Some(Token::Type | Token::Data)) => ("TypeFamilies", here),
             (Token::Class, Some(Token::Default)) => ("DefaultSignatures", here),
+            (_, Some(Token::RightArrow)) if self.expects("tilde") && self.expects(")") => ("ViewPatterns", here),
             _ => return None,
         };
-        Some(Diagnostic::new(format!("{feature} is not supported"), self.span(at), ""))
+        Some(Diagnostic::new(format!("the extension `{feature}` is not supported"), self.span(at), ""))
     }
 
     fn unexpected(&self, found: Lexeme) -> Diagnostic {
@@ -150,29 +147,35 @@ impl Failure<'_> {
     }
 
     fn hint(&self, found: Lexeme) -> Option<String> {
+        use Token::*;
         let text = self.text(found);
-        let starts_item = self.before.last().is_none_or(|last| matches!(last.token, Token::Semicolon | Token::Close));
-        let in_expression = self.expects("if");
+        let follows = |token| self.before.last().is_some_and(|last| last.token == token);
+        let in_expression = self.expects("if") || self.could_end();
+        let declares =
+            matches!(found.token, Class | Data | Default | Foreign | Import | Instance | Module | Newtype | Type);
         let hint = match found.token {
-            Token::VarSym if found.starts_line && text == "#" => "a `#` directive needs `{-# LANGUAGE CPP #-}`",
-            _ if found.starts_line && starts_item => "to continue the line above, indent this one further",
-            Token::CloseParen | Token::CloseBracket | Token::CloseBrace if self.unfinished().is_none() => {
-                "nothing is open for it to close"
+            VarSym if found.starts_line && text == "#" => "a `#` directive needs `{-# LANGUAGE CPP #-}`",
+            _ if found.starts_line && (self.before.is_empty() || follows(Semicolon)) && !declares => {
+                "to continue the line above, indent this one further"
             }
-            Token::Equals if self.expects("arrow") => "a `case` alternative has `->`, not `=`",
-            Token::Equals if in_expression => {
-                "use `==` to compare, and `let` to define a name in a `do` block; if this line starts a new \
-                 definition, it must line up with the one above"
+            _ if found.starts_line && declares => "it must line up with the other top-level declarations",
+            CloseParen | CloseBracket | CloseBrace if self.unfinished().is_none() => "nothing is open for it to close",
+            In if found.starts_line => "indent it further than the statement that its `let` is in",
+            _ if found.starts_line && follows(Close) => "the lines of a block must start in the same column",
+            Equals if self.expects("arrow") => "a `case` alternative has `->`, not `=`",
+            Equals if self.expects("then") || in_expression && self.expects(")") => "use `==` to compare",
+            Equals if in_expression => {
+                "a new definition must line up with the one above, and in a `do` block it needs `let`"
             }
-            Token::RightArrow if self.expects("=") && !in_expression => "a definition has `=`, not `->`",
-            Token::RightArrow | Token::AlternativeArrow if in_expression => {
+            RightArrow if self.expects("=") => "a definition has `=`, not `->`",
+            RightArrow | AlternativeArrow if in_expression && !self.expects("of") => {
                 "the alternatives of a `case` must line up, and a lambda starts with `\\`"
             }
-            Token::LeftArrow => "`<-` belongs in a `do` block, whose statements must line up; is a `do` missing?",
-            Token::Underscore if in_expression => "`_` is a pattern, and has no value",
-            Token::At | Token::PrefixTilde if in_expression => "it belongs in a pattern, not in an expression",
-            Token::Import if in_expression => "an import must line up with the other top-level declarations",
-            _ if Token::keyword(text).is_some() && self.expects("varid") && !self.expects("consym") => {
+            Bar if follows(Equals) => "guards come before the `=`: `f x | x > 0 = ...`",
+            LeftArrow => "`<-` belongs in a `do` block, whose statements must line up; is a `do` missing?",
+            Underscore if in_expression => "`_` is a pattern, and has no value",
+            At | PrefixTilde if in_expression => "it belongs in a pattern, not in an expression",
+            _ if declares || Token::keyword(text).is_some() && self.expects("varid") && !self.expects("consym") => {
                 return Some(format!("`{text}` is a keyword, so it cannot be a name"));
             }
             _ => return None,
@@ -196,6 +199,9 @@ impl Failure<'_> {
         let label =
             self.expectation().map_or("something must follow this".to_owned(), |expected| expected + " after this");
         let mistake = Diagnostic::new("parse error: unfinished code", self.span(last), label);
+        if self.expects("in") && !self.could_end() {
+            return mistake.hint("outside a `do` block, a guard or a comprehension, every `let` needs an `in`");
+        }
         if self.expects("=") && self.expects("::") && !self.expects("if") {
             return mistake.hint("an expression cannot stand where a definition is due: check this line's indentation");
         }

@@ -48,13 +48,10 @@ pub struct Environment<'e> {
     pub include: Include<'e>,
 }
 
-/// Parses the text that [`decode`] gave, with no macros and nothing to include.
-pub fn parse(text: &str, file: FileId, options: Options) -> Result<ast::Module, Vec<Diagnostic>> {
-    parse_in(text, file, options, Environment { macros: &[], include: &|_| None })
-}
+pub use parse as parse_in;
 
 /// Parses the text that [`decode`] gave.
-pub fn parse_in(
+pub fn parse(
     text: &str,
     file: FileId,
     options: Options,

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
 /// The most bytes that expansions may produce in one module.
-const MAX_EXPANSION: usize = 16 << 20;
+const MAX_EXPANSION: usize = 4 << 20;
 const MAX_NESTING: usize = 200;
 
 /// What GHC 9.0.2 defines on 64-bit Linux, so that conditional code takes the branches that it takes there.
