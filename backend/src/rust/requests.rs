@@ -7,8 +7,7 @@ use super::functions::Carriers;
 use super::names::{answers, tuple, variable};
 use crate::analysis::effects::Effect;
 use crate::analysis::liveness::Live;
-use crate::pi::{Atom, Channel, Server, ServiceId, Var};
-use naira_core::constructor::Rep;
+use crate::pi::{Atom, Channel, Process, Receiver, Server, ServiceId, Var};
 use naira_core::primitive::{Access, Primitive, Shape};
 
 /// The primitives that are Rust operators, which rustc compiles faster than calls that it must inline.
@@ -41,6 +40,9 @@ impl<'a> Body<'a> {
             return self.tail_call(server, arguments, frame, code);
         }
         let receiver = self.sole_receiver(reply);
+        if let (Server::Reference(reference), Some(unboxed)) = (server, receiver.and_then(|it| self.only_unboxes(it))) {
+            return self.evaluate_int(reference, unboxed, frame, code);
+        }
         let results = receiver.map_or_else(|| answers(self.carried(reply)), |receiver| receiver.parameters.clone());
         let live = self.liveness.receiver(reply);
         if let Server::Reference(reference) = server {
@@ -131,19 +133,42 @@ impl<'a> Body<'a> {
     /// Only the path that finds a suspension saves anything.
     fn evaluate(&mut self, reference: Atom, result: Var, live: &Live, frame: &mut Frame, code: &mut Code) {
         let (name, atom) = (variable(result), self.context.atom(reference));
+        code.line(format!("let mut {name} = {};", self.known_value(reference)));
+        self.charge(frame, code);
+        let force = frame.aside(live, &[], |size| format!("{name} = force(pe, {}, {atom});", self.output.top(size)));
+        code.block(format!("if {name} & 7 == 0"), force);
+    }
+
+    /// If the receiver does nothing with its value but unbox an `Int`: the receiver of that.
+    fn only_unboxes(&self, receiver: &'a Receiver) -> Option<&'a Receiver> {
+        let Process::Restrict { sender, receiver: next } = &receiver.body else { return None };
+        let (boxed, unbox) = (receiver.parameters[0], Server::Primitive(Primitive::UnboxInt));
+        let unboxes =
+            **sender == Process::Request { server: unbox, arguments: vec![Atom::Var(boxed)], reply: next.channel };
+        (unboxes && !self.liveness.receiver(next.channel).contains(boxed.id)).then_some(next)
+    }
+
+    /// One test tells an immediate from both a suspension and a box.
+    fn evaluate_int(&mut self, reference: Atom, receiver: &'a Receiver, mut frame: Frame, code: &mut Code) {
+        let (name, atom) = (variable(receiver.parameters[0]), self.context.atom(reference));
+        let known = self.known_value(reference);
+        code.line(format!("let mut {name} = {known} as i64 >> 1;"));
+        self.charge(&mut frame, code);
+        let live = self.liveness.receiver(receiver.channel);
+        let force =
+            frame.aside(live, &[], |size| format!("{name} = force_int(pe, {}, {atom});", self.output.top(size)));
+        code.block(format!("if {known} & 1 == 0"), force);
+        frame.growth = frame.growth.max(Growth::Unwinding);
+        self.receive(receiver, frame, code);
+    }
+
+    /// The reference, or for a top-level suspension this PE's copy of it.
+    fn known_value(&self, reference: Atom) -> String {
         let constant = match reference {
             Atom::Static(id) => self.context.statics.constant(id),
             _ => None,
         };
-        let known = constant.map_or_else(|| atom.clone(), |index| format!("constant(pe, {index})"));
-        code.line(format!("let mut {name} = {known};"));
-        if constant.is_some() || matches!(reference, Atom::Var(Var { rep: Rep::Lazy, .. })) {
-            self.charge(frame, code);
-            let suspension = if constant.is_some() { &atom } else { &name };
-            let force =
-                frame.aside(live, &[], |size| format!("{name} = force(pe, {}, {suspension});", self.output.top(size)));
-            code.block(format!("if {name} & 7 == 0"), force);
-        }
+        constant.map_or_else(|| self.context.atom(reference), |index| format!("constant(pe, {index})"))
     }
 
     /// An expression for the server's answer. Unless the server is a primitive, it may be `PENDING`.

@@ -64,6 +64,12 @@ pub unsafe fn eval(pe: *mut Pe, sp: Sp, v: V) -> V {
     if is_suspension(v) { unsafe { force(pe, sp, v) } } else { v }
 }
 
+/// The `Int` that a suspension or a box stands for.
+#[inline(never)]
+pub unsafe fn force_int(pe: *mut Pe, sp: Sp, v: V) -> i64 {
+    unsafe { crate::prim::unbox_int(eval(pe, sp, v)) }
+}
+
 /// The value of a top-level constant, unless this is a suspension or 0: then `force` the constant's static.
 #[inline(always)]
 pub unsafe fn constant(pe: *mut Pe, index: usize) -> V {
