@@ -4,6 +4,7 @@
 //! the source nests, so the calling thread and the pool need large stacks.
 #![forbid(unsafe_code)]
 
+mod files;
 mod loader;
 mod modules;
 mod pipeline;

@@ -1,66 +1,24 @@
-//! Finds and parses the modules that a program needs, and puts them in dependency order.
-//!
-//! Imports are followed in waves. The files of a wave are parsed in parallel, but get their ids in the order of the
-//! imports, so that nothing depends on timing.
+//! Follows imports to the modules that a program needs, and puts them in dependency order.
 
-use crate::loader::{Loader, Source};
-use crate::sources::SourceMap;
+use crate::files::{Files, Place};
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
-use naira_core::span::FileId;
+use naira_core::span::{FileId, Span};
 use naira_resolve::{Dependency, Dialect, Role, Unit, dependencies, did_you_mean, is_internal};
-use naira_syntax::{Environment, Extensions, ast};
+use naira_syntax::ast;
 use petgraph::algo::tarjan_scc;
 use petgraph::graphmap::DiGraphMap;
-use rayon::prelude::*;
-use std::collections::{HashMap, HashSet};
-
-/// A module that has been found, but not parsed.
-struct Found {
-    /// As in [`Unit::name`].
-    unit: Symbol,
-    /// As its header must give it.
-    name: Symbol,
-    role: Role,
-    source: Source,
-}
-
-/// What parsing the user's files depends on. The libraries are parsed with no options.
-#[derive(Clone, Copy)]
-pub struct Parser<'a> {
-    pub loader: &'a dyn Loader,
-    pub extensions: Extensions,
-    pub macros: &'a [String],
-}
-
-impl<'a> Parser<'a> {
-    pub fn plain(loader: &'a dyn Loader) -> Self {
-        Parser { loader, extensions: Extensions::default(), macros: &[] }
-    }
-
-    /// Parses a file whose text is in the source map.
-    pub fn parse(self, path: &str, file: FileId, sources: &SourceMap) -> Result<ast::Module, Vec<Diagnostic>> {
-        let options = naira_syntax::Options { literate: path.ends_with(".lhs"), extensions: self.extensions };
-        let include = |name: &str| self.loader.included_file(path, name);
-        naira_syntax::parse_in(
-            sources.text(file),
-            file,
-            options,
-            Environment { macros: self.macros, include: &include },
-        )
-    }
-}
+use std::collections::{HashMap, HashSet, VecDeque};
 
 /// The modules of one program, as they are gathered.
 pub struct Modules<'a> {
-    parser: Parser<'a>,
-    sources: &'a mut SourceMap,
+    files: Files<'a>,
     dialect: Dialect,
     libraries: HashSet<Symbol>,
-    /// The unit for each name that has been looked for, by whether only libraries were searched.
-    located: HashMap<(bool, Symbol), Option<Symbol>>,
+    /// The module in the file that the user named, which no search need lead to.
+    root: Option<(Place, Symbol)>,
+    imported: VecDeque<(Place, Symbol, FileId)>,
     units: Vec<Unit>,
-    wave: Vec<Found>,
     mistakes: Vec<Diagnostic>,
 }
 
@@ -69,108 +27,85 @@ pub fn name_of(syntax: &ast::Module) -> Symbol {
     syntax.name.map_or("Main".into(), |name| name.text)
 }
 
+fn place_of(role: Role) -> Place {
+    if role == Role::Library { Place::Library } else { Place::User }
+}
+
 impl<'a> Modules<'a> {
-    pub fn new(parser: Parser<'a>, sources: &'a mut SourceMap, dialect: Dialect) -> Self {
+    pub fn new(files: Files<'a>, dialect: Dialect) -> Self {
+        let libraries = files.loader.library_names().iter().map(|name| name.as_str().into()).collect();
         Modules {
-            parser,
-            sources,
+            files,
             dialect,
-            libraries: parser.loader.library_names().iter().map(|name| name.as_str().into()).collect(),
-            located: HashMap::new(),
+            libraries,
+            root: None,
+            imported: VecDeque::new(),
             units: Vec::new(),
-            wave: Vec::new(),
             mistakes: Vec::new(),
         }
     }
 
     /// The module and all that it needs, each after its imports.
     pub fn of_program(mut self, file: FileId, syntax: ast::Module, role: Role) -> Result<Vec<Unit>, Vec<Diagnostic>> {
-        let name = name_of(&syntax);
-        let unit = self.unit_name(name, role);
-        self.located.insert((role == Role::Library, name), Some(unit));
-        self.link(unit, role, file, syntax);
+        self.root = Some((place_of(role), name_of(&syntax)));
+        self.link(role, file, syntax);
         self.finish()
     }
 
     /// Every library, each after its imports.
     pub fn of_libraries(mut self) -> Result<Vec<Unit>, Vec<Diagnostic>> {
-        for name in self.parser.loader.library_names() {
-            self.library(name.as_str().into());
+        for name in self.files.loader.library_names() {
+            _ = self.import(Place::Library, name.as_str().into());
         }
         self.finish()
     }
 
     fn finish(mut self) -> Result<Vec<Unit>, Vec<Diagnostic>> {
-        while !self.wave.is_empty() {
-            self.parse_wave();
+        while let Some((place, name, file)) = self.imported.pop_front() {
+            let role = if place == Place::Library { Role::Library } else { Role::User };
+            match self.files.take(file) {
+                Some(Ok(syntax)) if name_of(&syntax) == name => self.link(role, file, syntax),
+                Some(Ok(syntax)) => self.mistakes.push(misnamed(&syntax, file, name)),
+                Some(Err(mistakes)) => self.mistakes.extend(mistakes),
+                None => {}
+            }
         }
         if self.mistakes.is_empty() { in_order(self.units) } else { Err(self.mistakes) }
     }
 
-    fn parse_wave(&mut self) {
-        let wave = std::mem::take(&mut self.wave);
-        let texts: Vec<String> = wave.par_iter().map(|found| naira_syntax::decode(&found.source.bytes)).collect();
-        let files: Vec<FileId> =
-            wave.iter().zip(texts).map(|(found, text)| self.sources.add(&found.source.path, text)).collect();
-        let parse = |(found, &file): (&Found, &FileId)| {
-            let parser = if found.role == Role::Library { Parser::plain(self.parser.loader) } else { self.parser };
-            parser.parse(&found.source.path, file, self.sources)
-        };
-        let parsed: Vec<_> = wave.par_iter().zip(&files).with_max_len(1).map(parse).collect();
-        for ((found, file), syntax) in wave.into_iter().zip(files).zip(parsed) {
-            match syntax {
-                Ok(syntax) if name_of(&syntax) == found.name => self.link(found.unit, found.role, file, syntax),
-                Ok(syntax) => self.mistakes.push(misnamed(&syntax, file, found.name)),
-                Err(mistakes) => self.mistakes.extend(mistakes),
-            }
-        }
-    }
-
-    /// Looks for the module's imports, and puts the new ones in the next wave.
-    fn link(&mut self, name: Symbol, role: Role, file: FileId, syntax: ast::Module) {
+    fn link(&mut self, role: Role, file: FileId, syntax: ast::Module) {
         let mut imports = Vec::new();
         for dependency in dependencies(&syntax, file, role, self.dialect) {
             let module = dependency.import.module;
-            let own =
-                if role == Role::Library || dependency.implicit { Ok(None) } else { self.user_module(module.text) };
-            match own.map(|own| own.or_else(|| self.library(module.text))) {
+            let first = if dependency.implicit { Place::Library } else { place_of(role) };
+            let found = match self.import(first, module.text) {
+                Ok(None) => self.import(Place::Library, module.text),
+                found => found,
+            };
+            match found {
                 Ok(Some(unit)) => imports.push((dependency, unit)),
                 Ok(None) => self.mistakes.push(self.unknown(module)),
-                Err(reason) => self.mistakes.push(Diagnostic::new(
-                    format!("cannot read the module `{module}`"),
-                    module.span,
-                    reason,
-                )),
+                Err(reason) => {
+                    let title = format!("cannot read the module `{module}`");
+                    self.mistakes.push(Diagnostic::new(title, module.span, reason));
+                }
             }
         }
-        self.units.push(Unit { name, role, file, syntax, imports });
+        self.units.push(Unit { name: self.unit_name(place_of(role), name_of(&syntax)), role, file, syntax, imports });
     }
 
-    fn user_module(&mut self, name: Symbol) -> Result<Option<Symbol>, String> {
-        match self.located.get(&(false, name)) {
-            Some(&unit) => Ok(unit),
-            None => Ok(self.enqueue(name, Role::User, self.parser.loader.user_module(&name)?)),
+    /// The name of the module's unit, if the module is in that place.
+    fn import(&mut self, place: Place, name: Symbol) -> Result<Option<Symbol>, String> {
+        if self.root != Some((place, name)) {
+            let Some(file) = self.files.find(place, name)? else { return Ok(None) };
+            self.imported.push_back((place, name, file));
         }
-    }
-
-    fn library(&mut self, name: Symbol) -> Option<Symbol> {
-        match self.located.get(&(true, name)) {
-            Some(&unit) => unit,
-            None => self.enqueue(name, Role::Library, self.parser.loader.library_module(&name)),
-        }
-    }
-
-    fn enqueue(&mut self, name: Symbol, role: Role, source: Option<Source>) -> Option<Symbol> {
-        let found = source.map(|source| Found { unit: self.unit_name(name, role), name, role, source });
-        let unit = found.as_ref().map(|found| found.unit);
-        self.located.insert((role == Role::Library, name), unit);
-        self.wave.extend(found);
-        unit
+        Ok(Some(self.unit_name(place, name)))
     }
 
     /// A user's module may have the name of a library that other libraries need.
-    fn unit_name(&self, name: Symbol, role: Role) -> Symbol {
-        if role != Role::Library && self.libraries.contains(&name) { format!("{name}'").into() } else { name }
+    fn unit_name(&self, place: Place, name: Symbol) -> Symbol {
+        if place == Place::User && self.libraries.contains(&name) { format!("{name}'").into() } else { name }
     }
 
     fn unknown(&self, module: ast::Name) -> Diagnostic {
@@ -191,7 +126,7 @@ impl<'a> Modules<'a> {
 fn misnamed(syntax: &ast::Module, file: FileId, expected: Symbol) -> Diagnostic {
     let (span, label) = match syntax.name {
         Some(name) => (name.span, format!("it is named `{name}`")),
-        None => (naira_core::span::Span { file, start: 0, end: 0 }, "it has no `module` line".into()),
+        None => (Span { file, start: 0, end: 0 }, "it has no `module` line".into()),
     };
     Diagnostic::new(format!("this file is imported as `{expected}`"), span, label)
         .hint(format!("start it with `module {expected} where`"))

@@ -1,6 +1,7 @@
 //! Runs the phases in order, each in a `tracing` span.
 
-use crate::modules::{self, Modules, Parser};
+use crate::files::{Files, Settings};
+use crate::modules::{self, Modules};
 use crate::{Diagnostic, Loader, Options, Report, Source, SourceMap};
 use naira_core::lifted;
 use naira_resolve::tree::Module;
@@ -75,13 +76,14 @@ impl Job<'_> {
         finish: Finish<T>,
     ) -> Result<T, Failure> {
         let parsing = info_span!("parse").entered();
-        let parser = Parser { loader: self.loader, extensions: reading.extensions, macros: &self.options.macros };
-        let file = sources.add(&self.main.path, naira_syntax::decode(&self.main.bytes));
-        let syntax = parser.parse(&self.main.path, file, sources)?;
+        let settings = Settings { extensions: reading.extensions, macros: &self.options.macros };
+        let mut files = Files::new(self.loader, settings, sources);
+        let file = files.add_root(&self.main);
+        let syntax = files.take(file).expect("the file has just been added")?;
         let role = self.role(&modules::name_of(&syntax));
         let shown = if role == Role::Main { Dialect::of(&syntax) } else { Some(Dialect::Standard) };
         let dialect = shown.unwrap_or(reading.dialect);
-        let units = Modules::new(parser, sources, dialect).of_program(file, syntax, role)?;
+        let units = Modules::new(files, dialect).of_program(file, syntax, role)?;
         drop(parsing);
 
         others.extend(shown.is_none().then_some(Reading { dialect: Dialect::Classic, ..reading }));
@@ -114,7 +116,9 @@ impl Job<'_> {
     fn explain(&self, failure: Failure) -> Vec<Diagnostic> {
         let libraries = || {
             let mut sources = SourceMap::default();
-            Modules::new(Parser::plain(self.loader), &mut sources, Dialect::Standard).of_libraries().unwrap_or_default()
+            Modules::new(Files::new(self.loader, Settings::default(), &mut sources), Dialect::Standard)
+                .of_libraries()
+                .unwrap_or_default()
         };
         match failure {
             Failure::Scope(mistakes) => mistakes.explain(libraries),

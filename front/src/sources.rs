@@ -28,9 +28,8 @@ impl SourceMap {
         FileId(self.files.len() as u32 - 1)
     }
 
-    /// The path and text of each file.
-    pub fn files(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.files.iter().map(|file| (file.path.as_str(), file.text.as_str()))
+    pub(crate) fn path(&self, id: FileId) -> &str {
+        &self.files[id.0 as usize].path
     }
 
     pub(crate) fn text(&self, id: FileId) -> &str {

@@ -18,7 +18,7 @@ mod unit;
 
 pub use mistake::Mistakes;
 pub use suggest::did_you_mean;
-pub use unit::{Dependency, Dialect, Role, Unit, dependencies, is_internal};
+pub use unit::{Dependency, Dialect, Role, USUAL_IMPORTS, Unit, dependencies, is_internal};
 
 use rayon::prelude::*;
 

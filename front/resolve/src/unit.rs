@@ -56,6 +56,11 @@ pub fn is_internal(module: &str) -> bool {
         || module.split('.').any(|part| part == "Internal")
 }
 
+/// The libraries that every user's module needs, if only implicitly.
+pub const USUAL_IMPORTS: [&str; 2] = [PRELUDE, ANNOTATIONS];
+
+const PRELUDE: &str = "Prelude";
+const ANNOTATIONS: &str = "Naira";
 const CLASSIC_PRELUDE: &str = "Naira.Classic";
 
 /// Everything that a module imports.
@@ -68,11 +73,11 @@ pub fn dependencies(syntax: &ast::Module, file: FileId, role: Role, dialect: Dia
         rank,
     };
     let written = |import: &ast::Import| Dependency { import: import.clone(), implicit: false, rank: Rank::Ordinary };
-    let is_prelude = |dependency: &Dependency| dependency.import.module.text == "Prelude";
+    let is_prelude = |dependency: &Dependency| dependency.import.module.text == PRELUDE;
 
     let mut all: Vec<Dependency> = syntax.imports.iter().map(written).collect();
     if syntax.extensions.has(Extension::ImplicitPrelude) && !all.iter().any(is_prelude) {
-        all.push(implicit("Prelude", ImportList::Everything, Rank::Ordinary));
+        all.push(implicit(PRELUDE, ImportList::Everything, Rank::Ordinary));
     }
     if role == Role::Library {
         return all;
@@ -85,10 +90,10 @@ pub fn dependencies(syntax: &ast::Module, file: FileId, role: Role, dialect: Dia
         }
     }
     // Literals, `do` blocks and the like need the Prelude's classes, whatever the module imports.
-    let prelude = if dialect == Dialect::Classic { CLASSIC_PRELUDE } else { "Prelude" };
+    let prelude = if dialect == Dialect::Classic { CLASSIC_PRELUDE } else { PRELUDE };
     all.push(implicit(prelude, ImportList::Only(Vec::new()), Rank::Annotation));
     let annotations = ["process", "value"].map(|text| Entity::Value(name(text)));
-    all.push(implicit("Naira", ImportList::Only(annotations.into()), Rank::Annotation));
+    all.push(implicit(ANNOTATIONS, ImportList::Only(annotations.into()), Rank::Annotation));
     all
 }
 
