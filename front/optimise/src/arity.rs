@@ -4,8 +4,8 @@
 //! parameters only if they are marked `once` or are a `World`, since an action is seldom run twice.
 
 use crate::order::Group;
-use crate::program::Program;
-use crate::term::{Atom, GlobalId, Name, Term, Var, atoms};
+use crate::program::{Definition, Program};
+use crate::term::{Atom, GlobalId, Name, Term, Var, VarSet, atoms};
 use naira_core::constructor::Rep;
 use naira_core::primitive::{Effect, Primitive};
 use rayon::prelude::*;
@@ -63,7 +63,7 @@ struct Analysis<'a> {
     globals: &'a [Arity],
     group: FxHashMap<GlobalId, Arity>,
     locals: FxHashMap<u32, Arity>,
-    /// The parameters to add to each lambda, by its first.
+    /// The parameters to add to each lambda, by its first, and to each cheap suspension, by its variable.
     additions: FxHashMap<u32, Vec<Var>>,
     nesting: u32,
 }
@@ -135,6 +135,9 @@ impl Analysis<'_> {
             }
             Term::Let(var, bound, body) => {
                 let cost = self.visit(bound);
+                if !bound.is_value() {
+                    self.additions.insert(var.id, cost.arity.clone().filter(|_| cost.cheap).unwrap_or_default());
+                }
                 self.locals.insert(var.id, cost.arity);
                 self.visit(body).after(cost.cheap)
             }
@@ -196,16 +199,33 @@ pub fn raise(program: &mut Program) {
             (arities[index], additions[index]) = (arity, added);
         }
     }
-    program.each(|id, definition| {
-        let supply = &mut definition.supply;
-        definition.body.rewrite(&mut |term| {
-            if let Term::Lam(parameters, body) = term
-                && let Some(added) = additions[id.0 as usize].get(&parameters[0].id).filter(|added| !added.is_empty())
-            {
-                let (function, added) = (supply.fresh(Rep::Lazy), supply.all_like(added));
-                **body = Term::lazy(function, body.take(), Term::App(function.atom(), atoms(&added)));
-                parameters.extend(added);
+    program.each(|id, definition| expand(definition, &additions[id.0 as usize]));
+}
+
+fn expand(definition: &mut Definition, additions: &FxHashMap<u32, Vec<Var>>) {
+    // `seq` could tell a function from the suspension of one.
+    let mut observed = VarSet::default();
+    definition.body.walk(&mut |term| match term {
+        Term::App(_, atoms) => observed.extend(atoms.iter().filter_map(|atom| Some(atom.var()?.id))),
+        _ => term.operands(|atom| observed.extend(atom.var().map(|var| var.id))),
+    });
+    let supply = &mut definition.supply;
+    let mut apply = |term: &mut Term, added: &[Var]| {
+        let (function, added) = (supply.fresh(Rep::Lazy), supply.all_like(added));
+        *term = Term::lazy(function, term.take(), Term::App(function.atom(), atoms(&added)));
+        added
+    };
+    let added = |var: &Var| additions.get(&var.id).filter(|added| !added.is_empty());
+    definition.body.rewrite(&mut |term| match term {
+        Term::Lam(parameters, body) => {
+            parameters.extend(added(&parameters[0]).map_or(Vec::new(), |added| apply(body, added)))
+        }
+        Term::Let(var, bound, _) => {
+            if let Some(added) = added(var).filter(|added| is_once(&added[0]) || !observed.contains(&var.id)) {
+                let parameters = apply(bound, added);
+                **bound = Term::lam(parameters, bound.take());
             }
-        });
+        }
+        _ => {}
     });
 }

@@ -11,18 +11,37 @@ fn repeats(parameters: &[Var]) -> bool {
     !parameters.iter().all(|parameter| parameter.once || parameter.rep == Rep::World)
 }
 
-fn is_costly(term: &Term) -> bool {
-    match term {
-        _ if term.is_dead_end() => false,
-        Term::App(..) => true,
-        Term::Lam(..) => false,
-        Term::Join(point, _) if point.loops => true,
-        _ => {
-            let mut costly = false;
-            term.children(|child, _| costly = costly || is_costly(child));
-            costly
-        }
+/// Whether the functions take a few steps for each cell that they produce, as `[0 ..]` does. Such a list is cheaper to
+/// make again than to keep.
+fn is_generator(group: &[(Var, Term)]) -> bool {
+    fn steps(term: &Term, group: &[(Var, Term)], suspended: bool) -> bool {
+        let mut few = match term {
+            Term::App(function, _) => suspended && group.iter().any(|(var, _)| var.atom() == *function),
+            Term::Join(point, _) => !point.loops,
+            _ => true,
+        };
+        let is_let = matches!(term, Term::Let(..));
+        term.children(|child, tail| few = few && steps(child, group, suspended || is_let && !tail));
+        few || term.is_dead_end()
     }
+    group.iter().all(|(_, bound)| matches!(bound, Term::Lam(..)) && steps(bound, group, false))
+}
+
+fn is_costly(term: &Term) -> bool {
+    fn costly(term: &Term, generators: &mut VarSet) -> bool {
+        match term {
+            _ if term.is_dead_end() => return false,
+            Term::App(function, _) => return function.var().is_none_or(|var| !generators.contains(&var.id)),
+            Term::Lam(..) => return false,
+            Term::Join(point, _) if point.loops => return true,
+            Term::Rec(group, _) if is_generator(group) => generators.extend(group.iter().map(|(var, _)| var.id)),
+            _ => {}
+        }
+        let mut found = false;
+        term.children(|child, _| found = found || costly(child, generators));
+        found
+    }
+    costly(term, &mut VarSet::default())
 }
 
 /// Chooses what moves. A depth counts the functions and loops around a place.

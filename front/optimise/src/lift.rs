@@ -5,7 +5,7 @@ mod closure;
 mod results;
 
 use crate::order;
-use crate::program::{MAIN, Program, RUNTIME_EXCEPTION};
+use crate::program::{Definition, MAIN, Program, RUNTIME_EXCEPTION};
 use crate::term::{Atom, GlobalId, Term};
 use closure::Scope;
 use naira_core::constructor::Rep;
@@ -22,8 +22,11 @@ struct Output<'a> {
     variables: Vec<u32>,
     /// The functions that suspensions call, whose result must be a `Value`.
     suspended: Vec<FunctionId>,
-    /// The first are the definitions, in order.
     statics: Vec<Static>,
+    /// What each static holds, known before it is written.
+    static_reps: Vec<Rep>,
+    /// For each definition that is neither a function nor another name for an atom.
+    global_statics: Vec<Option<StaticId>>,
     interned: FxHashMap<Static, StaticId>,
     global_functions: Vec<Option<FunctionId>>,
     /// Functions that make one call of their parameters, by what they call and the parameters' representations.
@@ -42,7 +45,37 @@ fn literal(atom: Atom) -> Option<lifted::Atom> {
     })
 }
 
-impl Output<'_> {
+impl<'a> Output<'a> {
+    /// With a place for every definition.
+    fn new(source: &'a Program) -> Self {
+        let (functions, variables, suspended, statics, static_reps, global_statics) = Default::default();
+        let (interned, global_functions, callers, sites) = Default::default();
+        let mut output = Output {
+            source,
+            functions,
+            variables,
+            suspended,
+            statics,
+            static_reps,
+            global_statics,
+            interned,
+            global_functions,
+            callers,
+            sites,
+        };
+        for Definition { body, .. } in &source.definitions {
+            let function = matches!(body, Term::Lam(..)).then(|| output.reserve());
+            let object = (function.is_none() && !matches!(body, Term::Return(_))).then(|| {
+                output.statics.push(Static::Text(Vec::new()));
+                output.static_reps.push(if body.is_value() { Rep::Value } else { Rep::Lazy });
+                StaticId(output.statics.len() as u32 - 1)
+            });
+            output.global_functions.push(function);
+            output.global_statics.push(object);
+        }
+        output
+    }
+
     /// A number for a function that is yet to be written.
     fn reserve(&mut self) -> FunctionId {
         let body = Block { statements: Vec::new(), tail: Tail::Unreachable };
@@ -60,6 +93,7 @@ impl Output<'_> {
     fn intern(&mut self, object: Static) -> lifted::Atom {
         lifted::Atom::Static(*self.interned.entry(object).or_insert_with_key(|object| {
             self.statics.push(object.clone());
+            self.static_reps.push(if matches!(object, Static::Constant { .. }) { Rep::Lazy } else { Rep::Value });
             StaticId(self.statics.len() as u32 - 1)
         }))
     }
@@ -72,26 +106,23 @@ impl Output<'_> {
         SiteId(index as u32)
     }
 
-    fn global(&self, id: GlobalId) -> lifted::Atom {
-        match &self.source[id].body {
-            Term::Return(atoms) => match atoms[0] {
+    fn global(&mut self, id: GlobalId) -> lifted::Atom {
+        let index = id.0 as usize;
+        match (&self.source[id].body, self.global_functions[index], self.global_statics[index]) {
+            (_, Some(function), _) => self.intern(Static::Function(function)),
+            (_, _, Some(object)) => lifted::Atom::Static(object),
+            (Term::Return(atoms), ..) => match atoms[0] {
                 Atom::Global(other, _) => self.global(other),
-                atom => literal(atom).unwrap_or(lifted::Atom::Immediate(0)),
+                atom => literal(atom).expect("a definition has no free variables"),
             },
-            _ => lifted::Atom::Static(StaticId(id.0)),
+            _ => unreachable!("every other definition is a static"),
         }
     }
 
     fn rep(&self, atom: lifted::Atom) -> Rep {
         match atom {
             lifted::Atom::Var(var) => var.rep,
-            lifted::Atom::Static(StaticId(index)) => {
-                let is_value = match self.source.definitions.get(index as usize) {
-                    Some(definition) => definition.body.is_value(),
-                    None => !matches!(self.statics[index as usize], Static::Constant { .. }),
-                };
-                if is_value { Rep::Value } else { Rep::Lazy }
-            }
+            lifted::Atom::Static(id) => self.static_reps[id.0 as usize],
             lifted::Atom::Int(_) => Rep::Int,
             lifted::Atom::Double(_) => Rep::Double,
             lifted::Atom::Immediate(_) => Rep::Value,
@@ -138,26 +169,11 @@ fn once_per_job(program: &Program) -> Vec<bool> {
 }
 
 pub fn lift(program: &Program) -> lifted::Program {
-    let (functions, variables, suspended, interned, global_functions, callers, sites) = Default::default();
-    let statics = vec![Static::Text(Vec::new()); program.definitions.len()];
-    let mut output = Output {
-        source: program,
-        functions,
-        variables,
-        suspended,
-        statics,
-        interned,
-        global_functions,
-        callers,
-        sites,
-    };
-    for definition in &program.definitions {
-        let function = matches!(definition.body, Term::Lam(..)).then(|| output.reserve());
-        output.global_functions.push(function);
-    }
+    let mut output = Output::new(program);
     for (id, once_per_job) in program.ids().zip(once_per_job(program)) {
-        if let Some(object) = Scope::new(&mut output, id).definition(once_per_job) {
-            output.statics[id.0 as usize] = object;
+        let object = Scope::new(&mut output, id).definition(once_per_job);
+        if let Some((place, object)) = output.global_statics[id.0 as usize].zip(object) {
+            output.statics[place.0 as usize] = object;
         }
     }
     let (main, runtime_exception) = (output.global(MAIN), output.global(RUNTIME_EXCEPTION));

@@ -76,7 +76,7 @@ impl<'a, 'p> Scope<'a, 'p> {
         Scope { supply: definition.supply.clone(), output, meanings, id, known, called, used_as_value }
     }
 
-    /// The definition as a static object, unless it is another name for an atom.
+    /// Lifts the definition, and gives its static object if it has one.
     pub fn definition(mut self, once_per_job: bool) -> Option<Static> {
         let source = self.output.source;
         let mut builder = Builder::default();
@@ -87,7 +87,7 @@ impl<'a, 'p> Scope<'a, 'p> {
             Term::Lam(parameters, body) => {
                 let id = self.output.global_functions[self.id.0 as usize]?;
                 self.function(id, None, &Environment::default(), parameters, body, &builder);
-                Static::Function(id)
+                return None;
             }
             body => {
                 let (function, arguments) = self.suspension(None, body, &mut builder, &mut Vec::new());
