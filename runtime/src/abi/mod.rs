@@ -29,7 +29,7 @@ mod program;
 mod registers;
 mod value;
 
-pub use crate::eval::apply::{apply, apply1, apply2, apply3, resume, tail_apply1, tail_apply2, tail_apply3};
+pub use crate::eval::apply::{apply, apply1, resume};
 pub use crate::eval::exception::{catch, raise, raise as raise_io, raise_fault};
 pub use crate::eval::force::force;
 pub use crate::eval::normalise::normalise;

@@ -2,7 +2,8 @@
 
 use super::V;
 use super::header::Header;
-use crate::machine::Machine;
+use crate::eval::exception::Handler;
+use crate::machine::{Machine, task::Yielder};
 use std::sync::atomic::AtomicIsize;
 
 /// The most arguments of one unknown call.
@@ -30,5 +31,10 @@ pub struct Pe {
     pub arguments: [V; 2 * MAX_ARGUMENTS],
     /// How many latent processes each site has created.
     pub latent_counts: [u64; COUNTED_SITES],
+    /// Whether the job runs on the simulator, so that work must be charged.
+    pub charging: bool,
     pub(crate) machine: *mut Machine,
+    /// The running task's way back to the scheduler, and its innermost exception handler.
+    pub(crate) yielder: *const Yielder,
+    pub(crate) handler: *const Handler,
 }

@@ -1,5 +1,171 @@
-#![allow(clippy::missing_safety_doc, unused)]
+//! Evaluating suspensions.
+//!
+//! # Note: squeezing
+//! A suspension whose code ends by evaluating another has the same value as that one. If each such step kept an
+//! update slot, a loop like `foldr (&&) True` would fill the stack. So the first suspension keeps its slot, and each
+//! later one that defers in turn becomes an indirection to the first and gives up its own.
+
+use super::apply::run_deferred;
+use super::exception::{raise, raise_runtime};
+use crate::abi::header::{self, Header, kind};
 use crate::abi::*;
+use crate::heap::object::{self, address, follow, header_of, payload};
+use crate::heap::{is_young_reference, remember};
+use crate::machine::calls::{Request, request};
+use crate::machine::{Machine, constants};
+
+/// The weak head normal form of a reference with the tag of a suspension. It polls before it runs any code.
+#[inline(never)]
 pub unsafe fn force(pe: *mut Pe, sp: Sp, suspension: V) -> V {
-    unimplemented!()
+    unsafe {
+        let header = *(suspension as *const Header);
+        match header::kind_of(header) {
+            kind::READY => captured(suspension, 0),
+            kind::SUSPENDED if !due(pe) => {
+                begin(pe, sp, suspension);
+                let result = code(header)(pe, sp.add(1), suspension);
+                end(pe, sp, result)
+            }
+            _ => force_rare(pe, sp, suspension),
+        }
+    }
+}
+
+#[inline(always)]
+pub(super) unsafe fn code(header: Header) -> Code {
+    unsafe { std::mem::transmute::<usize, Code>(header::low(header)) }
+}
+
+/// Pushes the update slot and marks the suspension busy, which also lets go of what it captured.
+#[inline(always)]
+unsafe fn begin(pe: *mut Pe, sp: Sp, suspension: V) {
+    unsafe {
+        *sp = suspension + UPDATE_SLOT;
+        *(suspension as *mut Header) = (*pe).busy;
+    }
+}
+
+/// Makes the update for the slot at `sp`.
+#[inline(always)]
+unsafe fn end(pe: *mut Pe, sp: Sp, result: V) -> V {
+    unsafe {
+        if result == PENDING { end_deferred(pe, sp) } else { update(pe, *sp - UPDATE_SLOT, object::READY, result) }
+    }
+}
+
+/// Overwrites a suspension that this task was evaluating, and gives back the contents.
+#[inline(always)]
+pub(super) unsafe fn update(pe: *mut Pe, suspension: V, header: Header, contents: V) -> V {
+    unsafe {
+        let object = suspension as *mut V;
+        if header::kind_of(*object) != kind::BUSY || suspension < crate::memory::NURSERY {
+            return update_rare(pe, suspension, header, contents);
+        }
+        (*object, *object.add(1)) = (header, contents);
+        contents
+    }
+}
+
+/// The suspension is old, or something waits for it.
+#[inline(never)]
+unsafe fn update_rare(pe: *mut Pe, suspension: V, header: Header, contents: V) -> V {
+    unsafe {
+        let object = address(suspension);
+        if header::kind_of(*object) == kind::AWAITED {
+            Machine::of(pe).awaited_is_done(suspension);
+        }
+        (*object, *object.add(1)) = (header, contents);
+        if !is_young_reference(suspension) && is_young_reference(contents) {
+            remember(pe, object.add(1));
+        }
+        contents
+    }
+}
+
+/// Runs a suspension that `begin` has marked.
+#[inline(always)]
+unsafe fn enter(pe: *mut Pe, sp: Sp, suspension: V, header: Header) -> V {
+    unsafe {
+        if header::kind_of(header) != kind::SELECT {
+            return code(header)(pe, sp, suspension);
+        }
+        let selected = field(eval(pe, sp, payload(suspension)), header::low(header));
+        if is_suspension(selected) { defer(pe, selected, []) } else { selected }
+    }
+}
+
+/// As `end`, for code that deferred a call. See the note "squeezing".
+#[inline(never)]
+unsafe fn end_deferred(pe: *mut Pe, sp: Sp) -> V {
+    unsafe {
+        let mut result = run_deferred(pe, sp.add(1));
+        while result == PENDING {
+            let next = (*pe).function;
+            let header = header_of(next);
+            if !matches!(header::kind_of(header), kind::SUSPENDED | kind::SELECT | kind::PROCESS) {
+                result = force_rare(pe, sp.add(1), next);
+                break;
+            }
+            begin(pe, sp.add(1), next);
+            result = enter(pe, sp.add(2), next, header);
+            if result == PENDING {
+                result = run_deferred(pe, sp.add(2));
+            }
+            let (header, contents) =
+                if result == PENDING { (object::INDIRECT, *sp - UPDATE_SLOT) } else { (object::READY, result) };
+            update(pe, *sp.add(1) - UPDATE_SLOT, header, contents);
+        }
+        update(pe, *sp - UPDATE_SLOT, object::READY, result)
+    }
+}
+
+/// Evaluates what the scheduler has claimed for this task: `sp` holds an update slot, then a copy of the suspension.
+pub(crate) unsafe fn force_claimed(pe: *mut Pe, sp: Sp) -> V {
+    unsafe { end(pe, sp, defer(pe, *sp.add(1), [])) }
+}
+
+#[inline(never)]
+unsafe fn force_rare(pe: *mut Pe, sp: Sp, mut v: V) -> V {
+    unsafe {
+        if due(pe) {
+            *sp = v;
+            interrupt(pe, sp.add(1));
+            v = *sp;
+        }
+        loop {
+            v = follow(v);
+            if !is_suspension(v) {
+                return v;
+            }
+            let header = header_of(v);
+            match header::kind_of(header) {
+                kind::ONCE => return settle(pe, sp, code(header)(pe, sp, v)),
+                kind::SUSPENDED | kind::SELECT | kind::PROCESS => {
+                    begin(pe, sp, v);
+                    let result = enter(pe, sp.add(1), v, header);
+                    return end(pe, sp, result);
+                }
+                kind::CONSTANT => return constants::force(pe, sp, v),
+                kind::FAILED => raise(pe, sp, payload(v)),
+                _ => {
+                    (*sp, *sp.add(1)) = (v, UNIT);
+                    request(pe, sp.add(2), Request::Await);
+                    if *sp & TAG_MASK == UPDATE_SLOT {
+                        return force_claimed(pe, sp);
+                    }
+                    v = *sp;
+                }
+            }
+        }
+    }
+}
+
+/// The code of a suspension that stands for its payload.
+pub(crate) unsafe extern "C" fn evaluate_payload(pe: *mut Pe, _: Sp, suspension: V) -> V {
+    unsafe { defer(pe, payload(suspension), []) }
+}
+
+/// The code of a suspension that is known to depend on itself.
+pub(crate) unsafe extern "C" fn self_dependent(pe: *mut Pe, sp: Sp, _: V) -> V {
+    unsafe { raise_runtime(pe, sp, RuntimeException::Loop) }
 }

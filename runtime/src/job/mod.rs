@@ -1,17 +1,104 @@
-#![allow(clippy::missing_safety_doc, unused)]
-use crate::abi::*;
-pub fn at_exit(hook: fn()) {
-    unimplemented!()
+//! The job as a whole: its options, its PEs, and how it starts and ends.
+
+mod ending;
+mod launch;
+pub mod options;
+pub mod signals;
+mod simulate;
+pub mod statistics;
+pub mod tracing;
+
+use crate::abi::Program;
+use crate::machine::{PeId, Time};
+use crate::transport::threads::Network;
+pub use ending::{at_exit, complain, exit, fatal, heap_exhausted};
+pub use launch::start;
+use options::Options;
+use std::ffi::{OsStr, OsString};
+use std::ops::Range;
+use std::sync::OnceLock;
+use std::time::Instant;
+
+/// What all the PEs of a process share. It never changes.
+pub struct Job {
+    pub program: Program,
+    pub options: Options,
+    pub topology: Topology,
+    pub clock: Clock,
 }
-pub unsafe fn exit(pe: *mut Pe, status: i32) -> ! {
-    unimplemented!()
+
+pub struct Topology {
+    /// The rank of each PE.
+    pub ranks: Vec<usize>,
+    /// The PEs of this process.
+    pub local: Range<PeId>,
 }
-pub fn program_arguments() -> &'static [std::ffi::OsString] {
-    unimplemented!()
+
+impl Topology {
+    /// For a job whose ranks have these numbers of PEs.
+    fn new(pes: &[usize], rank: usize) -> Topology {
+        let first = pes[..rank].iter().sum();
+        let ranks = pes.iter().enumerate().flat_map(|(rank, &count)| std::iter::repeat_n(rank, count));
+        Topology { ranks: ranks.collect(), local: first..first + pes[rank] }
+    }
+
+    pub fn pes(&self) -> usize {
+        self.ranks.len()
+    }
+
+    /// The most tasks that a PE starts of its own accord. Each takes a mapping, of which a process has some 65,000.
+    pub fn task_bound(&self) -> usize {
+        if self.local.len() > 256 { 32 } else { 64 }
+    }
 }
-pub fn program_name() -> &'static std::ffi::OsStr {
-    unimplemented!()
+
+/// Real time since the job began.
+#[derive(Clone, Copy)]
+pub struct Clock {
+    start: Instant,
+    offset: i64,
 }
-pub unsafe fn start(program: Program) -> ! {
-    unimplemented!()
+
+impl Clock {
+    pub fn start() -> Clock {
+        Clock { start: Instant::now(), offset: 0 }
+    }
+
+    #[cfg(feature = "mpi")]
+    pub fn shifted(self, offset: i64) -> Clock {
+        Clock { offset, ..self }
+    }
+
+    pub fn now(&self) -> Time {
+        (self.start.elapsed().as_nanos() as Time).saturating_add_signed(self.offset)
+    }
+}
+
+static JOB: OnceLock<Job> = OnceLock::new();
+static NETWORK: OnceLock<Box<dyn Network>> = OnceLock::new();
+/// The program's name, then its own arguments.
+static COMMAND: OnceLock<Vec<OsString>> = OnceLock::new();
+
+pub fn get() -> &'static Job {
+    JOB.get().expect("the job has started")
+}
+
+/// Present if an MPI launcher started this process.
+pub fn network() -> Option<&'static dyn Network> {
+    NETWORK.get().map(Box::as_ref)
+}
+
+/// The path by which the program was started.
+pub fn program_name() -> &'static OsStr {
+    COMMAND.get().and_then(|command| command.first()).map_or(OsStr::new(""), OsString::as_os_str)
+}
+
+/// The program's arguments, without the runtime's options.
+pub fn program_arguments() -> &'static [OsString] {
+    COMMAND.get().and_then(|command| command.get(1..)).unwrap_or_default()
+}
+
+/// The last part of `program_name`.
+fn short_name() -> String {
+    std::path::Path::new(program_name()).file_name().unwrap_or_default().to_string_lossy().into_owned()
 }

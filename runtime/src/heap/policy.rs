@@ -1,0 +1,104 @@
+//! How large the nursery is, and when the old generation is collected. All sizes are in words.
+
+use crate::job::options::Options;
+use crate::memory::{KIB, MIB};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+const SMALLEST_NURSERY: usize = MIB / 8;
+/// How far the nursery may grow when the heap is small, and when it is large.
+const NURSERY_CEILINGS: (usize, usize) = (4 * MIB / 8, 64 * MIB / 8);
+const SMALLEST_OLD: usize = MIB / 8;
+/// A heap with more live data than this grows more slowly.
+const LARGE_HEAP: usize = 256 * MIB / 8;
+
+/// The live words of all the PEs of this process, which share the heap limit.
+static LIVE_IN_PROCESS: AtomicUsize = AtomicUsize::new(0);
+
+pub struct Policy {
+    /// The nursery that the survival rate calls for.
+    preferred: usize,
+    /// The nursery that the depth of the stacks calls for.
+    for_stacks: usize,
+    adapts: bool,
+    always: bool,
+    /// The old generation after the last major collection.
+    live: usize,
+    major_at: usize,
+    pub limit_words: usize,
+}
+
+impl Policy {
+    pub fn new(options: &Options) -> Policy {
+        Policy {
+            preferred: if options.collect_always {
+                0
+            } else {
+                options.nursery.map_or(SMALLEST_NURSERY, |bytes| bytes / 8)
+            },
+            for_stacks: 0,
+            adapts: options.nursery.is_none() && !options.collect_always,
+            always: options.collect_always,
+            live: 0,
+            major_at: if options.collect_always { 0 } else { SMALLEST_OLD.min(options.heap_limit / 8) },
+            limit_words: options.heap_limit / 8,
+        }
+    }
+
+    pub fn nursery_words(&self) -> usize {
+        self.preferred.max(self.for_stacks)
+    }
+
+    pub fn wants_major(&self, old: usize) -> bool {
+        old > self.major_at
+    }
+
+    /// A small nursery stays in the cache. A large one gives objects time to die, so it pays when many survive.
+    /// It is also kept larger than the stacks, so that scanning them costs a constant for each word allocated.
+    pub fn after_collection(&mut self, allocated: usize, survived: Option<usize>, frames: usize) {
+        self.for_stacks = if self.always { frames.saturating_sub(4 * KIB) } else { frames * 2 };
+        let Some(survived) = survived.filter(|_| self.adapts && allocated >= self.preferred) else { return };
+        if survived > allocated / 32 {
+            let ceiling = self.live.clamp(NURSERY_CEILINGS.0, NURSERY_CEILINGS.1);
+            self.preferred = (self.preferred * 2).min(ceiling);
+        } else if survived < allocated / 256 {
+            self.preferred = (self.preferred / 2).max(SMALLEST_NURSERY);
+        }
+    }
+
+    /// Each major collection also scans the stacks, so they count towards the wait for the next.
+    pub fn after_major(&mut self, live: usize, frames: usize) {
+        let total =
+            LIVE_IN_PROCESS.fetch_add(live.wrapping_sub(self.live), Relaxed).wrapping_sub(self.live).wrapping_add(live);
+        self.live = live;
+        let growth = match live {
+            _ if self.always => live / 8,
+            0..LARGE_HEAP => (2 * live + frames).max(SMALLEST_OLD),
+            _ => live + frames,
+        };
+        self.major_at = live + growth.min(self.limit_words.saturating_sub(total).max(live / 8));
+    }
+
+    /// Brings the next major collection forward, because it is likely to free much.
+    pub fn hasten(&mut self) {
+        self.major_at = self.major_at.min(self.live + self.live / 2);
+    }
+
+    /// The words that the old generation will take from its spare chunks up to the end of the next major collection.
+    pub fn needed(&self) -> usize {
+        self.major_at + self.live
+    }
+
+    pub fn is_exhausted(&self) -> bool {
+        LIVE_IN_PROCESS.load(Relaxed) > self.limit_words
+    }
+
+    /// Whether a program has gone on growing after it was told that the heap is exhausted.
+    pub fn is_beyond_hope(&self) -> bool {
+        LIVE_IN_PROCESS.load(Relaxed) / 2 > self.limit_words
+    }
+
+    /// Whether the remaining memory should go only to work that is known to be needed.
+    pub fn is_scarce(&self) -> bool {
+        LIVE_IN_PROCESS.load(Relaxed) > self.limit_words / 4
+    }
+}

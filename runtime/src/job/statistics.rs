@@ -1,0 +1,238 @@
+//! What `-s` and `--stats-json` report.
+
+use super::{Job, complain};
+use crate::machine::{Machine, Time};
+use crate::protocol::wire::wire;
+use naira_trace::{Event, Fates};
+use std::io::Write;
+use std::path::Path;
+
+wire! {
+    /// One PE's counts. Times are in nanoseconds, or the simulator's ticks.
+    #[derive(Clone, Debug, Default, PartialEq, Eq)]
+    pub struct Counters {
+        pub tasks_run: u64,
+        pub tasks_collected: u64,
+        pub task_time: Time,
+        pub collection_time: Time,
+        pub minor_collections: u64,
+        pub major_collections: u64,
+        pub global_traces: u64,
+        pub allocated_bytes: u64,
+        pub copied_bytes: u64,
+        pub most_live_bytes: u64,
+        pub messages_sent: u64,
+        pub messages_received: u64,
+        pub bytes_sent: u64,
+        pub bytes_received: u64,
+        /// Demands that had to wait, and processes whose value was there before anything waited for it.
+        pub blocks: u64,
+        pub ready_results: u64,
+    }
+}
+
+impl Counters {
+    /// Sizes are in words.
+    pub fn count_collection(&mut self, is_major: bool, allocated: usize, kept: usize, time: Time) {
+        *(if is_major { &mut self.major_collections } else { &mut self.minor_collections }) += 1;
+        self.allocated_bytes += 8 * allocated as u64;
+        self.copied_bytes += 8 * kept as u64;
+        self.collection_time += time;
+        if is_major {
+            self.most_live_bytes = self.most_live_bytes.max(8 * kept as u64);
+        }
+    }
+
+    fn busy_time(&self) -> Time {
+        self.task_time + self.collection_time
+    }
+
+    fn counts(&self) -> [(&'static str, u64); 14] {
+        [
+            ("tasks_run", self.tasks_run),
+            ("tasks_collected", self.tasks_collected),
+            ("minor_collections", self.minor_collections),
+            ("major_collections", self.major_collections),
+            ("global_traces", self.global_traces),
+            ("allocated_bytes", self.allocated_bytes),
+            ("copied_bytes", self.copied_bytes),
+            ("most_live_bytes", self.most_live_bytes),
+            ("messages_sent", self.messages_sent),
+            ("messages_received", self.messages_received),
+            ("bytes_sent", self.bytes_sent),
+            ("bytes_received", self.bytes_received),
+            ("blocked_demands", self.blocks),
+            ("ready_results", self.ready_results),
+        ]
+    }
+}
+
+wire! {
+    /// What a PE says at the end of the job.
+    #[derive(Clone, Debug, Default, PartialEq, Eq)]
+    pub struct Report {
+        counters: Counters,
+        /// By site.
+        fates: Vec<Fates>,
+    }
+}
+
+const FATES: [&str; 6] = ["created", "run_at_home", "run_elsewhere", "already_evaluated", "dropped", "collected"];
+
+struct Statistics<'job> {
+    job: &'job Job,
+    elapsed: Time,
+    pes: Vec<Counters>,
+    processes: Fates,
+}
+
+impl Machine {
+    /// This PE's report, for a job that ended at that time.
+    pub fn report(&mut self, end: Time) -> Report {
+        self.stop_current(naira_trace::Stop::Preempted, None);
+        let mut counters = self.counters.clone();
+        // SAFETY: the registers are this machine's.
+        let in_nursery = unsafe { (*self.pe).hp.offset_from_unsigned(self.heap.nursery) };
+        counters.allocated_bytes += 8 * (in_nursery + self.heap.large_allocated) as u64;
+        // A simulated PE may have run a little past the end.
+        if self.job.options.simulation.is_some() {
+            counters.task_time = counters.task_time.saturating_sub(self.link.now().saturating_sub(end));
+        }
+        Report { counters, fates: self.final_fates() }
+    }
+
+    /// On PE 0: writes the statistics and the end of the trace.
+    pub fn publish(&mut self, reports: Vec<Report>, elapsed: Time) {
+        let mut processes = Fates::default();
+        for site in 0..self.job.program.sites.len() {
+            let mut fates = Fates::default();
+            reports.iter().filter_map(|report| report.fates.get(site)).for_each(|&theirs| fates += theirs);
+            // Those not yet counted were still waiting, in a pool or in a message.
+            fates.collected += fates.created.saturating_sub(fates.to_array()[1..].iter().sum());
+            self.trace(Event::SiteFates { site: site as u32, fates });
+            processes += fates;
+        }
+        self.close_trace();
+        let pes = reports.into_iter().map(|report| report.counters).collect();
+        let statistics = Statistics { job: self.job, elapsed, pes, processes };
+        if let Some(path) = &self.job.options.summary {
+            write(path, &statistics.summary());
+        }
+        if let Some(path) = &self.job.options.json {
+            write(path, &statistics.json());
+        }
+    }
+}
+
+fn write(path: &Path, text: &str) {
+    if path.as_os_str().is_empty() {
+        let _ = std::io::stderr().write_all(text.as_bytes());
+    } else if let Err(error) = std::fs::write(path, text) {
+        complain(&format!("cannot write the statistics to {}: {error}", path.display()));
+    }
+}
+
+fn seconds(time: Time) -> f64 {
+    time as f64 / 1e9
+}
+
+fn mebibytes(bytes: u64) -> String {
+    format!("{:.1}", bytes as f64 / f64::from(1 << 20))
+}
+
+fn json_fields(fields: impl IntoIterator<Item = (&'static str, impl ToString)>) -> String {
+    fields.into_iter().map(|(name, value)| format!("\"{name}\": {}", value.to_string())).collect::<Vec<_>>().join(", ")
+}
+
+impl Statistics<'_> {
+    fn total(&self, count: impl Fn(&Counters) -> u64) -> u64 {
+        self.pes.iter().map(count).sum()
+    }
+
+    fn parallelism(&self) -> f64 {
+        self.total(Counters::busy_time) as f64 / self.elapsed.max(1) as f64
+    }
+
+    fn idle_time(&self, pe: &Counters) -> Time {
+        self.elapsed.saturating_sub(pe.busy_time())
+    }
+
+    fn summary(&self) -> String {
+        let is_simulated = self.job.options.simulation.is_some();
+        let time = |time: Time| if is_simulated { time.to_string() } else { format!("{:.3}", seconds(time)) };
+        let unit = if is_simulated { "ticks" } else { "s" };
+        let mut text =
+            format!("elapsed {} {unit}, average parallelism {:.2}\n", time(self.elapsed), self.parallelism());
+        let Fates { created, run_at_home, run_elsewhere, already_evaluated, dropped, collected } = self.processes;
+        text += &format!(
+            "processes: {created} created, {run_at_home} run at home, {run_elsewhere} run elsewhere, \
+             {already_evaluated} already evaluated, {dropped} dropped by the bound, {collected} collected\n"
+        );
+        let (messages, bytes) = (self.total(|pe| pe.messages_sent), self.total(|pe| pe.bytes_sent));
+        text +=
+            &format!("messages: {messages}, {bytes} bytes; global traces: {}\n\n", self.total(|pe| pe.global_traces));
+        let [busy, gc, idle] = ["busy", "GC", "idle"].map(|name| format!("{name} {unit}"));
+        let titles = [
+            "PE",
+            "rank",
+            "tasks",
+            &busy,
+            &gc,
+            &idle,
+            "minor",
+            "major",
+            "alloc MiB",
+            "copied MiB",
+            "live MiB",
+            "messages",
+            "bytes sent",
+        ];
+        let mut rows = vec![titles.map(String::from).to_vec()];
+        for (index, (pe, rank)) in self.pes.iter().zip(&self.job.topology.ranks).enumerate() {
+            let mut row = vec![index.to_string(), rank.to_string(), pe.tasks_run.to_string()];
+            row.extend([pe.busy_time(), pe.collection_time, self.idle_time(pe)].map(time));
+            row.extend([pe.minor_collections, pe.major_collections].map(|count| count.to_string()));
+            row.extend([pe.allocated_bytes, pe.copied_bytes, pe.most_live_bytes].map(mebibytes));
+            row.extend([pe.messages_sent, pe.bytes_sent].map(|count| count.to_string()));
+            rows.push(row);
+        }
+        let widths: Vec<_> =
+            (0..titles.len()).map(|column| rows.iter().map(|row| row[column].len()).max().unwrap_or(0)).collect();
+        for row in rows {
+            text +=
+                &row.iter().zip(&widths).map(|(cell, &width)| format!("{cell:>width$}")).collect::<Vec<_>>().join("  ");
+            text.push('\n');
+        }
+        text
+    }
+
+    fn json(&self) -> String {
+        let pe = |(pe, rank): (&Counters, &usize)| {
+            let times = [
+                ("busy_seconds", pe.busy_time()),
+                ("gc_seconds", pe.collection_time),
+                ("idle_seconds", self.idle_time(pe)),
+            ];
+            let times = json_fields(times.map(|(name, time)| (name, seconds(time))));
+            format!("    {{\"rank\": {rank}, {times}, {}}}", json_fields(pe.counts()))
+        };
+        let pes: Vec<_> = self.pes.iter().zip(&self.job.topology.ranks).map(pe).collect();
+        let totals = (0..)
+            .zip(Counters::default().counts())
+            .map(|(index, (name, _))| (name, self.total(|pe| pe.counts()[index].1)));
+        let ticks = if self.job.options.simulation.is_some() {
+            format!("  \"ticks\": {},\n", self.elapsed)
+        } else {
+            String::new()
+        };
+        format!(
+            "{{\n{ticks}  \"elapsed_seconds\": {},\n  \"average_parallelism\": {},\n  \"processes\": {{{}}},\n  \
+             \"totals\": {{{}}},\n  \"pes\": [\n{}\n  ]\n}}\n",
+            seconds(self.elapsed),
+            self.parallelism(),
+            json_fields(FATES.into_iter().zip(self.processes.to_array())),
+            json_fields(totals),
+            pes.join(",\n"),
+        )
+    }
+}

@@ -1,0 +1,279 @@
+//! The processes that no task has started, and the count of what became of every process.
+//!
+//! # Note: load bounding
+//! An annotation is advice, so any process may be dropped, and is then an ordinary suspension. One is dropped when the
+//! pool is full, and when it lies too far beyond demand: each process is one generation further than the speculative
+//! task that offered it. That stops a producer that offers its own tail from running away from its consumer, who
+//! starts it again on reaching the dropped one. The pool's references are weak, so a process that nothing else refers
+//! to is collected.
+
+use super::{Machine, PeId, Time, constants, trip};
+use crate::abi::header::{self, kind};
+use crate::abi::{COUNTED_SITES, Sp, UNIT, V, allocate, is_suspension};
+use crate::eval::force::evaluate_payload;
+use crate::heap::collect::Collection;
+use crate::heap::is_young_reference;
+use crate::heap::object::{address, follow, header_of, kind_of, latent_record, payload, suspension_of};
+use crate::protocol::tables::Key;
+use naira_trace::Fates;
+use std::collections::VecDeque;
+
+const POOL_BOUND: usize = 1 << 18;
+const GENERATION_BOUND: usize = 256;
+/// A scan for latent records that reads more words than this delays the next one.
+const LONG_SCAN: usize = 4096;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Process {
+    pub suspension: V,
+    pub site: usize,
+    /// See the note "load bounding".
+    pub generation: usize,
+    /// The PE and the task that offered it, and about when.
+    pub home: PeId,
+    pub parent: u64,
+    pub offered: Time,
+    /// If it came from another PE, the export through which that one refers to it.
+    pub export: Option<Key>,
+    /// Whether an eager policy has already chosen its PE.
+    pub placed: bool,
+}
+
+pub struct Pool {
+    /// The oldest first. An entry whose suspension is no longer a `PROCESS` was demanded, and is yet to be counted.
+    processes: VecDeque<Process>,
+    /// So many from the front are known to be in the old generation.
+    old: usize,
+    fates: Vec<Fates>,
+    /// By site, the latent records that became processes.
+    taken: Vec<u64>,
+    /// When the stacks may next be scanned for latent records.
+    pub scan_at: Time,
+    last_offer: Time,
+}
+
+fn is_waiting(process: &Process) -> bool {
+    // SAFETY: the pool's references are kept current.
+    unsafe { kind_of(process.suspension) == kind::PROCESS }
+}
+
+impl Pool {
+    pub fn new(sites: usize) -> Pool {
+        let (fates, taken) = (vec![Fates::default(); sites], vec![0; sites]);
+        Pool { processes: VecDeque::new(), old: 0, fates, taken, scan_at: 0, last_offer: 0 }
+    }
+
+    /// At most so many processes are waiting.
+    pub fn size(&self) -> usize {
+        self.processes.len()
+    }
+
+    pub fn add(&mut self, process: Process) {
+        if process.placed {
+            self.processes.push_front(process);
+            self.old = 0;
+        } else {
+            self.processes.push_back(process);
+        }
+    }
+
+    /// Counts a process as evaluated on this PE.
+    pub fn count_run(&mut self, process: &Process, pe: PeId) {
+        let fates = &mut self.fates[process.site];
+        *(if process.home == pe { &mut fates.run_at_home } else { &mut fates.run_elsewhere }) += 1;
+    }
+
+    fn remove(&mut self, index: usize) -> Option<Process> {
+        self.old -= usize::from(index < self.old);
+        self.processes.remove(index)
+    }
+
+    /// Whether a process is waiting. If so, it is the next that `take` gives.
+    pub fn prune(&mut self, here: PeId) -> bool {
+        while let Some(&process) = self.processes.front().filter(|process| !is_waiting(process)) {
+            self.count_run(&process, here);
+            self.take();
+        }
+        !self.processes.is_empty()
+    }
+
+    pub fn take(&mut self) -> Option<Process> {
+        self.remove(0)
+    }
+
+    /// The newest process, unless it is placed.
+    pub fn take_unplaced(&mut self, here: PeId) -> Option<Process> {
+        while !self.processes.back()?.placed {
+            let process = self.remove(self.size() - 1)?;
+            if is_waiting(&process) {
+                return Some(process);
+            }
+            self.count_run(&process, here);
+        }
+        None
+    }
+
+    /// Counts and removes a process that another PE has demanded. Demands tend to come from one end or the other.
+    pub fn surrender(&mut self, suspension: V, to: PeId) {
+        let size = self.size();
+        let mut from_both_ends = (0..size).map(|step| if step % 2 == 0 { step / 2 } else { size - 1 - step / 2 });
+        let found = from_both_ends.find(|&index| self.processes[index].suspension == suspension);
+        if let Some(process) = found.and_then(|index| self.remove(index)) {
+            self.count_run(&process, to);
+        }
+    }
+
+    /// Follows the processes that live and still wait, and counts the rest.
+    ///
+    /// # Safety
+    /// The collection is drained.
+    pub unsafe fn sweep<const MAJOR: bool>(&mut self, collection: &Collection<MAJOR>, here: PeId) {
+        let first = if MAJOR { 0 } else { self.old };
+        let mut kept = first;
+        for index in first..self.size() {
+            let mut process = self.processes[index];
+            let moved = unsafe { collection.weak(process.suspension) };
+            process.suspension = moved.unwrap_or(process.suspension);
+            if !is_waiting(&process) {
+                self.count_run(&process, here);
+            } else if moved.is_none() {
+                self.fates[process.site].collected += 1;
+            } else {
+                self.processes[kept] = process;
+                kept += 1;
+            }
+        }
+        self.processes.truncate(kept);
+        self.old =
+            first + self.processes.range(first..).take_while(|process| !is_young_reference(process.suspension)).count();
+    }
+}
+
+impl Machine {
+    /// The running task offers a reference as a process.
+    pub(super) fn offer(&mut self, site: usize, v: V) {
+        // SAFETY: the reference is live.
+        let (suspension, kind) = unsafe {
+            let mut v = follow(v);
+            if is_suspension(v) && kind_of(v) == kind::CONSTANT {
+                v = follow(constants::local_copy(self, v));
+            }
+            (v, if is_suspension(v) { kind_of(v) } else { kind::READY })
+        };
+        let pes = self.job.topology.pes();
+        let task = &self.tasks[self.running()];
+        let generation = task.process.filter(|_| !task.is_urgent()).map_or(0, |parent| parent.generation) + 1;
+        let (parent, size) = (task.id, self.pool.size());
+        let fates = &mut self.pool.fates[site];
+        fates.created += 1;
+        if !matches!(kind, kind::SUSPENDED | kind::SELECT | kind::ONCE) {
+            fates.already_evaluated += 1;
+        } else if pes == 1 || size >= POOL_BOUND || generation > GENERATION_BOUND.max(4 * pes) {
+            fates.dropped += 1;
+        } else {
+            if self.tracer.is_some() && (size < 16 || size % 64 == 0) {
+                self.pool.last_offer = self.link.now();
+            }
+            // SAFETY: the suspension is unstarted.
+            unsafe { self.make_process(suspension) };
+            let (home, offered) = (self.id, self.pool.last_offer);
+            self.pool.add(Process { suspension, site, generation, home, parent, offered, export: None, placed: false });
+            if self.wants_processes() {
+                // SAFETY: the registers are this machine's.
+                unsafe { trip(self.pe) };
+            }
+        }
+    }
+
+    unsafe fn make_process(&mut self, suspension: V) {
+        unsafe {
+            let header = header_of(suspension);
+            if header::kind_of(header) == kind::SELECT {
+                let selector = self.new_suspension(header, payload(suspension));
+                self.heap.overwrite(suspension, suspension_of(evaluate_payload), selector);
+            }
+            *address(suspension) = header::with_kind(header_of(suspension), kind::PROCESS);
+        }
+    }
+
+    /// Whether a process waits at the front of the pool. If none does, up to `wanted` latent ones are put there.
+    pub fn find_processes(&mut self, wanted: usize) -> bool {
+        self.pool.prune(self.id) || self.take_latent(wanted)
+    }
+
+    /// Turns the oldest latent records into processes. Since the oldest few of a recursion hold nearly all its work,
+    /// more than one is taken only from many.
+    pub fn take_latent(&mut self, wanted: usize) -> bool {
+        if self.now < self.pool.scan_at || self.job.program.sites.is_empty() {
+            return false;
+        }
+        let mut order: Vec<_> =
+            self.tasks.indices().filter(|&at| self.tasks.get(at).is_some_and(|task| task.may_hold_latent)).collect();
+        order.sort_unstable_by_key(|&index| self.tasks[index].id);
+        let (mut found, mut scanned) = (Vec::new(), 0);
+        let enough = if wanted == 1 { 1 } else { 8 * wanted };
+        for index in order {
+            let (task, before) = (&mut self.tasks[index], found.len());
+            let mut slot = task.stacks.frames();
+            while slot < task.sp && found.len() < enough {
+                // SAFETY: the slot is in the frames, and not inside a record.
+                if let Some(record) = unsafe { latent_record(*slot) } {
+                    found.push((index, slot));
+                    slot = slot.wrapping_add(header::words(record.header()));
+                }
+                (slot, scanned) = (slot.wrapping_add(1), scanned + 1);
+            }
+            task.may_hold_latent = found.len() > before || slot < task.sp;
+        }
+        if scanned > LONG_SCAN {
+            self.pool.scan_at = self.now + 16 * scanned as Time;
+        }
+        // SAFETY: each slot starts a record.
+        found.iter().take((found.len() / 8).max(1)).for_each(|&(index, slot)| unsafe { self.realise(index, slot) });
+        !found.is_empty()
+    }
+
+    unsafe fn realise(&mut self, index: usize, slot: Sp) {
+        let record = unsafe { latent_record(*slot) }.expect("a record starts here");
+        let words = header::words(record.header());
+        let suspension = unsafe {
+            let object = allocate(self.pe, 1 + words);
+            *object = header::with_kind(record.header(), kind::PROCESS);
+            object.add(1).copy_from_nonoverlapping(slot.add(1), words);
+            std::slice::from_raw_parts_mut(slot.add(1), words).fill(UNIT);
+            *slot = object as V;
+            object as V
+        };
+        let task = &mut self.tasks[index];
+        task.may_hold_young = true;
+        // Its own function needs it, so it is no further from demand than that is.
+        let generation = task.process.map_or(0, |parent| parent.generation);
+        let (site, home, parent) = (record.site.min(COUNTED_SITES - 1), self.id, task.id);
+        self.pool.taken[site] += 1;
+        self.pool.add(Process {
+            suspension,
+            site,
+            generation,
+            home,
+            parent,
+            offered: self.now,
+            export: None,
+            placed: false,
+        });
+    }
+
+    /// At the end of the job: this PE's counts for each site. A process that never started is left uncounted, since
+    /// it may be in a message: the job's report counts those.
+    pub fn final_fates(&mut self) -> Vec<Fates> {
+        while self.pool.prune(self.id) {
+            self.pool.take();
+        }
+        // SAFETY: the registers are this machine's.
+        let latent_counts = unsafe { (*self.pe).latent_counts };
+        for ((fates, taken), latent) in self.pool.fates.iter_mut().zip(&self.pool.taken).zip(latent_counts) {
+            fates.created += latent.max(*taken);
+            fates.run_at_home += latent.saturating_sub(*taken);
+        }
+        self.pool.fates.clone()
+    }
+}

@@ -1,0 +1,186 @@
+//! The real transport: channels between the PEs of a process, and a network to those of other ranks.
+//!
+//! A sender in the same process trips the receiver's limit, so it is served at once. The network cannot do that, so
+//! every PE of a rank polls it: by timer while it runs a task, and between naps while it has none. Polls are frequent
+//! just after traffic, when more is likely.
+
+use super::Transport;
+use super::timer::Timer;
+use crate::abi::Pe;
+use crate::job;
+use crate::machine::{MILLISECOND, NEVER, PeId, Time, trip};
+use crossbeam::channel::{Receiver, Sender, unbounded};
+use std::ops::Range;
+use std::sync::Arc;
+use std::time::Duration;
+
+const MICROSECOND: Time = 1000;
+/// An idle PE stays awake this long, because an answer is likely to come sooner than it could be woken.
+const SPIN: Time = 200 * MICROSECOND;
+/// No sleep is longer, so that signals are noticed.
+const LONGEST_SLEEP: Time = 50 * MILLISECOND;
+/// The least and the most time between polls of the network, while busy and while idle.
+const BUSY_POLLS: Range<Time> = 50 * MICROSECOND..400 * MICROSECOND;
+const IDLE_POLLS: Range<Time> = 20 * MICROSECOND..2 * MILLISECOND;
+/// Allocating this many words is a cheaper reason to poll than the timer is.
+const WORDS_PER_POLL: usize = 1 << 13;
+
+type Letter = (PeId, Vec<usize>);
+
+/// The way to the PEs of other ranks. Any local PE may use it.
+pub trait Network: Send + Sync {
+    fn send(&self, from: PeId, to: PeId, words: Vec<usize>);
+
+    /// Moves sends along, and delivers what has arrived. Says whether there is or was traffic.
+    fn poll(&self, mailboxes: &Mailboxes) -> bool;
+
+    /// Ends this rank's part in the job, together with all the others. No local PE sends any more.
+    fn close(&self);
+
+    /// Ends all ranks at once.
+    fn abort(&self, status: i32);
+}
+
+struct Mailbox {
+    sender: Sender<Letter>,
+    /// The address of the PE's registers.
+    registers: usize,
+}
+
+/// The inboxes of this process's PEs.
+pub struct Mailboxes {
+    first: PeId,
+    boxes: Vec<Mailbox>,
+}
+
+impl Mailboxes {
+    /// Whether the PE is local.
+    pub fn holds(&self, pe: PeId) -> bool {
+        (self.first..self.first + self.boxes.len()).contains(&pe)
+    }
+
+    pub fn deliver(&self, from: PeId, to: PeId, words: Vec<usize>) {
+        let mailbox = &self.boxes[to - self.first];
+        // A PE that has finished no longer listens.
+        if mailbox.sender.send((from, words)).is_ok() {
+            // SAFETY: registers are never freed.
+            unsafe { trip(mailbox.registers as *mut Pe) };
+        }
+    }
+}
+
+/// What a PE's thread needs in order to make its `Link`.
+pub struct Endpoint {
+    pub pe: PeId,
+    registers: usize,
+    inbox: Receiver<Letter>,
+    mailboxes: Arc<Mailboxes>,
+}
+
+impl Endpoint {
+    /// One for each of these PEs, with its registers.
+    pub fn connect(pes: Range<PeId>) -> Vec<Endpoint> {
+        let (boxes, inboxes): (Vec<_>, Vec<_>) = pes
+            .clone()
+            .map(|_| {
+                let (sender, inbox) = unbounded();
+                (Mailbox { sender, registers: crate::machine::new_registers() as usize }, inbox)
+            })
+            .unzip();
+        let mailboxes = Arc::new(Mailboxes { first: pes.start, boxes });
+        let endpoint = |((pe, inbox), mailbox): ((PeId, _), &Mailbox)| Endpoint {
+            pe,
+            registers: mailbox.registers,
+            inbox,
+            mailboxes: mailboxes.clone(),
+        };
+        pes.zip(inboxes).zip(&mailboxes.boxes).map(endpoint).collect()
+    }
+
+    pub fn registers(&self) -> *mut Pe {
+        self.registers as *mut Pe
+    }
+}
+
+pub struct Link {
+    endpoint: Endpoint,
+    /// Present if the job has other ranks.
+    network: Option<&'static dyn Network>,
+    /// The message that ended the last sleep.
+    early: Option<Letter>,
+    last_traffic: Time,
+    timer: Timer,
+}
+
+impl Link {
+    pub fn new(endpoint: Endpoint) -> Link {
+        let job = job::get();
+        let network = job::network().filter(|_| job.topology.local.len() < job.topology.pes());
+        Link { endpoint, network, early: None, last_traffic: 0, timer: Timer::new() }
+    }
+
+    /// When to poll the network next.
+    fn next_poll(&self, now: Time, intervals: Range<Time>) -> Time {
+        match self.network {
+            None => NEVER,
+            Some(_) if job::get().program.sites.is_empty() => now + LONGEST_SLEEP,
+            Some(_) => now + (now.saturating_sub(self.last_traffic) / 8).clamp(intervals.start, intervals.end),
+        }
+    }
+}
+
+impl Transport for Link {
+    fn now(&self) -> Time {
+        job::get().clock.now()
+    }
+
+    fn pace(&self) -> Time {
+        if self.network.is_some() { 30 * MICROSECOND } else { 10 * MICROSECOND }
+    }
+
+    fn send(&mut self, to: PeId, words: Vec<usize>) {
+        match self.network.filter(|_| !self.endpoint.mailboxes.holds(to)) {
+            Some(network) => {
+                network.send(self.endpoint.pe, to, words);
+                self.last_traffic = self.now();
+            }
+            None => self.endpoint.mailboxes.deliver(self.endpoint.pe, to, words),
+        }
+    }
+
+    fn receive(&mut self) -> Option<Letter> {
+        self.early.take().or_else(|| self.endpoint.inbox.try_recv().ok()).or_else(|| {
+            self.network?.poll(&self.endpoint.mailboxes).then(|| self.last_traffic = self.now())?;
+            self.endpoint.inbox.try_recv().ok()
+        })
+    }
+
+    fn allow(&mut self, deadline: Time) -> usize {
+        if deadline != NEVER || self.network.is_some() {
+            let now = self.now();
+            self.timer.trip_by(now, deadline.min(self.next_poll(now, BUSY_POLLS)));
+        }
+        if self.network.is_some() { WORDS_PER_POLL } else { usize::MAX }
+    }
+
+    fn sleep(&mut self, deadline: Time) {
+        let start = self.now();
+        let deadline = deadline.min(start + LONGEST_SLEEP);
+        loop {
+            self.early = self.receive();
+            let now = self.now();
+            if self.early.is_some() || now >= deadline {
+                return;
+            }
+            if now < start + SPIN {
+                std::thread::yield_now();
+            } else {
+                let nap = deadline.min(self.next_poll(now, IDLE_POLLS)) - now;
+                self.early = self.endpoint.inbox.recv_timeout(Duration::from_nanos(nap)).ok();
+                if self.early.is_some() {
+                    return;
+                }
+            }
+        }
+    }
+}
