@@ -182,9 +182,10 @@ impl Analysis<'_> {
             Term::Jump(label, arguments) => self.call(&self.locals[&label.id].clone(), arguments),
             Term::Spawn(_, atom, body) => {
                 let mut usage = self.visit(body);
-                usage.fails = false;
-                let others = usage.vars.iter_mut().filter(|(var, _)| !self.findings.spawned.contains(var));
+                if !usage.fails {
+let others = usage.vars.iter_mut().filter(|(var, _)| !self.findings.spawned.contains(var));
                 others.for_each(|(_, demand)| demand.make_lazy());
+}
                 self.mentions(usage, &[*atom], &Demand::STORED)
             }
             Term::Fence(body) => Usage { acts: true, ..self.visit(body).lazy() },

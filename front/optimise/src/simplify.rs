@@ -69,6 +69,8 @@ type Flow = ControlFlow<Term, Term>;
 enum Fact {
     /// It has been evaluated or tested, and this is the result.
     Is(Atom),
+    /// It has none of these tags, or for an unboxed `Int` is none of these numbers.
+    IsNot(Vec<i64>),
     Con(Con, Vec<Atom>),
     Prim(Primitive, Vec<Atom>),
     Function(Arc<Summary>),

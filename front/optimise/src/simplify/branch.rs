@@ -11,6 +11,7 @@ use std::ops::ControlFlow::{Break, Continue};
 
 /// Code of up to this size is copied sooner than jumped to.
 const SMALL: usize = 3;
+const MAX_EXCLUDED: usize = 32;
 
 /// The parameter that a join point branches on at once, and the arms.
 fn dispatch(point: &mut JoinPoint) -> Option<(usize, &mut Vec<Arm>)> {
@@ -25,16 +26,21 @@ fn dispatch(point: &mut JoinPoint) -> Option<(usize, &mut Vec<Arm>)> {
     Some((point.parameters.iter().position(|parameter| parameter.atom() == tested)?, arms))
 }
 
+/// The tag or number that an arm tests for.
+fn key(arm: &Arm) -> Option<i64> {
+    match arm.pattern {
+        Pattern::Con(con, _) => Some(i64::from(con.tag)),
+        Pattern::Int(number) => Some(number),
+        Pattern::Any => None,
+    }
+}
+
 /// Takes in the arms of a default that tests the same subject again.
 fn flatten(subject: Atom, mut arms: Vec<Arm>) -> Term {
     if let Some(Arm { pattern: Pattern::Any, body: Term::Match(again, more) }) = arms.last_mut()
         && *again == subject
     {
-        let key = |arm: &Arm| match arm.pattern {
-            Pattern::Con(con, _) => Some(i64::from(con.tag)),
-            Pattern::Int(number) => Some(number),
-            Pattern::Any => None,
-        };
+        
         let mut more = std::mem::take(more);
         arms.pop();
         more.retain(|inner| arms.iter().all(|outer| key(outer) != key(inner)));
@@ -55,6 +61,10 @@ impl Simplifier<'_> {
             }
             _ => None,
         }
+    }
+
+    pub(super) fn excluded(&self, atom: Atom) -> &[i64] {
+        if let Some(Fact::IsNot(keys)) = self.fact(atom) { keys } else { &[] }
     }
 
     /// The unboxed tag, if the atom was made from one.
@@ -91,7 +101,13 @@ impl Simplifier<'_> {
             arm.pattern.vars().iter().zip(fields).for_each(|(&var, field)| self.replace(var, field));
             return Continue(arm.body);
         }
-        arms.retain(|arm| !matches!(arm.body, Term::Unreachable));
+        let mut tested = self.excluded(subject).to_vec();
+        arms.retain(|arm| !matches!(arm.body, Term::Unreachable) && key(arm).is_none_or(|key| !tested.contains(&key)));
+        tested.extend(arms.iter().filter_map(key));
+        let family = arms.first().and_then(|arm| if let Pattern::Con(con, _) = arm.pattern { Some(con.family.len()) } else { None });
+        arms.retain(|arm| key(arm).is_some() || family != Some(tested.len()));
+        // What is known of a primitive's result is worth more, and a long list of tests is slow to search.
+        let is_worth_noting = tested.len() <= MAX_EXCLUDED && !matches!(self.fact(subject), Some(Fact::Prim(..)));
         if arms.len() <= 1 {
             let Some(Arm { pattern, body }) = arms.pop() else { return Break(Term::Unreachable) };
             self.assume(subject, boxed, &pattern);
@@ -109,6 +125,9 @@ impl Simplifier<'_> {
             let arm = |(Arm { pattern, body }, live): (Arm, bool)| {
                 let mark = simplifier.mark();
                 simplifier.assume(subject, boxed, &pattern);
+                if matches!(pattern, Pattern::Any) && is_worth_noting {
+                    simplifier.learn(subject, Fact::IsNot(tested.clone()));
+                }
                 let continuation = match (live, shared) {
                     (false, _) => Vec::new(),
                     (true, true) => copy(continuation),
