@@ -106,13 +106,11 @@ edit !key absent present = go
 -- | Deletes a key. If it is absent, the result is the very same tree and nothing is allocated.
 remove :: Ord k => k -> Map k a -> Map k a
 remove !_ Tip = Tip
-remove key t@(Node n k _ l r) = case compare key k of
-  LT -> let !old = size l; !new = remove key l in case t of
-    Node _ k' x _ r' | size new < old -> balanceSized k' x (old - 1) new (n - 1 - old) r'
-    _ -> t
-  GT -> let !old = size r; !new = remove key r in case t of
-    Node _ k' x l' _ | size new < old -> balanceSized k' x (n - 1 - old) l' (old - 1) new
-    _ -> t
+remove key t@(Node n k x l r) = case compare key k of
+  LT -> let !old = size l; !new = remove key l in
+    if size new == old then t else balanceSized k x (old - 1) new (n - 1 - old) r
+  GT -> let !old = size r; !new = remove key r in
+    if size new == old then t else balanceSized k x (n - 1 - old) l (old - 1) new
   EQ -> append l r
 
 -- | Cuts a tree at a key.
