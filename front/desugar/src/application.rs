@@ -29,6 +29,12 @@ impl<'t> Translator<'_, 't> {
             ExprKind::Apply(dollar, operands) if operands.len() >= 2 && is_known(dollar, Known::Dollar) => {
                 (&operands[0], &operands[1..])
             }
+            ExprKind::Apply(negate, operands)
+                if is_known(negate, Known::Negate)
+                    && let Some(literal) = self.negated(&operands[0]) =>
+            {
+                return Expr::Literal(literal);
+            }
             ExprKind::Apply(function, arguments) => (&**function, arguments.as_slice()),
             ExprKind::TypeApply(function, _) => (&**function, [].as_slice()),
             _ => return apply(self.expression(head), outer),

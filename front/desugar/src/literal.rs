@@ -5,7 +5,7 @@ use naira_core::BigInt;
 use naira_core::expr::{Expr, Literal};
 use naira_core::primitive::Primitive;
 use naira_resolve::known::Known;
-use naira_resolve::tree::{self, ConName};
+use naira_resolve::tree::{self, ConName, ExprKind};
 use naira_types::evidence::{Number, NumberType};
 
 pub fn string(text: &str) -> Expr {
@@ -70,6 +70,21 @@ impl<'c, 't> Translator<'c, 't> {
                 }
             },
         }
+    }
+
+    /// The negation of a literal of known type, so that a table of numbers is constant from the start.
+    pub fn negated(&self, operand: &'t tree::Expr) -> Option<Literal> {
+        let (mantissa, exponent) = match &operand.kind {
+            ExprKind::Literal(tree::Literal::Integer(value)) => (value, 0),
+            ExprKind::Literal(tree::Literal::Fractional { mantissa, exponent }) => (mantissa, *exponent),
+            _ => return None,
+        };
+        let Number::Known(ty) = self.evidence.number(operand) else { return None };
+        Some(match number_at(*ty, mantissa, exponent) {
+            // Zero has a sign of its own.
+            Literal::Double(magnitude) => Literal::Double(-magnitude),
+            _ => number_at(*ty, &-mantissa, exponent),
+        })
     }
 
     /// Whether the subject matches a string or a number.

@@ -48,8 +48,6 @@ pub struct Environment<'e> {
     pub include: Include<'e>,
 }
 
-pub use parse as parse_in;
-
 /// Parses the text that [`decode`] gave.
 pub fn parse(
     text: &str,
