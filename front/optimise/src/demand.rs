@@ -183,9 +183,9 @@ impl Analysis<'_> {
             Term::Spawn(_, atom, body) => {
                 let mut usage = self.visit(body);
                 if !usage.fails {
-let others = usage.vars.iter_mut().filter(|(var, _)| !self.findings.spawned.contains(var));
-                others.for_each(|(_, demand)| demand.make_lazy());
-}
+                    let others = usage.vars.iter_mut().filter(|(var, _)| !self.findings.spawned.contains(var));
+                    others.for_each(|(_, demand)| demand.make_lazy());
+                }
                 self.mentions(usage, &[*atom], &Demand::STORED)
             }
             Term::Fence(body) => Usage { acts: true, ..self.visit(body).lazy() },

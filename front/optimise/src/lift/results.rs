@@ -8,7 +8,7 @@ use rayon::prelude::*;
 type Results = Option<Vec<Rep>>;
 
 /// The blocks whose results are this tail's own.
-fn branches(tail: &mut Tail) -> Vec<&mut Block> {
+pub fn branches(tail: &mut Tail) -> Vec<&mut Block> {
     match tail {
         Tail::Match { arms, default, .. } => {
             arms.iter_mut().map(|arm| &mut arm.body).chain(default.as_deref_mut()).collect()

@@ -40,7 +40,6 @@ fn flatten(subject: Atom, mut arms: Vec<Arm>) -> Term {
     if let Some(Arm { pattern: Pattern::Any, body: Term::Match(again, more) }) = arms.last_mut()
         && *again == subject
     {
-        
         let mut more = std::mem::take(more);
         arms.pop();
         more.retain(|inner| arms.iter().all(|outer| key(outer) != key(inner)));
@@ -104,7 +103,9 @@ impl Simplifier<'_> {
         let mut tested = self.excluded(subject).to_vec();
         arms.retain(|arm| !matches!(arm.body, Term::Unreachable) && key(arm).is_none_or(|key| !tested.contains(&key)));
         tested.extend(arms.iter().filter_map(key));
-        let family = arms.first().and_then(|arm| if let Pattern::Con(con, _) = arm.pattern { Some(con.family.len()) } else { None });
+        let family = arms
+            .first()
+            .and_then(|arm| if let Pattern::Con(con, _) = arm.pattern { Some(con.family.len()) } else { None });
         arms.retain(|arm| key(arm).is_some() || family != Some(tested.len()));
         // What is known of a primitive's result is worth more, and a long list of tests is slow to search.
         let is_worth_noting = tested.len() <= MAX_EXCLUDED && !matches!(self.fact(subject), Some(Fact::Prim(..)));
@@ -205,7 +206,16 @@ impl Simplifier<'_> {
         }
     }
 
-    fn declare_join(&mut self, point: JoinPoint) {
+    fn declare_join(&mut self, mut point: JoinPoint) {
+        // A join point at the start of another would hide the branch that follows it.
+        while !point.loops
+            && let Term::Join(inner, scope) = &mut point.body
+            && !inner.body.mentions(&point.parameters.iter().map(|parameter| parameter.id).collect())
+        {
+            let inner = JoinPoint { parameters: std::mem::take(&mut inner.parameters), body: inner.body.take(), ..**inner };
+            point.body = scope.take();
+            self.declare_join(inner);
+        }
         if !point.loops {
             self.learn(point.label.atom(), Fact::Join(self.steps.len()));
         }

@@ -157,7 +157,9 @@ impl Simplifier<'_> {
         let &first = operands.first()?;
         match primitive {
             IntegerToInt => self.source(first, IntToInteger).or(self.source(first, WordToInteger)).map(Term::of),
-            IntEq if matches!(operands[1], Atom::Int(number) if self.excluded(first).contains(&number)) => Some(Term::of(truth(false))),
+            IntEq if matches!(operands[1], Atom::Int(number) if self.excluded(first).contains(&number)) => {
+                Some(Term::of(truth(false)))
+            }
             IntegerToDouble => Some(Term::Prim(IntToDouble, vec![self.source(first, IntToInteger)?])),
             TagOf => self
                 .constructor(first)

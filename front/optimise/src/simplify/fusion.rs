@@ -53,6 +53,10 @@ impl Simplifier<'_> {
                 atom => self.enter(atom, continuation),
             });
         }
+        if is(lists.append, function) && matches!(arguments[..], [_, Argument::Atom(Atom::NIL)]) {
+            self.changed = true;
+            return Ok(self.enter(arguments.remove(0), continuation));
+        }
         if is(lists.build, function) && arguments.len() == 1 {
             if let Argument::Deferred(_, Term::Lam(parameters, _)) = &mut arguments[0] {
                 self.changed |= !parameters[0].once;

@@ -1,0 +1,141 @@
+//! Keeps one of each set of functions that differ only in their names.
+//!
+//! Inlining leaves many copies of the same small loop, and every function costs rustc time.
+
+use naira_core::lifted::{Atom, Block, Function, FunctionId, Label, Object, Program, Statement, Static, Tail, Var};
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+use std::hash::Hash;
+
+enum Part<'a> {
+    Var(&'a mut Var),
+    Atom(&'a mut Atom),
+    Label(&'a mut Label),
+    Function(&'a mut FunctionId),
+}
+
+fn atoms(atoms: &mut [Atom], visit: &mut impl FnMut(Part)) {
+    atoms.iter_mut().for_each(|atom| visit(Part::Atom(atom)));
+}
+
+fn call(function: &mut FunctionId, arguments: &mut [Atom], visit: &mut impl FnMut(Part)) {
+    visit(Part::Function(function));
+    atoms(arguments, visit);
+}
+
+fn walk(block: &mut Block, visit: &mut impl FnMut(Part)) {
+    for statement in &mut block.statements {
+        match statement {
+            Statement::Bind(vars, inner) => {
+                vars.iter_mut().for_each(|var| visit(Part::Var(var)));
+                walk(inner, visit);
+            }
+            Statement::Allocate(objects) => {
+                for (var, object) in objects {
+                    visit(Part::Var(var));
+                    match object {
+                        Object::Con(_, fields) => atoms(fields, visit),
+                        Object::Close(function, arguments) | Object::Suspend { function, arguments, .. } => call(function, arguments, visit),
+                        Object::Select { of, .. } => visit(Part::Atom(of)),
+                    }
+                }
+            }
+            Statement::Spawn(_, atom) => visit(Part::Atom(atom)),
+        }
+    }
+    match &mut block.tail {
+        Tail::Return(all) | Tail::Primitive(_, all) => atoms(all, visit),
+        Tail::Eval(atom) | Tail::Switch { subject: atom, .. } => visit(Part::Atom(atom)),
+        Tail::Call(function, arguments) => call(function, arguments, visit),
+        Tail::Apply(function, arguments) => {
+            visit(Part::Atom(function));
+            atoms(arguments, visit);
+        }
+        Tail::Match { subject, arms, .. } => {
+            visit(Part::Atom(subject));
+            arms.iter_mut().flat_map(|arm| arm.fields.iter_mut().flatten()).for_each(|var| visit(Part::Var(var)));
+        }
+        Tail::Join { label, parameters, .. } => {
+            visit(Part::Label(label));
+            parameters.iter_mut().for_each(|var| visit(Part::Var(var)));
+        }
+        Tail::Jump(label, arguments) => {
+            visit(Part::Label(label));
+            atoms(arguments, visit);
+        }
+        Tail::Latent(latent) => {
+            call(&mut latent.function, &mut latent.arguments, visit);
+            latent.results.iter_mut().chain([&mut latent.suspension]).for_each(|var| visit(Part::Var(var)));
+            walk(&mut latent.meanwhile, visit);
+        }
+        Tail::Unreachable => {}
+    }
+    super::results::branches(&mut block.tail).into_iter().for_each(|inner| walk(inner, visit));
+}
+
+/// The function without its names, and with the functions that it refers to listed apart.
+fn skeleton(function: &Function, statics: &[Static]) -> (Function, Vec<FunctionId>) {
+    let name = Default::default();
+    let mut bare = Function { name, position: None, ..function.clone() };
+    let (mut references, mut labels) = (Vec::new(), FxHashMap::default());
+    bare.parameters.iter_mut().for_each(|var| var.name = name);
+    walk(&mut bare.body, &mut |part| match part {
+        Part::Var(var) | Part::Atom(Atom::Var(var)) => var.name = name,
+        Part::Atom(Atom::Static(id)) => {
+            if let Static::Function(function) = statics[id.0 as usize] {
+                references.push(function);
+                id.0 = u32::MAX;
+            }
+        }
+        Part::Atom(_) => {}
+        Part::Label(label) => {
+            let next = labels.len() as u32;
+            label.0 = *labels.entry(label.0).or_insert(next);
+        }
+        Part::Function(id) => references.push(std::mem::replace(id, FunctionId(0))),
+    });
+    (bare, references)
+}
+
+/// Numbers the distinct keys in order of first appearance.
+fn classes<K: Hash + Eq>(keys: impl Iterator<Item = K>) -> Vec<u32> {
+    let mut seen = FxHashMap::default();
+    let class = |key| {
+        let next = seen.len() as u32;
+        *seen.entry(key).or_insert(next)
+    };
+    keys.map(class).collect()
+}
+
+pub fn merge(program: &mut Program) {
+    let (bare, references): (Vec<Function>, Vec<Vec<FunctionId>>) =
+        program.functions.par_iter().map(|function| skeleton(function, &program.statics)).unzip();
+    // Functions are taken to be equal until something that they refer to differs, so equal recursive groups merge too.
+    let mut class = classes(bare.iter());
+    loop {
+        let key = |(own, references): (&u32, &Vec<FunctionId>)| (*own, references.iter().map(|id| class[id.0 as usize]).collect::<Vec<_>>());
+        let finer = classes(class.iter().zip(&references).map(key));
+        if std::mem::replace(&mut class, finer) == class {
+            break;
+        }
+    }
+    let (mut index, mut kept) = (0, 0);
+    program.functions.retain(|_| {
+        let is_first = class[index] == kept;
+        (index, kept) = (index + 1, kept + u32::from(is_first));
+        is_first
+    });
+    let redirect = |id: &mut FunctionId| id.0 = class[id.0 as usize];
+    program.functions.par_iter_mut().for_each(|function| {
+        walk(&mut function.body, &mut |part| {
+            if let Part::Function(id) = part {
+                redirect(id);
+            }
+        });
+    });
+    for object in &mut program.statics {
+        if let Static::Function(function) | Static::Constant { function, .. } = object {
+            redirect(function);
+        }
+    }
+}
