@@ -67,13 +67,12 @@ impl Compiler {
     pub fn emit(&self, stage: Stage, clock: Clock) -> Result<String> {
         self.in_pool(|| {
             let core = naira_front::compile(self.sources.main(), &self.sources, &self.options)?;
-            let pi = || tracing::info_span!("π").in_scope(|| naira_backend::translate(&core));
+            let pi = || naira_backend::translate(&core);
             Ok(match stage {
                 Stage::Core => core.to_string(),
                 Stage::Pi => pi().to_string(),
                 Stage::Rust => {
-                    let (pi, options) = (pi(), naira_backend::Options { count_work: clock == Clock::Virtual });
-                    tracing::info_span!("emit").in_scope(|| naira_backend::emit(&pi, options))
+                    naira_backend::emit(&pi(), naira_backend::Options { count_work: clock == Clock::Virtual })
                 }
             })
         })

@@ -13,7 +13,7 @@ const PUBLISHED: [(&str, f64); 6] =
 pub fn trials() -> Vec<Trial> {
     let mut trials = named_trials!("simulator":
         a_program_without_annotations_gains_nothing,
-        the_seed_and_the_network_decide_the_figures,
+        the_seed_and_the_costs_decide_the_figures,
         a_trace_becomes_every_format,
         bad_options_and_traces_are_refused,
     );
@@ -52,12 +52,12 @@ fn a_program_without_annotations_gains_nothing() {
     simulate(b"three\n").refuses("no parse");
 }
 
-fn the_seed_and_the_network_decide_the_figures() {
+fn the_seed_and_the_costs_decide_the_figures() {
     let queens = |options: &str| classic(&Sandbox::new(), "queens", &format!("--pes 7 {options}"));
     let random = "--distribute=random --schedule=quantum:3 --seed";
     assert_eq!(queens(&format!("{random}=1")), queens(&format!("{random}=1")));
     assert_ne!(queens(&format!("{random}=1")), queens(&format!("{random}=2")));
-    let [free, lan, slow] = ["--network=free", "--network=lan", "--latency=5ms"].map(|it| speedup(&queens(it)[0]));
+    let [free, lan, slow] = ["--costs=free", "--costs=lan", "--latency=5ms"].map(|it| speedup(&queens(it)[0]));
     assert!(free > lan && free > slow, "{free}, {lan}, {slow}");
 }
 
@@ -74,8 +74,11 @@ fn a_trace_becomes_every_format() {
 
 fn bad_options_and_traces_are_refused() {
     let sandbox = Sandbox::new();
-    for option in ["--pes=0", "--pes=1025", "--latency=soon", "--bandwidth=0", "--schedule=quantum:0"] {
+    for option in ["--pes=0", "--pes=1025", "--costs=cheap"] {
         sandbox.naira(["sim", "a.hs", option]).run().exits_with(2).says("invalid value");
+    }
+    for option in ["--latency=soon", "--bandwidth=0", "--schedule=quantum:0"] {
+        sandbox.naira(["sim", option]).arg(checkout("tests/cases/classic/nfib.hs")).run().refuses(option);
     }
     sandbox.write("notes", "This is no trace, though it is long enough to hold a header.");
     sandbox.naira(["profile", "notes", "-o", "a.html"]).run().refuses("not a Naira trace");

@@ -118,6 +118,10 @@ pub struct Build {
     #[arg(long)]
     pub mpi: bool,
 
+    /// Make the executable that `naira sim` would run, for `+RTS --simulate=PES`
+    #[arg(long, hide = true)]
+    pub sim: bool,
+
     #[command(flatten)]
     pub front: Front,
 

@@ -10,10 +10,11 @@ use crate::toolchain::Transport;
 
 pub fn build(arguments: &Build, console: Console) -> Result<()> {
     let compiler = Compiler::new(&arguments.file, &arguments.front, &arguments.code, console)?;
+    let clock = if arguments.sim { Clock::Virtual } else { Clock::Real };
     if let Some(stage) = arguments.code.emit {
-        return super::emit(&compiler, stage, Clock::Real);
+        return super::emit(&compiler, stage, clock);
     }
-    let target = Target::new(&arguments.file, Transport::with_mpi(arguments.mpi), Clock::Real);
+    let target = Target::new(&arguments.file, Transport::with_mpi(arguments.mpi), clock);
     let destination = arguments.output.clone().unwrap_or_else(|| target.name.clone().into());
     // Once before the slow part, and again when the imported modules are known.
     output::check(&destination, &compiler.sources.files())?;

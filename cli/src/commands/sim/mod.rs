@@ -81,21 +81,20 @@ impl Simulator<'_> {
 
     /// The runtime's options for one run.
     fn options(&self, pes: u32) -> Vec<OsString> {
-        let Sim { network, latency, bandwidth, distribute, schedule, seed, trace, .. } = self.arguments;
-        let number = |value: &Option<u64>| value.map(|value| value.to_string());
+        let Sim { costs, latency, bandwidth, distribute, schedule, seed, trace, .. } = self.arguments;
         let settings = [
-            ("--sim=", &Some(pes.to_string())),
-            ("--network=", network),
-            ("--latency=", &number(latency)),
-            ("--bandwidth=", &number(bandwidth)),
+            ("--simulate=", &Some(pes.to_string())),
+            ("--costs=", costs),
+            ("--latency=", latency),
+            ("--bandwidth=", bandwidth),
             ("--distribute=", distribute),
             ("--schedule=", schedule),
-            ("--seed=", &number(seed)),
+            ("--seed=", &seed.map(|seed| seed.to_string())),
         ];
         let mut options: Vec<_> =
             settings.into_iter().filter_map(|(name, value)| Some(joined(name, value.as_ref()?))).collect();
         if let Some(trace) = trace.as_ref().filter(|_| self.arguments.pes.last() == Some(&pes)) {
-            options.extend(["-l".into(), joined("-ol", trace)]);
+            options.push(joined("-ol", trace));
         }
         options
     }

@@ -7,8 +7,7 @@ use serde_json::{Value, json};
 pub struct Counts {
     /// The virtual time from start to end.
     ticks: u64,
-    /// The virtual time for which PEs were busy, added up.
-    work: u64,
+    average_parallelism: f64,
     tasks: u64,
     ready_demands: u64,
     allocated_bytes: u64,
@@ -18,14 +17,14 @@ pub struct Counts {
 impl Counts {
     /// From the runtime's `--stats-json`.
     pub fn read(statistics: &Value) -> Option<Counts> {
-        let field = |name| statistics["simulation"][name].as_u64();
+        let field = |name| statistics["totals"][name].as_u64();
         Some(Counts {
-            ticks: field("ticks")?,
-            work: field("work")?,
-            tasks: field("tasks")?,
-            ready_demands: field("ready_demands")?,
+            ticks: statistics["ticks"].as_u64()?,
+            average_parallelism: statistics["average_parallelism"].as_f64()?,
+            tasks: field("tasks_run")?,
+            ready_demands: field("ready_results")?,
             allocated_bytes: field("allocated_bytes")?,
-            messages: field("messages")?,
+            messages: field("messages_sent")?,
         })
     }
 }
@@ -33,7 +32,6 @@ impl Counts {
 pub struct Row {
     pes: u32,
     counts: Counts,
-    average_parallelism: f64,
     speedup: f64,
     efficiency: f64,
 }
@@ -41,9 +39,8 @@ pub struct Row {
 impl Row {
     /// `alone` is the same program's run on one PE.
     pub fn new(pes: u32, counts: Counts, alone: Counts) -> Row {
-        let per_tick = |amount: u64| amount.max(1) as f64 / counts.ticks.max(1) as f64;
-        let speedup = per_tick(alone.ticks);
-        Row { pes, counts, average_parallelism: per_tick(counts.work), speedup, efficiency: speedup / f64::from(pes) }
+        let speedup = alone.ticks.max(1) as f64 / counts.ticks.max(1) as f64;
+        Row { pes, counts, speedup, efficiency: speedup / f64::from(pes) }
     }
 
     pub fn json(&self) -> Value {
@@ -54,7 +51,7 @@ impl Row {
             "ready_demands": self.counts.ready_demands,
             "allocated_bytes": self.counts.allocated_bytes,
             "messages": self.counts.messages,
-            "average_parallelism": self.average_parallelism,
+            "average_parallelism": self.counts.average_parallelism,
             "speedup": self.speedup,
             "efficiency": self.efficiency,
         })
@@ -68,7 +65,7 @@ impl Row {
             self.counts.ready_demands.to_string(),
             format!("{:.1} MiB", self.counts.allocated_bytes as f64 / f64::from(1 << 20)),
             self.counts.messages.to_string(),
-            format!("{:.2}", self.average_parallelism),
+            format!("{:.2}", self.counts.average_parallelism),
             format!("{:.2}", self.speedup),
             format!("{:.0}%", self.efficiency * 100.0),
         ]
