@@ -7,7 +7,7 @@ use dashu_int::UBig;
 /// From this many limbs in the shorter factor, splitting pays.
 const SPLIT_LIMBS: usize = 28;
 /// From this many, `dashu`'s Toom-Cook and number-theoretic methods beat our faster inner loops.
-const HUGE_LIMBS: usize = 4000;
+const HUGE_LIMBS: usize = 3000;
 
 /// `product = long × short`. It has the length of both together, and `short` is not empty.
 #[inline]
