@@ -181,6 +181,6 @@ pub fn lift(program: &Program) -> lifted::Program {
     let Output { functions, statics, sites, suspended, variables, .. } = output;
     let mut lifted = lifted::Program { functions, statics, sites, main, runtime_exception };
     results::infer(&mut lifted, &suspended, &variables);
- merge::merge(&mut lifted);
+    merge::merge(&mut lifted);
     lifted
 }

@@ -35,7 +35,9 @@ fn walk(block: &mut Block, visit: &mut impl FnMut(Part)) {
                     visit(Part::Var(var));
                     match object {
                         Object::Con(_, fields) => atoms(fields, visit),
-                        Object::Close(function, arguments) | Object::Suspend { function, arguments, .. } => call(function, arguments, visit),
+                        Object::Close(function, arguments) | Object::Suspend { function, arguments, .. } => {
+                            call(function, arguments, visit)
+                        }
                         Object::Select { of, .. } => visit(Part::Atom(of)),
                     }
                 }
@@ -113,7 +115,9 @@ pub fn merge(program: &mut Program) {
     // Functions are taken to be equal until something that they refer to differs, so equal recursive groups merge too.
     let mut class = classes(bare.iter());
     loop {
-        let key = |(own, references): (&u32, &Vec<FunctionId>)| (*own, references.iter().map(|id| class[id.0 as usize]).collect::<Vec<_>>());
+        let key = |(own, references): (&u32, &Vec<FunctionId>)| {
+            (*own, references.iter().map(|id| class[id.0 as usize]).collect::<Vec<_>>())
+        };
         let finer = classes(class.iter().zip(&references).map(key));
         if std::mem::replace(&mut class, finer) == class {
             break;

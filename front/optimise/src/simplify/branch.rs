@@ -12,6 +12,8 @@ use std::ops::ControlFlow::{Break, Continue};
 /// Code of up to this size is copied sooner than jumped to.
 const SMALL: usize = 3;
 const MAX_EXCLUDED: usize = 32;
+/// Searching every join point in full would be quadratic in a long function.
+const MAX_MOVED: usize = 400;
 
 /// The parameter that a join point branches on at once, and the arms.
 fn dispatch(point: &mut JoinPoint) -> Option<(usize, &mut Vec<Arm>)> {
@@ -210,9 +212,11 @@ impl Simplifier<'_> {
         // A join point at the start of another would hide the branch that follows it.
         while !point.loops
             && let Term::Join(inner, scope) = &mut point.body
-            && !inner.body.mentions(&point.parameters.iter().map(|parameter| parameter.id).collect())
+            && inner.body.fits(MAX_MOVED)
+ && !inner.body.mentions(&point.parameters.iter().map(|parameter| parameter.id).collect())
         {
-            let inner = JoinPoint { parameters: std::mem::take(&mut inner.parameters), body: inner.body.take(), ..**inner };
+            let inner =
+                JoinPoint { parameters: std::mem::take(&mut inner.parameters), body: inner.body.take(), ..**inner };
             point.body = scope.take();
             self.declare_join(inner);
         }
