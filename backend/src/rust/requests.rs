@@ -142,7 +142,7 @@ impl<'a> Body<'a> {
     /// If the receiver does nothing with its value but unbox an `Int`: the receiver of that.
     fn only_unboxes(&self, receiver: &'a Receiver) -> Option<&'a Receiver> {
         let Process::Restrict { sender, receiver: next } = &receiver.body else { return None };
-        let (boxed, unbox) = (receiver.parameters[0], Server::Primitive(Primitive::UnboxInt));
+        let (boxed, unbox) = (*receiver.parameters.first()?, Server::Primitive(Primitive::UnboxInt));
         let unboxes =
             **sender == Process::Request { server: unbox, arguments: vec![Atom::Var(boxed)], reply: next.channel };
         (unboxes && !self.liveness.receiver(next.channel).contains(boxed.id)).then_some(next)
