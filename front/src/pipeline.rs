@@ -96,7 +96,8 @@ impl Job<'_> {
             others.push(unscoped);
         }
         let options = naira_types::Options { check_libraries: self.options.check_libraries };
-        let checked = info_span!("types").in_scope(|| naira_types::check(&program.modules, options))?;
+        let checked = info_span!("types").in_scope(|| naira_types::check(&program.modules, options));
+        let checked = checked.map_err(|diagnostics| program.explain_dialect(diagnostics))?;
         let result = finish(&program.modules, &checked, sources);
         drop(checked);
         rayon::spawn(|| drop(program));

@@ -20,7 +20,11 @@ pub use mistake::Mistakes;
 pub use suggest::did_you_mean;
 pub use unit::{Dependency, Dialect, Role, USUAL_IMPORTS, Unit, dependencies, is_internal};
 
+use naira_core::diagnostic::Diagnostic;
 use rayon::prelude::*;
+
+const CLASSIC_MAIN: &str =
+    "a `main` with an argument is in the classic dialect; an `IO` program gets its arguments from `getArgs`";
 
 /// The modules of a program, in the order of their units.
 #[derive(Debug)]
@@ -30,13 +34,33 @@ pub struct Program {
     pub relies_on_scoped_variables: bool,
 }
 
+impl Program {
+    /// Adds a hint to a type error about a classic `main`, whose author may not know of the dialect.
+    pub fn explain_dialect(&self, mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+        let entry = self.modules.last().filter(|main| main.classic).and_then(|main| main.bindings.last());
+        if let Some(tree::Binding::Function(entry)) = entry.map(|group| &group.parts[0][0]) {
+            let about_main = |each: &&mut Diagnostic| each.labels.first().is_some_and(|label| label.span == entry.span);
+            for diagnostic in diagnostics.iter_mut().filter(about_main) {
+                diagnostic.hints.push(CLASSIC_MAIN.into());
+            }
+        }
+        diagnostics
+    }
+}
+
 /// Resolves a whole program. Each unit must come after those that it imports.
 pub fn resolve(units: &[Unit], dialect: Dialect) -> Result<Program, Mistakes> {
     let (world, headers) = names::survey(units);
-    let mut outputs: Vec<body::Output> =
-        units.par_iter().zip(headers).map(|(unit, header)| body::resolve(unit, header, &world, dialect)).collect();
+    let mut outputs: Vec<body::Output> = units
+        .par_iter()
+        .zip(headers)
+        .with_max_len(1)
+        .map(|(unit, header)| body::resolve(unit, header, &world, dialect))
+        .collect();
     if outputs.iter().any(|output| !output.mistakes.is_empty()) {
-        return Err(Mistakes::gather(outputs.into_iter().map(|output| output.mistakes)));
+        let mut mistakes = Mistakes::gather(outputs.into_iter().map(|output| output.mistakes));
+        mistakes.suggest_imports(units.iter().filter(|unit| unit.role == Role::User), &world);
+        return Err(mistakes);
     }
 
     let requests: Vec<_> = outputs.iter_mut().map(|output| std::mem::take(&mut output.requests)).collect();

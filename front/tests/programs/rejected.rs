@@ -125,3 +125,16 @@ fn import_cycle() {
     let modules = [("Main", "import A\n"), ("A", "module A where\nimport B\n"), ("B", "module B where\nimport A\n")];
     assert_snapshot!(diagnostics(&modules, 2));
 }
+
+#[test]
+fn a_missing_import_may_be_of_the_users_own_module() {
+    let shapes = ("Shapes", "module Shapes where\narea = 1\n");
+    let modules =
+        [("Main", "import Draw\nmain = print area\n"), ("Draw", "module Draw where\nimport Shapes\n"), shapes];
+    assert_snapshot!(diagnostics(&modules, 2));
+}
+
+#[test]
+fn a_main_with_an_argument_is_explained() {
+    assert_snapshot!(mistakes("main arguments = putStrLn \"hello\"\n"));
+}
