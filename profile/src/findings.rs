@@ -103,8 +103,9 @@ fn about_scaling(profile: &Profile, no_processes: bool) -> Option<String> {
         let share = percent(ratio(profile.critical_path, profile.duration));
         format!("the critical path is {share} of the run: tasks depend on one another, so more PEs will not help")
     } else {
+        let each = time(profile.work / profile.pes());
         format!(
-            "the PEs were busy for only {busy} of the run, though the critical path is short: they waited for work or data to arrive"
+            "the PEs were busy for only {busy} of the run, waiting for work or data to arrive: {each} of work for each may be too little"
         )
     })
 }

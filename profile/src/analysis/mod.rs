@@ -11,7 +11,7 @@ pub use series::Series;
 pub use timeline::{Doing, Timeline};
 
 use crate::units::ratio;
-use naira_trace::{Fates, Header, Record};
+use naira_trace::{Fates, Header, Record, Site};
 use std::io;
 
 /// The most rows and columns in the table of traffic. Beyond that, neighbouring PEs share one.
@@ -129,14 +129,16 @@ impl<'a> Profile<'a> {
     }
 }
 
-/// `File.hs:12`, with the column if the line has several sites.
+/// `File.hs:12`. It has the file's directory, or the column, only if another site would have the same name.
 pub fn site_name(header: &Header, index: usize) -> String {
+    let file_name = |path: &str| path.rsplit('/').next().unwrap_or_default().to_owned();
     let site = &header.sites[index];
-    let shared = header
-        .sites
-        .iter()
-        .any(|other| other.line == site.line && other.column != site.column && other.file == site.file);
-    format!("{}:{}{}", site.file, site.line, if shared { format!(":{}", site.column) } else { String::new() })
+    let short = file_name(&site.file);
+    let rivals: Vec<&Site> =
+        header.sites.iter().filter(|other| other.line == site.line && file_name(&other.file) == short).collect();
+    let file = if rivals.iter().all(|other| other.file == site.file) { &short } else { &site.file };
+    let shared = rivals.iter().any(|other| other.file == site.file && other.column != site.column);
+    format!("{file}:{}{}", site.line, if shared { format!(":{}", site.column) } else { String::new() })
 }
 
 impl SiteProfile {

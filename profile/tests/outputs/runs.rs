@@ -39,7 +39,7 @@ impl Run {
     pub fn end(mut self, time: u64, fates: [u64; 6]) -> Vec<u8> {
         self.push(0, time, Event::TaskStop { task: MAIN, why: Stop::Finished, awaited: None });
         self.push(0, time, Event::SiteFates { site: 0, fates: Fates::from_array(fates) });
-        let site = Site { file: "A<&>.hs".into(), line: 12, column: 5, text: HOSTILE.into() };
+        let site = Site { file: "src/A<&>.hs".into(), line: 12, column: 5, text: HOSTILE.into() };
         let (command, ranks) = (vec!["<prog>".into(), "7".into()], vec![0; self.blocks.len()]);
         let mut writer =
             Writer::new(Vec::new(), Header { command, simulated: false, ranks, sites: vec![site] }).unwrap();
