@@ -48,8 +48,8 @@ main = do
   check (lexLitChar "\\DELx", readLitChar "\\65\\&1", showLitChar '\200' "1", showOct (64 :: Int) "",
     showHFloat (-0.1 :: Double) "")
   mapM_ check [showHex (-1 :: Int) "", [intToDigit 16], show (digitToInt 'g')]
-  let classes = [isAlpha, isUpper, isLower, isAlphaNum, isSpace, isPrint, isControl, isPunctuation, isSymbol, isMark,
-    isNumber]
+  let classes =
+        [isAlpha, isUpper, isLower, isAlphaNum, isSpace, isPrint, isControl, isPunctuation, isSymbol, isMark, isNumber]
   check [length (filter test ['\0' .. '\x52F']) | test <- classes]
   check (map toUpper "a\223\255\454", map toLower "A\304\931", toTitle '\454', map generalCategory "a\8364\55296")
   let doubles = [0, -0, 0.005, 0.125, 2.5, 9.995, 999.5, 1e-7, 1.5e21, 0 / 0] :: [Double]
