@@ -75,6 +75,22 @@ fn an_importer_sees_a_restricted_type_as_its_module_settled_it() {
 }
 
 #[test]
+fn a_signature_on_a_pattern_makes_a_parameter_polymorphic() {
+    let program = "both (f :: forall a. a -> a) = (f 'x', f True)\npair = both id";
+    assert_boundary(program, ("both id", "both not"), "found `Bool -> Bool`");
+}
+
+#[test]
+fn modules_that_do_not_import_each_other_may_have_the_same_instance() {
+    let side = |name| format!("module {name} where\ninstance Show (a -> b) where show _ = \"f\"\ns = show not");
+    let (left, right) = (side("L"), side("R"));
+    let program = |main| [("Main", main), ("L", left.as_str()), ("R", right.as_str())];
+    assert_accepted(&program("import L\nimport R\nmain = putStrLn (L.s ++ R.s)"));
+    let report = diagnostics(&program("import L\nimport R\nmain = print not"), 2);
+    assert!(report.contains("more than one instance matches"), "{report}");
+}
+
+#[test]
 fn errors_do_not_depend_on_the_number_of_threads() {
     let program = [("Main", include_str!("ill_typed/instances.hs"))];
     assert_eq!(diagnostics(&program, 1), diagnostics(&program, 4));

@@ -59,7 +59,7 @@ impl InstanceIndex {
     }
 
     /// Those that may match a predicate.
-    pub fn candidates<'a>(&self, predicate: Predicate<'a>, types: &Unifier<'a>) -> impl Iterator<Item = usize> {
+    fn candidates<'a>(&self, predicate: Predicate<'a>, types: &Unifier<'a>) -> impl Iterator<Item = usize> {
         let under = |key| self.by_head.get(&key).map_or(&[][..], Vec::as_slice);
         let (specific, general) = match predicate.arguments.last().map(|&last| types.head(last)) {
             Some(Ty::Con(&con)) => (under(Some(con)), under(None)),
@@ -98,6 +98,18 @@ impl<'t> Environment<'t> {
                 errors.extend(entry.and_then(|entry| self.add_instance(entry)).err());
             }
         }
+    }
+
+    /// Those that the module sees and that may match the predicate.
+    pub fn visible_instances<'a>(
+        &self,
+        module: &Module,
+        predicate: Predicate<'a>,
+        types: &Unifier<'a>,
+    ) -> impl Iterator<Item = &InstanceEntry<'t>> {
+        let class = self.classes.get(&predicate.class);
+        let candidates = class.into_iter().flat_map(move |class| class.instances.candidates(predicate, types));
+        candidates.map(|index| &self.instances[index]).filter(move |instance| self.sees(module, instance))
     }
 
     fn instance_with_methods(&self, module: &'t Module, instance: &'t Instance) -> InstanceEntry<'t> {
@@ -169,16 +181,18 @@ impl<'t> Environment<'t> {
 
     fn add_instance(&mut self, entry: InstanceEntry<'t>) -> Result<(), Diagnostic> {
         let types = Unifier::new(Arena::permanent());
-        let class = self.classes.get_mut(&entry.head.class).expect("a class is declared before its instances");
-        let mut rivals = class.instances.candidates(entry.head, &types).map(|index| &self.instances[index]);
-        let twin = rivals.find(|rival| rival.specialises(&entry, &types) && entry.specialises(rival, &types));
-        drop(rivals);
+        let twin = self
+            .visible_instances(entry.module, entry.head, &types)
+            .find(|rival| rival.specialises(&entry, &types) && entry.specialises(rival, &types));
         match twin {
             Some(_) if entry.origin() == Origin::Structural => Ok(()),
             Some(twin) => Err(duplicate(&entry, twin, &types)),
             None => {
-                class.instances.insert(self.instances.len(), entry.head, &types);
-                self.instance_names.insert(entry.name, self.instances.len());
+                let index = self.instances.len();
+                self.classes
+                    .entry(entry.head.class)
+                    .and_modify(|class| class.instances.insert(index, entry.head, &types));
+                self.instance_names.insert(entry.name, index);
                 self.instances.push(entry);
                 Ok(())
             }

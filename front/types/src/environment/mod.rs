@@ -18,7 +18,7 @@ use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
 use naira_resolve::known::Known;
 use naira_resolve::tree::{Class, Global, Module, Type, TypeBinder, TypeCon, TypeDeclaration, TypeDefinition};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
@@ -32,6 +32,14 @@ pub struct ClassEntry<'t> {
     pub instances: InstanceIndex,
 }
 
+struct ModuleEntry {
+    library: bool,
+    /// Which of `Environment::instances` are its own.
+    instances: Range<usize>,
+    /// The user's modules with instances among this one and all that it imports, however indirectly.
+    sees: FxHashSet<Symbol>,
+}
+
 pub struct Environment<'t> {
     pub kinds: Kinds,
     types: FxHashMap<Global, (&'t TypeDeclaration, &'static TypeCon)>,
@@ -40,8 +48,7 @@ pub struct Environment<'t> {
     pub values: FxHashMap<Global, Value<'t>>,
     pub instances: Vec<InstanceEntry<'t>>,
     pub instance_names: FxHashMap<Symbol, usize>,
-    /// For each module, whether it is a library and which of `instances` are its own.
-    modules: FxHashMap<Symbol, (bool, Range<usize>)>,
+    modules: FxHashMap<Symbol, ModuleEntry>,
     pub bool: Ty<'static>,
     pub char: Ty<'static>,
     pub string: Ty<'static>,
@@ -74,13 +81,21 @@ impl<'t> Environment<'t> {
                 (Known::Float.global(), NumberType::Float),
             ],
         };
-        for module in modules {
-            environment.add_classes(module);
-            let first = environment.instances.len();
-            environment.add_instances(module, errors);
-            environment.modules.insert(module.name, (module.library, first..environment.instances.len()));
-        }
+        modules.iter().for_each(|module| environment.add_module(module, errors));
         environment
+    }
+
+    fn add_module(&mut self, module: &'t Module, errors: &mut Vec<Diagnostic>) {
+        let imports = module.imports.iter().filter_map(|import| self.modules.get(import));
+        let sees = imports.flat_map(|import| import.sees.iter().copied()).collect();
+        let first = self.instances.len();
+        self.modules.insert(module.name, ModuleEntry { library: module.library, instances: first..first, sees });
+        self.add_classes(module);
+        self.add_instances(module, errors);
+        self.modules.entry(module.name).and_modify(|entry| {
+            entry.instances.end = self.instances.len();
+            entry.sees.extend((!module.library && !entry.instances.is_empty()).then_some(module.name));
+        });
     }
 
     fn add_classes(&mut self, module: &'t Module) {
@@ -117,12 +132,18 @@ impl<'t> Environment<'t> {
     }
 
     pub fn instances_of(&self, module: &Module) -> &[InstanceEntry<'t>] {
-        &self.instances[self.modules[&module.name].1.clone()]
+        &self.instances[self.modules[&module.name].instances.clone()]
+    }
+
+    /// Every module sees the libraries' instances, its own, and those of the modules below it.
+    pub fn sees(&self, module: &Module, instance: &InstanceEntry<'_>) -> bool {
+        let home = instance.module;
+        home.library || home.name == module.name || self.modules[&module.name].sees.contains(&home.name)
     }
 
     /// Whether the name is defined in the user's program, and not in a library.
     pub fn is_users(&self, name: Global) -> bool {
-        self.modules.get(&name.module).is_some_and(|&(library, _)| !library)
+        self.modules.get(&name.module).is_some_and(|module| !module.library)
     }
 
     /// Which of the types with primitive literals this is.

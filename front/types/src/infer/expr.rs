@@ -153,6 +153,7 @@ impl<'a> Checker<'a> {
         let arity = clauses[0].patterns.len();
         let (mut parameters, mut result) = (Vec::with_capacity(arity), expected);
         while parameters.len() < arity {
+            self.take_polymorphic_parameter(&clauses[0].patterns[parameters.len()], result);
             match self.types.split_function(result) {
                 Some((parameter, rest)) => {
                     parameters.push(parameter);

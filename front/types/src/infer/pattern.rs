@@ -55,6 +55,17 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// Where nothing is known of a function's type, a signature on its parameter can make that polymorphic.
+    pub(super) fn take_polymorphic_parameter(&mut self, pattern: &Pattern, function: Ty<'a>) {
+        if let PatternKind::Annotated(_, variables, signature) = &pattern.kind
+            && let Ty::Meta(_) = self.types.view(function)
+            && let parameter @ Ty::Forall(_) = self.pattern_signature(variables, signature)
+        {
+            let result = self.types.fresh();
+            self.expect(pattern.span, Subject::Pattern, function, self.types.arena.function(parameter, result));
+        }
+    }
+
     fn pattern_signature(&mut self, variables: &[TypeVar], signature: &Type) -> Ty<'a> {
         for variable in variables {
             let unknown = self.types.fresh_at(self.types.level, Some(variable.name));

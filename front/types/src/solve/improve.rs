@@ -43,7 +43,8 @@ impl<'a> Checker<'a> {
         let environment = self.environment;
         let determining = pick(wanted.predicate, &dependency.from);
         let mut matches = Vec::new();
-        for instance in instances.iter().map(|&index| &environment.instances[index]) {
+        let instances = instances.iter().map(|&index| &environment.instances[index]);
+        for instance in instances.filter(|instance| environment.sees(self.module, instance)) {
             let mut matcher = Matcher::new(instance.variables);
             if self.types.fit_all(&pick(instance.head, &dependency.from), &determining, &mut matcher) == Fit::Yes {
                 matches.push((instance, matcher.found));

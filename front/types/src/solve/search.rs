@@ -82,7 +82,7 @@ impl<'a> Checker<'a> {
     }
 
     fn answer(&self, wanted: &Wanted<'a>, doubt: Doubt) -> Answer<'a> {
-        let predicate = wanted.predicate;
+        let (environment, predicate) = (self.environment, wanted.predicate);
         if let &[only] = predicate.arguments {
             match self.types.view(only) {
                 Ty::Meta(_) if doubt == Doubt::Wait => return Answer::Unknown,
@@ -101,7 +101,7 @@ impl<'a> Checker<'a> {
             }
         }
         let mut matches = Vec::new();
-        for instance in self.visible_instances(predicate) {
+        for instance in environment.visible_instances(self.module, predicate, &self.types) {
             let mut matcher = Matcher::new(instance.variables);
             match self.types.fit_all(instance.head.arguments, predicate.arguments, &mut matcher) {
                 Fit::Yes => matches.push((instance, matcher.found)),
@@ -124,14 +124,6 @@ impl<'a> Checker<'a> {
             }
             None => Answer::Overlap(matches[0].0, matches[1].0),
         }
-    }
-
-    /// A library's code sees none of the program's instances.
-    fn visible_instances(&self, predicate: Predicate<'a>) -> impl Iterator<Item = &'a InstanceEntry<'a>> {
-        let environment = self.environment;
-        let class = environment.classes.get(&predicate.class);
-        let candidates = class.into_iter().flat_map(move |class| class.instances.candidates(predicate, &self.types));
-        candidates.map(|index| &environment.instances[index]).filter(|it| it.module.library || !self.module.library)
     }
 
     fn use_instance(
