@@ -49,7 +49,8 @@ main = do
   print (liftA3 (,,) (ZipList "ab") (pure 1) (ZipList "c" <|> ZipList "de"), optional "a", [1, 2] <**> [succ, pred])
   print (("a", succ) <*> ("b", 1), ("a", 1) >>= \n -> ("b", n + 1), ((+) <*> (* 2)) 3, Just 1 $> 'a', [1] <&> succ)
   print (Bi.bimap succ pred (1, 2), Bi.first not (Left True :: Either Bool ()), (succ &&& pred >>> first show) 1)
-  print (runKleisli (Kleisli (\x -> [x, x + 1]) >>> (arr negate <+> returnA) >>> arr Left >>> left (arr show) >>^ either id id) 1)
+  print (runKleisli (Kleisli (\x -> [x, x + 1]) >>> (arr negate <+> returnA) >>> arr Left >>> left (arr show)
+    >>^ either id id) 1)
   print (loop (\(a, as) -> (take 3 as, a : as)) 'x', take 3 <$> mfix (\xs -> Just (1 : xs)),
     map (take 2) (mfix (\s -> ['a' : s, 'b' : s])))
   print (mzip "ab" [1 ..], munzip (Just (1, 'a')), force (tree `seq` [Just (1 :: Int, "a", 2.5 :: Double)]))
