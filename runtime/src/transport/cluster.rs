@@ -78,7 +78,7 @@ impl Cluster {
             mpi::initialize_with_threading(wanted).unwrap_or_else(|| job::fatal(1, "cannot initialise MPI"));
         let world = universe.world();
         let (rank, ranks) = (world.rank() as usize, world.size() as usize);
-        let mut all = vec![0; 3 * ranks];
+        let mut all = vec![0_u64; 3 * ranks];
         world.all_gather_into(&[fingerprint(), pes as u64, u64::from(granted >= wanted)][..], &mut all[..]);
         let fault = all.chunks(3).enumerate().find_map(|(rank, theirs)| match theirs {
             [image, ..] if *image != all[0] => Some(format!("rank {rank} runs a different executable from rank 0")),
