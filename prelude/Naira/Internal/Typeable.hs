@@ -34,11 +34,14 @@ constructorRep = Constructor
 typeOf :: forall a. Typeable a => a -> TypeRep
 typeOf _ = case taggedRep :: Tagged a of Tagged rep -> rep
 
--- | Whether two types are one.
+foreign import prim "same_object" sameObject :: TypeRep -> TypeRep -> Bool
+
+-- | Whether two types are one. A known type is static data, so its address usually settles that.
 sameRep :: TypeRep -> TypeRep -> Bool
-sameRep (Constructor home name) (Constructor home' name') = eqString name name' && eqString home home'
-sameRep (Application f a) (Application g b) = sameRep f g && sameRep a b
-sameRep _ _ = False
+sameRep left right = sameObject left right || case (left, right) of
+  (Constructor home name, Constructor home' name') -> eqString name name' && eqString home home'
+  (Application f a, Application g b) -> sameRep f g && sameRep a b
+  _ -> False
 {-# NOINLINE sameRep #-}
 
 -- | Changes a type that has been shown to be the same at run time.
