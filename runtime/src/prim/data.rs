@@ -1,7 +1,7 @@
 //! Boxes and constructors.
 
 use crate::abi::{
-    Pe, V, field, fits_immediate, header, immediate, immediate_value, is_immediate, is_suspension, new_value,
+    Pe, V, captured, field, fits_immediate, header, immediate, immediate_value, is_immediate, is_suspension, new_value,
     object_tag,
 };
 
@@ -15,6 +15,16 @@ pub use {opaque as anchor, opaque as as_value};
 #[inline(always)]
 pub fn is_value(v: V) -> i64 {
     !is_suspension(v) as i64
+}
+
+#[inline(always)]
+pub unsafe fn is_ready(v: V) -> i64 {
+    (!is_suspension(v) || header::kind_of(*(v as *const V)) == header::kind::READY) as i64
+}
+
+#[inline(always)]
+pub unsafe fn ready_value(v: V) -> V {
+    if is_suspension(v) { captured(v, 0) } else { v }
 }
 
 #[inline(always)]

@@ -70,6 +70,10 @@ primitives! {
     IsValue is_value(Lazy) -> Bool, Total, Plain;
     /// A reference that `is_value` has accepted.
     AsValue as_value(Lazy) -> Value, Pure, Plain;
+    /// Whether the reference is evaluated, or is a suspension that has been updated.
+    IsReady is_ready(Lazy) -> Bool, Total, Plain;
+    /// The value of a reference that `is_ready` has accepted.
+    ReadyValue ready_value(Lazy) -> Value, Pure, Plain;
     /// A `Static::Text`, which is never empty, as a list in front of the second argument.
     UnpackText unpack_text(Value, Lazy) -> Value, Pure, Pe;
 

@@ -1,5 +1,6 @@
 //! Signed arithmetic on numbers of any size: what the inlined paths fall back on.
 
+use super::bits::{high_part, integer_shift_left, low_part};
 use super::divide::{self, divide_by_limb, join};
 use super::number::{Draft, Number, from_double_limb, from_limbs, from_signed};
 use super::{kernel, multiply};
@@ -134,6 +135,11 @@ unsafe fn truncated(pe: *mut Pe, dividend: V, divisor: V, wanted: Wanted) -> (V,
     let double_limb = |limbs: &[u64]| join(limbs.get(1).copied().unwrap_or(0), limbs[0]);
     if x.len() < y.len() {
         (immediate(0), dividend)
+    } else if divisor == immediate(1) {
+        (dividend, immediate(0))
+    } else if let Some(bits) = b.as_power_of_two() {
+        let whole = if wanted == Wanted::Remainder { immediate(0) } else { high_part(pe, x, bits).finish(negative) };
+        (whole, low_part(pe, x, bits).finish(a.negative))
     } else if x.len() <= 2 {
         let (x, y) = (double_limb(x), double_limb(y));
         let quotient = x / y;
@@ -219,8 +225,15 @@ pub unsafe fn integer_gcd(pe: *mut Pe, a: V, b: V) -> V {
         ([], _) => absolute(pe, b),
         (_, []) => absolute(pe, a),
         (&[first], &[second]) => from_limbs(pe, false, &[gcd(first, second)]),
+        _ if x.as_power_of_two().or(y.as_power_of_two()).is_some() => {
+            integer_shift_left(pe, immediate(1), x.trailing_zeros().min(y.trailing_zeros()) as i64)
+        }
         (long, &[limb]) | (&[limb], long) => from_limbs(pe, false, &[gcd(divide_by_limb(long, limb, |_, _| ()), limb)]),
-        _ => from_limbs(pe, false, x.magnitude().gcd(y.magnitude()).as_words()),
+        _ => {
+            let (x_twos, y_twos) = (x.trailing_zeros(), y.trailing_zeros());
+            let odd_part = (x.magnitude() >> x_twos).gcd(y.magnitude() >> y_twos);
+            from_limbs(pe, false, (odd_part << x_twos.min(y_twos)).as_words())
+        }
     }
 }
 

@@ -1,7 +1,6 @@
 //! An `Integer` as an endless two's complement string of bits.
 
-use super::divide::join;
-use super::number::{Draft, Number, from_signed, trimmed};
+use super::number::{Draft, Number, from_signed};
 use super::{both_small, integer_to_int, kernel};
 use crate::abi::{Pe, V, immediate, immediate_value, is_immediate};
 use dashu_int::IBig;
@@ -46,7 +45,7 @@ pub unsafe fn integer_shift_left(pe: *mut Pe, a: V, count: i64) -> V {
     let mut draft = Draft::new(pe, zeros + limbs.len() + 1);
     let (lower, upper) = draft.limbs().split_at_mut(zeros);
     lower.fill(0);
-    upper[limbs.len()] = kernel::scale(&mut upper[..limbs.len()], limbs, 1 << (count % 64));
+    upper[limbs.len()] = kernel::scale::<{ kernel::ANY }>(&mut upper[..limbs.len()], limbs, 1 << (count % 64));
     draft.finish(number.negative)
 }
 
@@ -62,18 +61,34 @@ unsafe fn big_shift_right(pe: *mut Pe, a: V, count: usize) -> V {
     if count >= number.bit_length() {
         return immediate(-i64::from(number.negative));
     }
-    let (dropped, kept) = number.limbs().split_at(count / 64);
-    let bits = count % 64;
+    let mut draft = high_part(pe, number.limbs(), count);
+    if number.negative && number.trailing_zeros() < count {
+        kernel::carry_into(draft.limbs(), 1);
+    }
+    draft.finish(number.negative)
+}
+
+/// A magnitude without so many low bits, which must leave a limb. It has a leading zero.
+#[inline]
+pub(super) unsafe fn high_part(pe: *mut Pe, magnitude: &[u64], count: usize) -> Draft {
+    let (kept, bits) = (&magnitude[count / 64..], count % 64);
     let mut draft = Draft::new(pe, kept.len() + 1);
     let limbs = draft.limbs();
     for (limb, source) in limbs.iter_mut().zip(kept.windows(2)) {
-        *limb = (join(source[1], source[0]) >> bits) as u64;
+        *limb = source[0] >> bits | source[1] << 1 << (63 - bits);
     }
     limbs[kept.len() - 1..].copy_from_slice(&[kept[kept.len() - 1] >> bits, 0]);
-    if number.negative && (kept[0] & ((1 << bits) - 1) != 0 || !trimmed(dropped).is_empty()) {
-        kernel::carry_into(limbs, 1);
-    }
-    draft.finish(number.negative)
+    draft
+}
+
+/// The bits that [`high_part`] drops.
+#[inline]
+pub(super) unsafe fn low_part(pe: *mut Pe, magnitude: &[u64], count: usize) -> Draft {
+    let mut draft = Draft::new(pe, count / 64 + 1);
+    let limbs = draft.limbs();
+    limbs.copy_from_slice(&magnitude[..=count / 64]);
+    limbs[count / 64] &= (1 << (count % 64)) - 1;
+    draft
 }
 
 pub unsafe fn integer_test_bit(a: V, position: i64) -> i64 {

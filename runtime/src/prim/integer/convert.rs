@@ -1,11 +1,9 @@
-//! `Integer` to and from words, floating point and text.
+//! `Integer` to and from words and floating point.
 
 use super::number::{Number, from_limbs};
 use super::{int_to_integer, integer_shift_left};
-use crate::abi::{Pe, Sp, V, immediate, immediate_value, is_immediate};
+use crate::abi::{Pe, V, immediate};
 use crate::prim::float::{DOUBLE, FLOAT, Format, decode, scale};
-use crate::prim::show_int;
-use crate::prim::string::{prepend_bytes, to_os};
 use dashu_int::UBig;
 use dashu_int::ops::DivRem;
 
@@ -99,17 +97,4 @@ pub unsafe fn decimal_to_double(mantissa: V, exponent: i64) -> f64 {
 
 pub unsafe fn decimal_to_float(mantissa: V, exponent: i64) -> f64 {
     scientific(mantissa, exponent).parse::<f32>().expect("it is a decimal number").into()
-}
-
-pub unsafe fn digits_to_integer(pe: *mut Pe, sp: Sp, base: i64, digits: V) -> V {
-    let digits = to_os(pe, sp, digits);
-    let number = UBig::from_str_radix(&digits.to_string_lossy(), base as u32).unwrap_or_default();
-    from_limbs(pe, false, number.as_words())
-}
-
-pub unsafe fn show_integer(pe: *mut Pe, a: V, rest: V) -> V {
-    if is_immediate(a) {
-        return show_int(pe, immediate_value(a), rest);
-    }
-    prepend_bytes(pe, Number::of(a).signed().to_string().as_bytes(), rest)
 }

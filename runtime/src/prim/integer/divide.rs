@@ -47,7 +47,8 @@ pub fn join(high: u64, low: u64) -> u128 {
 /// The limb at an index of the number shifted left by less than a limb.
 #[inline(always)]
 fn shifted_limb(limbs: &[u64], index: usize, shift: u32) -> u64 {
-    (join(limbs[index], if index == 0 { 0 } else { limbs[index - 1] }) << (shift % 64) >> 64) as u64
+    let lower = if index == 0 { 0 } else { limbs[index - 1] };
+    limbs[index] << shift | lower >> 1 >> (63 - shift)
 }
 
 /// Gives each limb of the quotient with its index, from the top, and returns the remainder.
@@ -79,9 +80,15 @@ pub fn divide(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) {
     }
 }
 
-/// Knuth's algorithm D. Only the limbs that estimate a digit are normalised, so the operands need no shifted copies.
+#[inline]
 fn long_division(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) {
-    let width = divisor.len();
+    kernel::with_width!(divisor.len(), digit_by_digit(quotient, rest, divisor))
+}
+
+/// Knuth's algorithm D. Only the limbs that estimate a digit are normalised, so the operands need no shifted copies.
+#[inline(never)]
+fn digit_by_digit<const WIDTH: usize>(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) {
+    let width = if WIDTH == kernel::ANY { divisor.len() } else { WIDTH };
     let shift = divisor[width - 1].leading_zeros();
     let (first, second) = (shifted_limb(divisor, width - 1, shift), shifted_limb(divisor, width - 2, shift));
     let reciprocal = Reciprocal::new(first);
@@ -97,7 +104,7 @@ fn long_division(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) {
         if digit != 0 {
             let (body, high) = window.split_at_mut(width);
             let mut negative;
-            (high[0], negative) = high[0].overflowing_sub(kernel::subtract_scaled(body, divisor, digit));
+            (high[0], negative) = high[0].overflowing_sub(kernel::subtract_scaled::<WIDTH>(body, divisor, digit));
             while negative {
                 digit -= 1;
                 negative = !kernel::carry_into(high, kernel::add_to(body, divisor).into());

@@ -107,48 +107,91 @@ pub fn borrow_from(limbs: &mut [u64], mut borrow: bool) -> bool {
     borrow
 }
 
-/// Defines a loop of `out` and `a × factor` that returns the limb carried out. In the assembly, `limb` is the product's
-/// low half and `$carried` the high half of the one before.
+/// Whether the processor has `mulx` and the two separate carry chains.
+#[inline(always)]
+pub fn has_fast_products() -> bool {
+    #[cfg(target_arch = "x86_64")]
+    return is_x86_feature_detected!("adx") && is_x86_feature_detected!("bmi2");
+    #[cfg(not(target_arch = "x86_64"))]
+    return false;
+}
+
+/// The `WIDTH` of a product loop that takes slices of any length, on any processor.
+pub const ANY: usize = 0;
+
+/// Calls a function with `WIDTH` as the length of its rows if that is short, and otherwise [`ANY`]. With few limbs, the
+/// overhead of a loop would be most of the work.
+macro_rules! with_width {
+    ($width:expr, $function:ident $arguments:tt) => {
+        kernel::with_width!($width, $function $arguments, 2 3 4 5 6 7 8 9 10 11 12)
+    };
+    ($width:expr, $function:ident $arguments:tt, $($fixed:literal)*) => {
+        match $width {
+            $($fixed if kernel::has_fast_products() => $function::<$fixed> $arguments,)*
+            _ => $function::<{ kernel::ANY }> $arguments,
+        }
+    };
+}
+pub(super) use with_width;
+
+/// The assembly for so many limbs. `limb` is the low half of a product, and `carry` the high half of the one before.
+#[cfg(target_arch = "x86_64")]
+macro_rules! product_steps {
+    ($count:literal, $combine:literal) => {
+        concat!(
+            ".irp at, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11\n",
+            ".if \\at < ",
+            $count,
+            "\n",
+            "mulx {high}, {limb}, [{a} + 8 * \\at]\n",
+            $combine,
+            "\n",
+            "mov [{out} + 8 * \\at], {limb}\n",
+            "mov {carry}, {high}\n",
+            ".endif\n.endr",
+        )
+    };
+}
+
+/// Defines a loop of `out` and `a × factor` that returns the limb carried out. A `WIDTH` other than [`ANY`] must come
+/// from [`with_width`].
 macro_rules! product_loop {
     (
-        $(#[$doc:meta])* $name:ident, $start:literal, [$before:literal, $after:literal], $end:literal,
+        $(#[$doc:meta])* $name:ident, $start:literal, $combine:literal, $end:literal,
         |$out:ident, $limb:ident, $factor:ident, $carry:ident| $step:expr
     ) => {
         $(#[$doc])*
-        #[inline]
-        pub fn $name(out: &mut [u64], a: &[u64], $factor: u64) -> u64 {
-            assert!(out.len() == a.len());
+        #[inline(always)]
+        pub fn $name<const WIDTH: usize>(out: &mut [u64], a: &[u64], $factor: u64) -> u64 {
+            assert!(out.len() == a.len() && (WIDTH == ANY || WIDTH == a.len()));
             #[allow(unused_mut)]
             let (mut done, mut $carry) = (0, 0_u64);
+            // SAFETY: the processor has the instructions, and both slices have `done` limbs.
             #[cfg(target_arch = "x86_64")]
-            if a.len() >= 4 && is_x86_feature_detected!("adx") && is_x86_feature_detected!("bmi2") {
-                done = a.len() & !3;
-                // SAFETY: the processor has the instructions, and both slices have `done` limbs.
-                unsafe {
+            unsafe {
+                if WIDTH != ANY {
+                    done = WIDTH;
                     std::arch::asm!(
-                        "xor {limb:e}, {limb:e}",
-                        $start,
+                        "xor ecx, ecx", $start, product_steps!("{width}", $combine), $end,
+                        width = const WIDTH, a = in(reg) a.as_ptr(), out = in(reg) out.as_mut_ptr(),
+                        carry = inout(reg) $carry, high = out(reg) _, limb = out(reg) _,
+                        out("rcx") _, in("rdx") $factor, options(nostack),
+                    );
+                } else if a.len() >= 4 && has_fast_products() {
+                    done = a.len() & !3;
+                    std::arch::asm!(
+                        "xor {limb:e}, {limb:e}", $start,
                         ".p2align 5",
-                        "2:",
-                        ".irp at, 0, 16",
-                        "mulx {high}, {limb}, [{a} + \\at]",
-                        concat!($before, " {limb}, {carry}"),
-                        concat!(".irp place, \\at\n", $after, "\nmov [{out} + \\place], {limb}\n.endr"),
-                        "mulx {carry}, {limb}, [{a} + \\at + 8]",
-                        concat!($before, " {limb}, {high}"),
-                        concat!(".irp place, \\at+8\n", $after, "\nmov [{out} + \\place], {limb}\n.endr"),
-                        ".endr",
+                        "2:", product_steps!(4, $combine),
                         "lea {a}, [{a} + 32]",
                         "lea {out}, [{out} + 32]",
                         "lea rcx, [rcx - 1]",
                         "jrcxz 3f",
                         "jmp 2b",
-                        "3:",
-                        $end,
+                        "3:", $end,
                         a = inout(reg) a.as_ptr() => _, out = inout(reg) out.as_mut_ptr() => _,
                         carry = inout(reg) $carry, high = out(reg) _, limb = out(reg) _,
-                        inout("rcx") done / 4 => _, in("rdx") $factor,
-                        options(nostack),
+                        inout("rcx") done / 4 => _, in("rdx") $factor, options(nostack),
                     );
                 }
             }
@@ -162,19 +205,19 @@ macro_rules! product_loop {
 
 product_loop! {
     /// `out = a × factor`.
-    scale, "", ["adc", ""], "adc {carry}, rcx",
+    scale, "", "adc {limb}, {carry}", "adc {carry}, rcx",
     |out, limb, factor, carry| limb.carrying_mul(factor, carry)
 }
 
 product_loop! {
     /// `out += a × factor`.
-    add_scaled, "", ["adox", "adcx {limb}, [{out} + \\place]"], "adox {carry}, rcx\nadc {carry}, rcx",
+    add_scaled, "", "adox {limb}, {carry}\nadcx {limb}, [{out} + 8 * \\at]", "adox {carry}, rcx\nadc {carry}, rcx",
     |out, limb, factor, carry| limb.carrying_mul_add(factor, carry, *out)
 }
 
 product_loop! {
     /// `out -= a × factor`, by adding the complement and one.
-    subtract_scaled, "stc", ["adox", "not {limb}\nadcx {limb}, [{out} + \\place]"],
+    subtract_scaled, "stc", "adox {limb}, {carry}\nnot {limb}\nadcx {limb}, [{out} + 8 * \\at]",
     "adox {carry}, rcx\ncmc\nadc {carry}, rcx",
     |out, limb, factor, carry| {
         let (low, high) = limb.carrying_mul(factor, carry);

@@ -13,12 +13,14 @@ mod multiply;
 mod number;
 #[cfg(test)]
 mod tests;
+mod text;
 
 use super::{int_div, int_mod, int_quot, int_rem};
 use crate::abi::{Pe, V, immediate, immediate_value, is_immediate};
 pub use big::{integer_div_mod, integer_gcd, integer_power, integer_quot_rem, integer_quotient_is_short};
 pub use bits::*;
 pub use convert::*;
+pub use text::*;
 
 #[inline(always)]
 fn both_small(a: V, b: V) -> bool {

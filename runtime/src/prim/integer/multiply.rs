@@ -27,10 +27,15 @@ pub fn multiply(product: &mut [u64], long: &[u64], short: &[u64]) {
 
 #[inline]
 fn by_rows(product: &mut [u64], long: &[u64], short: &[u64]) {
-    let width = long.len();
-    product[width] = kernel::scale(&mut product[..width], long, short[0]);
+    kernel::with_width!(long.len(), rows(product, long, short))
+}
+
+#[inline(never)]
+fn rows<const WIDTH: usize>(product: &mut [u64], long: &[u64], short: &[u64]) {
+    let width = if WIDTH == kernel::ANY { long.len() } else { WIDTH };
+    product[width] = kernel::scale::<WIDTH>(&mut product[..width], long, short[0]);
     for (row, &factor) in short.iter().enumerate().skip(1) {
-        product[row + width] = kernel::add_scaled(&mut product[row..row + width], long, factor);
+        product[row + width] = kernel::add_scaled::<WIDTH>(&mut product[row..row + width], long, factor);
     }
 }
 

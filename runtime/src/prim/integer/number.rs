@@ -35,8 +35,22 @@ impl Number {
         unsafe { slice::from_raw_parts(start, self.length) }
     }
 
+    #[inline]
     pub fn bit_length(&self) -> usize {
         self.limbs().last().map_or(0, |top| self.length * 64 - top.leading_zeros() as usize)
+    }
+
+    #[inline]
+    pub fn trailing_zeros(&self) -> usize {
+        let lowest = self.limbs().iter().enumerate().find(|&(_, &limb)| limb != 0);
+        lowest.map_or(0, |(index, limb)| index * 64 + limb.trailing_zeros() as usize)
+    }
+
+    /// The exponent, if the magnitude is a power of two.
+    #[inline(always)]
+    pub fn as_power_of_two(&self) -> Option<usize> {
+        let (top, lower) = self.limbs().split_last()?;
+        (top.is_power_of_two() && lower.iter().all(|&limb| limb == 0)).then(|| self.bit_length() - 1)
     }
 
     pub fn magnitude(&self) -> UBig {

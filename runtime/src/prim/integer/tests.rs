@@ -2,8 +2,8 @@
 
 use super::number::{Number, from_signed};
 use super::*;
-use crate::abi::field;
-use crate::prim::test_heap::with_pe;
+use crate::abi::{NIL, field};
+use crate::prim::test_heap::{text_of, with_pe};
 use dashu_int::ops::{Abs, BitTest, Gcd};
 use dashu_int::{IBig, Sign, UBig};
 use proptest::prelude::*;
@@ -23,7 +23,8 @@ fn number(runs: usize, longest: usize) -> impl Strategy<Value = IBig> {
 }
 
 fn any_number() -> impl Strategy<Value = IBig> {
-    prop_oneof![3 => number(1, 1), 3 => number(3, 1), 3 => number(12, 1), 1 => number(60, 8), 1 => number(4, 150)]
+    let power_of_two = (-1..=1, 0_usize..300).prop_map(|(sign, bits)| IBig::from(sign) << bits);
+    prop_oneof![1 => power_of_two, 3 => number(1, 1), 3 => number(3, 1), 3 => number(12, 1), 1 => number(60, 8), 1 => number(4, 150)]
 }
 
 /// Also checks that the result is in the one form that its value has.
@@ -107,6 +108,14 @@ proptest! {
             assert_eq!(ratio_to_double(above, below), decimal_to_double(mantissa, exponent));
             assert_eq!(ratio_to_float(above, below), decimal_to_float(mantissa, exponent));
         });
+    }
+
+    #[test]
+    fn decimal_text(a in any_number(), zeros in 0_usize..1500, offset in -1..=1) {
+        for number in [&a * IBig::from(10).pow(zeros) + offset, a] {
+            let text = with_pe(|pe| unsafe { text_of(show_integer(pe, from_signed(pe, &number), NIL)) });
+            assert_eq!(text, number.to_string());
+        }
     }
 
     #[test]
