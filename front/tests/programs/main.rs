@@ -1,6 +1,7 @@
-//! Name resolution and the driver, through `naira_front::check`.
+//! The front end, on programs that use the real libraries.
 
 mod accepted;
+mod optimised;
 mod rejected;
 mod support;
 mod typing;

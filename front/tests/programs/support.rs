@@ -46,11 +46,21 @@ impl Loader for Program<'_> {
     }
 }
 
+fn pool(threads: usize) -> rayon::ThreadPool {
+    rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build().unwrap()
+}
+
+/// The optimised Core of a program, as `--emit=core` prints it.
+pub fn core(main: &str, threads: usize) -> String {
+    let options = Options { optimise: true, lint: true, ..Options::default() };
+    let compile = || naira_front::compile(source("Main", main.as_bytes()), &Program(&[("Main", main)]), &options);
+    pool(threads).install(|| compile().unwrap_or_else(|report| panic!("{}", report.render(false))).to_string())
+}
+
 /// The rendered diagnostics, which are empty for a sound program.
 pub fn diagnostics(modules: &[(&str, &str)], threads: usize) -> String {
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build().unwrap();
     let main = source(modules[0].0, modules[0].1.as_bytes());
-    let result = pool.install(|| naira_front::check(main, &Program(modules), &Options::default()));
+    let result = pool(threads).install(|| naira_front::check(main, &Program(modules), &Options::default()));
     result.err().map(|report| report.render(false)).unwrap_or_default()
 }
 

@@ -213,7 +213,7 @@ impl Simplifier<'_> {
         while !point.loops
             && let Term::Join(inner, scope) = &mut point.body
             && inner.body.fits(MAX_MOVED)
- && !inner.body.mentions(&point.parameters.iter().map(|parameter| parameter.id).collect())
+            && !inner.body.mentions(&point.parameters.iter().map(|parameter| parameter.id).collect())
         {
             let inner =
                 JoinPoint { parameters: std::mem::take(&mut inner.parameters), body: inner.body.take(), ..**inner };
