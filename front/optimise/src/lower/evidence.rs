@@ -10,6 +10,7 @@ use crate::term::{Arm, Atom, Pattern, Step, Term, sequence};
 use naira_core::Symbol;
 use naira_core::constructor::{INT_BOX, Rep};
 use naira_core::expr::{Dict, Instance};
+use naira_core::primitive::Primitive;
 use rustc_hash::FxHashMap;
 
 /// Deeper dictionaries are built at run time.
@@ -186,6 +187,12 @@ impl<'a> Scope<'a, '_> {
         for index in 0..instance.superclasses.len() as u32 {
             let superclass = self.superclass(this.clone(), index);
             arms.push(Arm { pattern: Pattern::Int(superclass_index(index)), body: self.reify(superclass) });
+        }
+        for Arm { body, .. } in &mut arms {
+            // The members differ in type, so nothing may be concluded of one from another.
+            let (mut steps, member) = (Vec::new(), self.supply.fresh(Rep::Lazy));
+            let hidden = Term::Prim(Primitive::Opaque, vec![self.name(body.take(), &mut steps)]);
+            *body = sequence(steps, Term::bind(vec![member], hidden, Term::Eval(member.atom())));
         }
         arms.push(Arm { pattern: Pattern::Any, body: Term::Unreachable });
         let [index, boxed, raw] = [Rep::Lazy, Rep::Value, Rep::Int].map(|rep| self.supply.fresh(rep));

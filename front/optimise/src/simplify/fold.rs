@@ -8,6 +8,7 @@ use std::ops::ControlFlow::Continue;
 
 /// Every whole number below this is exact as a `Double`.
 const EXACT: u64 = 1 << 53;
+const EXACT_FLOAT: u64 = 1 << 24;
 
 fn truth(holds: bool) -> Atom {
     Atom::Int(i64::from(holds))
@@ -71,6 +72,9 @@ fn on_integers(primitive: Primitive, a: i64, b: i64) -> Option<Atom> {
         RatioToDouble if a.unsigned_abs() < EXACT && b > 0 && b.unsigned_abs() < EXACT => {
             Some(double(a as f64 / b as f64))
         }
+        RatioToFloat if a.unsigned_abs() < EXACT_FLOAT && b > 0 && b.unsigned_abs() < EXACT_FLOAT => {
+            Some(double(f64::from(a as f32 / b as f32)))
+        }
         _ => on_ints(int_comparison(primitive)?, a, b),
     }
 }
@@ -104,6 +108,7 @@ fn constant(primitive: Primitive, operands: &[Atom]) -> Option<Atom> {
         (DoubleToFloat, &[Double(a)]) => Some(double(f64::from(f64::from_bits(a) as f32))),
         (IntToDouble, &[Int(a)]) => Some(double(a as f64)),
         (IntegerToDouble, &[Integer(a)]) if a.unsigned_abs() < EXACT => Some(double(a as f64)),
+        (IntToFloat, &[Int(a)]) => Some(double(f64::from(a as f32))),
         (IntToInteger, &[Int(a)]) => integer(Some(a)),
         (WordToInteger, &[Int(a)]) if a >= 0 => integer(Some(a)),
         (IntegerToInt, &[Integer(a)]) => Some(Int(a)),
@@ -155,12 +160,14 @@ impl Simplifier<'_> {
             return Some(Term::Return(vec![*earlier]));
         }
         let &first = operands.first()?;
+        let convert = |from, directly| Some(Term::Prim(directly, vec![self.source(first, from)?]));
         match primitive {
             IntegerToInt => self.source(first, IntToInteger).or(self.source(first, WordToInteger)).map(Term::of),
             IntEq if matches!(operands[1], Atom::Int(number) if self.excluded(first).contains(&number)) => {
                 Some(Term::of(truth(false)))
             }
-            IntegerToDouble => Some(Term::Prim(IntToDouble, vec![self.source(first, IntToInteger)?])),
+            IntegerToDouble => convert(IntToInteger, IntToDouble).or_else(|| convert(WordToInteger, WordToDouble)),
+            IntegerToFloat => convert(IntToInteger, IntToFloat),
             TagOf => self
                 .constructor(first)
                 .map(|(tag, _)| Atom::Int(tag.into()))
