@@ -4,6 +4,7 @@ use codespan_reporting::files::{self, Files};
 use naira_core::Symbol;
 use naira_core::span::{FileId, Position, Span};
 use std::ops::Range;
+use std::sync::OnceLock;
 
 pub(crate) const TAB_STOP: usize = 8;
 
@@ -12,6 +13,8 @@ struct File {
     path: Symbol,
     text: String,
     line_starts: Vec<usize>,
+    /// For each line, once it is asked: whether each of its bytes is one column.
+    plain_lines: Vec<OnceLock<bool>>,
 }
 
 /// The files of one compilation.
@@ -23,8 +26,9 @@ pub struct SourceMap {
 impl SourceMap {
     /// Adds a file under the next id.
     pub fn add(&mut self, path: &str, text: String) -> FileId {
-        let line_starts = files::line_starts(&text).collect();
-        self.files.push(File { path: path.into(), text, line_starts });
+        let line_starts: Vec<usize> = files::line_starts(&text).collect();
+        let plain_lines = vec![OnceLock::new(); line_starts.len()];
+        self.files.push(File { path: path.into(), text, line_starts, plain_lines });
         FileId(self.files.len() as u32 - 1)
     }
 
@@ -56,7 +60,8 @@ impl SourceMap {
         let offset = (0..=span.start as usize).rfind(|&at| file.text.is_char_boundary(at)).unwrap_or(0);
         let line = file.line_of(offset);
         let advance = |width: usize, next| (width + 1).next_multiple_of(if next == '\t' { tab_stop } else { 1 });
-        let width = file.text[file.line_starts[line]..offset].chars().fold(0, advance);
+        let before = &file.text[file.line_starts[line]..offset];
+        let width = if file.is_plain(line) { before.len() } else { before.chars().fold(0, advance) };
         Position { file: file.path, line: line as u32 + 1, column: width as u32 + 1 }
     }
 
@@ -66,6 +71,17 @@ impl SourceMap {
 }
 
 impl File {
+    fn range_of(&self, line: usize) -> Range<usize> {
+        let start = |line: usize| self.line_starts.get(line).copied().unwrap_or(self.text.len());
+        start(line)..start(line + 1)
+    }
+
+    /// Spares a very long line from being scanned for each position in it.
+    fn is_plain(&self, line: usize) -> bool {
+        let text = &self.text[self.range_of(line)];
+        *self.plain_lines[line].get_or_init(|| text.is_ascii() && !text.contains('\t'))
+    }
+
     fn line_of(&self, offset: usize) -> usize {
         self.line_starts.partition_point(|&start| start <= offset) - 1
     }
@@ -89,8 +105,23 @@ impl<'a> Files<'a> for SourceMap {
     }
 
     fn line_range(&self, id: FileId, line: usize) -> Result<Range<usize>, files::Error> {
-        let file = self.file(id)?;
-        let start = |line: usize| file.line_starts.get(line).copied().unwrap_or(file.text.len());
-        Ok(start(line)..start(line + 1))
+        Ok(self.file(id)?.range_of(line))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn columns_count_characters_and_may_follow_tab_stops() {
+        let mut sources = SourceMap::default();
+        let text = "a = x\né\t= x";
+        let file = sources.add("A.hs", text.into());
+        let [first, second] = [4, text.len() as u32 - 1].map(|start| Span { file, start, end: start + 1 });
+        assert_eq!(sources.position(first).to_string(), "A.hs:1:5");
+        assert_eq!(sources.position(second).to_string(), "A.hs:2:5");
+        assert_eq!(sources.position_with_tabs(second).to_string(), "A.hs:2:11");
+        assert_eq!(sources.end_position(second).to_string(), "A.hs:2:6");
     }
 }
