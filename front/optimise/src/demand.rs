@@ -9,7 +9,7 @@ mod domain;
 
 use crate::order::Group;
 use crate::program::Program;
-use crate::term::{Atom, GlobalId, Pattern, Term, Var, VarSet};
+use crate::term::{Atom, GlobalId, Name, Pattern, Term, Var, VarSet};
 pub use domain::{Demand, Escape};
 use domain::{Signature, Usage};
 use naira_core::constructor::Rep;
@@ -35,6 +35,8 @@ struct Analysis<'a> {
     globals: &'a dyn Fn(GlobalId) -> Option<Arc<Signature>>,
     locals: &'a mut FxHashMap<u32, Arc<Signature>>,
     vars: FxHashMap<u32, Var>,
+    /// The recursive functions and loops around the term.
+    recursion: Vec<Name>,
     in_recursion: bool,
     findings: Findings,
 }
@@ -62,12 +64,12 @@ impl Analysis<'_> {
         usage
     }
 
-    fn call(&mut self, signature: &Signature, arguments: &[Atom]) -> Usage {
+    fn call(&mut self, function: Atom, signature: &Signature, arguments: &[Atom]) -> Usage {
         let mut usage = signature.free.clone();
         for (index, &argument) in arguments.iter().enumerate() {
             self.mention(&mut usage, argument, signature.parameters.get(index).unwrap_or(&Demand::STORED));
         }
-        usage
+        if function.name().is_some_and(|name| self.recursion.contains(&name)) { usage.later() } else { usage }
     }
 
     fn function(&mut self, parameters: &[Var], body: &Term) -> Signature {
@@ -86,6 +88,8 @@ impl Analysis<'_> {
         for (var, parameters, _) in functions {
             self.locals.entry(var.id).or_insert_with(|| Arc::new(Signature::bottom(parameters.len())));
         }
+        let outer = self.recursion.len();
+        self.recursion.extend(functions.iter().map(|(var, ..)| Name::Local(var.id)));
         let mut changed = true;
         while std::mem::take(&mut changed) {
             for (var, parameters, body) in functions {
@@ -95,6 +99,7 @@ impl Analysis<'_> {
                 self.locals.insert(var.id, Arc::new(found));
             }
         }
+        self.recursion.truncate(outer);
     }
 
     fn note_invariants(&mut self, function: Var, whole: &Usage) {
@@ -116,7 +121,7 @@ impl Analysis<'_> {
                 let is_action = arguments.contains(&Atom::World);
                 match self.signature(*function).filter(|signature| signature.parameters.len() <= arguments.len()) {
                     Some(signature) => {
-                        let usage = self.call(&signature, arguments);
+                        let usage = self.call(*function, &signature, arguments);
                         Usage {
                             acts: is_action && (usage.acts || arguments.len() > signature.parameters.len()),
                             ..usage
@@ -148,7 +153,8 @@ impl Analysis<'_> {
                         let demand = Demand { used: true, strict: true, many: false, ..value.clone() };
                         self.mentions(usage, &[*atom], &demand)
                     }
-                    _ => self.visit(bound).then(usage),
+                    (Term::Prim(..), _) => self.visit(bound).then(usage),
+                    _ => self.visit(bound).then(usage.later()),
                 }
             }
             Term::Match(subject, arms) => {
@@ -179,7 +185,7 @@ impl Analysis<'_> {
                 }
                 usage
             }
-            Term::Jump(label, arguments) => self.call(&self.locals[&label.id].clone(), arguments),
+            Term::Jump(label, arguments) => self.call(label.atom(), &self.locals[&label.id].clone(), arguments),
             Term::Spawn(_, atom, body) => {
                 let mut usage = self.visit(body);
                 if !usage.fails {
@@ -275,7 +281,8 @@ fn analyse_group(program: &Program, done: &[Option<Arc<Signature>>], group: &Gro
             };
             let findings = Findings { spawned: spawned(body), ..Findings::default() };
             let (locals, vars) = (&mut locals[member], FxHashMap::default());
-            let mut analysis = Analysis { globals, locals, vars, in_recursion: group.recursive, findings };
+            let recursion = group.members.iter().map(|&index| Name::Global(GlobalId(index as u32))).collect();
+            let mut analysis = Analysis { globals, locals, vars, recursion, in_recursion: group.recursive, findings };
             let signature = match (body, &solutions[member].1) {
                 (Term::Lam(parameters, body), Some(old)) => Some(Arc::new(old.or(analysis.function(parameters, body)))),
                 _ => {

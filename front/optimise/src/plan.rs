@@ -28,7 +28,7 @@ impl Plan {
 
     /// For a place of this `Rep`. `evaluated` says that what is put there is always a value.
     pub fn new(rep: Rep, demand: &Demand, evaluated: bool) -> Plan {
-        let whole = if rep == Rep::Lazy { Plan::Evaluate } else { Plan::Keep };
+        let whole = if rep == Rep::Lazy && (evaluated || demand.is_prompt()) { Plan::Evaluate } else { Plan::Keep };
         match &demand.fields {
             _ if rep == Rep::World => Plan::Keep,
             _ if !demand.used => Plan::Drop,

@@ -5,7 +5,7 @@ use crate::demand::{self, Demand, Escape, Findings};
 use crate::plan::Plan;
 use crate::program::{Definition, Program};
 use crate::shape::{self, Flow, Flows, place_of};
-use crate::term::{Atom, GlobalId, Step, Supply, Term, Var, atoms, is_number_box, sequence};
+use crate::term::{Atom, GlobalId, Step, Supply, Term, Var, atoms, is_number_box, selection, sequence};
 use naira_core::constructor::Rep;
 use naira_core::expr::Inline;
 
@@ -98,7 +98,9 @@ impl Splitter<'_> {
                 before.extend(self.local(var, bound).map(|(v, t)| Step::Let(v, t)))
             }
             Term::Let(var, bound, _) => {
-                let is_needed = self.findings.demands.get(&var.id).is_some_and(Demand::is_needed);
+                // See "Selections stay put".
+                let test = if selection(bound).is_some() { Demand::is_prompt } else { Demand::is_needed };
+                let is_needed = self.findings.demands.get(&var.id).is_some_and(test);
                 if is_needed && !self.findings.spawned.contains(&var.id) {
                     let value = self.supply.named(var.name, Rep::Value);
                     before.push(Step::Bind(vec![value], std::mem::replace(bound, Term::of(value.atom()))));

@@ -21,6 +21,9 @@ pub struct Demand {
     pub strict: bool,
     /// It is strict only because the term fails.
     pub vacuous: bool,
+    /// It is strict, but a call or a loop may come first. To evaluate it before that could change the space that the
+    /// program takes: the rest of a `span`, say, holds all of the front until that has been consumed.
+    pub late: bool,
     /// It may be entered more than once.
     pub many: bool,
     pub escape: Escape,
@@ -29,8 +32,15 @@ pub struct Demand {
 }
 
 impl Demand {
-    pub const ABSENT: Demand =
-        Demand { used: false, strict: false, vacuous: false, many: false, escape: Escape::None, fields: None };
+    pub const ABSENT: Demand = Demand {
+        used: false,
+        strict: false,
+        vacuous: false,
+        late: false,
+        many: false,
+        escape: Escape::None,
+        fields: None,
+    };
     /// On a variable that a failing term does not mention.
     pub const BOTTOM: Demand = Demand { strict: true, vacuous: true, ..Demand::ABSENT };
     pub const STORED: Demand = Demand { used: true, many: true, escape: Escape::Stored, ..Demand::ABSENT };
@@ -39,6 +49,10 @@ impl Demand {
 
     pub fn is_needed(&self) -> bool {
         self.strict && !self.vacuous
+    }
+
+    pub fn is_prompt(&self) -> bool {
+        self.is_needed() && !self.late
     }
 
     pub fn field(&self, index: usize) -> Demand {
@@ -52,7 +66,7 @@ impl Demand {
                     strict: self.vacuous,
                     vacuous: self.vacuous,
                     escape: self.escape,
-                    fields: None,
+                    ..Demand::ABSENT
                 }
             }
         }
@@ -73,14 +87,15 @@ impl Demand {
     /// One or the other happens.
     pub fn or(&self, other: &Demand) -> Demand {
         let (strict, vacuous) = (self.strict && other.strict, self.vacuous && other.vacuous);
-        Demand { strict, vacuous, ..self.combine(other, Demand::or) }
+        Demand { strict, vacuous, late: strict && (self.late || other.late), ..self.combine(other, Demand::or) }
     }
 
     /// Both happen.
     pub fn and(&self, other: &Demand) -> Demand {
         let both = self.combine(other, Demand::and);
         let (strict, vacuous) = (self.strict || other.strict, self.vacuous || other.vacuous);
-        Demand { strict, vacuous, many: both.many || self.used && other.used, ..both }
+        let late = (self.late || other.late) && !self.is_prompt() && !other.is_prompt();
+        Demand { strict, vacuous, late, many: both.many || self.used && other.used, ..both }
     }
 
     fn change(&mut self, change: &impl Fn(&mut Demand)) {
@@ -92,7 +107,7 @@ impl Demand {
 
     pub fn make_lazy(&mut self) {
         if self.strict {
-            self.change(&|demand| (demand.strict, demand.vacuous) = (false, false));
+            self.change(&|demand| (demand.strict, demand.vacuous, demand.late) = (false, false, false));
         }
     }
 
@@ -143,6 +158,12 @@ impl Usage {
     pub fn lazy(mut self) -> Usage {
         self.vars.values_mut().for_each(Demand::make_lazy);
         Usage { vars: self.vars, fails: false, acts: false }
+    }
+
+    /// With a call or a turn of a loop in front.
+    pub fn later(mut self) -> Usage {
+        self.vars.values_mut().for_each(|demand| demand.change(&|demand| demand.late = demand.strict));
+        self
     }
 
     /// Of a function that may be called any number of times.
