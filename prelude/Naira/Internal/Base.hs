@@ -6,18 +6,23 @@
 -- 'foldr' and one that produces it with 'build' meet in one loop, with no list between them. Such functions are
 -- marked INLINE, and mention @c@ once where they can, since it stands for the whole body of the consumer. A consumer
 -- with an accumulator folds to a function, and marks its lambda with 'oneShot' so that it becomes a loop parameter.
+--
+-- Note [Ready cells]. Copying a list cell that is evaluated already costs far less than suspending the copy, and
+-- cannot fail, so no program can tell the difference. Functions that copy lists do so for a few cells at a time,
+-- which bounds the work that is wasted if the rest is never demanded, or if the list is cyclic.
 module Naira.Internal.Base
   ( module Naira.Internal.Types
   , module Naira.Internal.Classes
   , id, const, flip, (.), ($), ($!), asTypeOf, until
   , fst, snd, curry, uncurry, maybe, either
-  , foldr, build, seqList, append, map, (++)
+  , foldr, build, seqList, append, map, (++), readyLimit, isReady, readyValue
   , error, errorAt, errorWithoutStackTrace, undefined, undefinedAt
   , matchFailure, noMethodError, recordSelectorError, recordConstructionError
   , raiseDivideByZero, raiseOverflow, raiseUnderflow, raiseRatioZeroDenominator
   ) where
 
 import Naira.Internal.Classes
+import Naira.Internal.Primitive (intSub)
 import Naira.Internal.Types
 
 infixr 9 .
@@ -113,10 +118,26 @@ seqList :: a -> [b] -> [b]
 seqList x xs = build (\cons nil -> x `seq` foldr cons nil xs)
 {-# INLINE seqList #-}
 
--- | '++' as one shared function, for code where size matters more than fusion.
+-- | '++' as one shared function, for code where size matters more than fusion. See Note [Ready cells].
 append :: [a] -> [a] -> [a]
 append [] ys = ys
-append (x : xs) ys = x : append xs ys
+append (first : others) ys = copy readyLimit first others
+  where
+    copy !budget x xs
+      | budget > 0 && isReady xs = case readyValue xs of
+          [] -> x : ys
+          y : later -> let !copied = copy (intSub budget 1) y later in x : copied
+      | otherwise = x : append xs ys
+
+-- | The most cells that are copied before they are demanded. See Note [Ready cells].
+readyLimit :: Int
+readyLimit = 32
+
+-- | Whether a value has been evaluated already. See Note [Ready cells].
+foreign import prim "is_ready" isReady :: a -> Bool
+
+-- | A value that 'isReady' has accepted.
+foreign import prim "ready_value" readyValue :: a -> a
 
 -- | Applies a function to each element.
 map :: (a -> b) -> [a] -> [b]

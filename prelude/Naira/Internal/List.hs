@@ -229,14 +229,16 @@ drop count list
       [] -> []
       _ : xs -> drop (count - 1) xs
 
--- | 'take' and 'drop' in one pass.
+-- | 'take' and 'drop' in one pass. See Note [Ready cells] in "Naira.Internal.Base".
 splitAt :: Int -> [a] -> ([a], [a])
-splitAt count list = if count <= 0 then ([], list) else go count list
+splitAt count list = if count <= 0 then ([], list) else go readyLimit count list
   where
-    go :: Int -> [b] -> ([b], [b])
-    go !_ [] = ([], [])
-    go 1 (x : xs) = ([x], xs)
-    go n (x : xs) = let (front, back) = go (n - 1) xs in (x : front, back)
+    go :: Int -> Int -> [b] -> ([b], [b])
+    go !_ !_ [] = ([], [])
+    go budget n (x : xs)
+      | n == 1 = ([x], xs)
+      | budget > 0 && isReady xs = case go (budget - 1) (n - 1) (readyValue xs) of (front, back) -> (x : front, back)
+      | otherwise = let (front, back) = go readyLimit (n - 1) xs in (x : front, back)
 
 -- | The longest prefix whose elements pass a test.
 takeWhile :: (a -> Bool) -> [a] -> [a]

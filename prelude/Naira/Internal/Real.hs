@@ -113,7 +113,8 @@ power :: (Num a, Integral b) => a -> b -> a
 power base exponent
   | exponent < 0 = errorWithoutStackTrace "Negative exponent"
   | exponent == 0 = 1
-  | Just raise <- builtInPower, integerIsSmall (toInteger exponent) = raise base (fromIntegral exponent)
+  | Just raise <- builtInPower, exponent > 32, integerIsSmall (toInteger exponent) =
+      raise base (fromIntegral exponent)
   | otherwise = skipZeros base exponent
   where
     skipZeros x n
