@@ -64,7 +64,7 @@ events! {
     11 GcEnd { major: bool, live: u64, heap: u64 }
     /// How many processes wait in the pool.
     12 Pool { size: u64 }
-    /// This PE's counts for the site since its previous `SiteFates`.
+    /// Adds to the job's counts for the site. Only `created` is counted before the job's end.
     13 SiteFates { site: u32, fates: Fates }
     /// The PE's last event. It is missing if the job was killed.
     14 End {}

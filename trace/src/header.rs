@@ -6,7 +6,7 @@ use crate::field::Field;
 pub struct Header {
     /// The program's name, then its arguments.
     pub command: Vec<String>,
-    /// Whether the times are the simulator's ticks.
+    /// Whether the job ran on the simulator, whose times are estimates.
     pub simulated: bool,
     /// The rank of each PE.
     pub ranks: Vec<u32>,

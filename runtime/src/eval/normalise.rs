@@ -1,20 +1,32 @@
 //! Evaluation to full normal form, for `value`.
 //!
-//! The path from the root is kept in the frames, two words to a step: an object, and the index of its next word. An
-//! object is flagged `NORMAL` only once all that it holds is, so an exception or another task never sees a promise
-//! that is not kept, and no data is walked twice.
+//! An object is flagged `NORMAL` only once all that it holds is, so an exception or another task never sees a promise
+//! that is not kept, and no data is walked twice. The path from the root is kept in the frames. Each step of it is a
+//! run of objects that are each the last field of the one before, so a list needs little stack.
 //!
-//! An object on the path is flagged `VISITING` with the low bits of its depth. That flag may be stale, or another
-//! task's, so it is only a hint of where on this path to look: a cycle is found in constant time, and exactly.
+//! The first object of a step is flagged `VISITING` with the low bits of its depth. That flag may be stale, or another
+//! task's, so it is only a hint of where on this path to look: a cycle is found quickly, and exactly.
 
 use super::force::force;
 use crate::abi::header::{self, Header, kind};
 use crate::abi::*;
-use crate::heap::object::{DEPTH_SHIFT, NORMAL, VISIT, VISITING, address, extent, header_of};
+use crate::heap::object::{DEPTH_SHIFT, NORMAL, VISIT, VISITING, address, extent, follow, header_of};
 use crate::machine::Machine;
 use crate::memory::is_static;
+use std::ops::Range;
 
 const DEPTHS: usize = 1 << (32 - DEPTH_SHIFT);
+/// The most objects in a run.
+const RUN: usize = 64;
+
+/// A step of the path, as frame words.
+#[repr(C)]
+struct Step {
+    first: V,
+    current: V,
+    /// An immediate: the index of the current object's next word, times `RUN`, plus its place in the run.
+    progress: V,
+}
 
 /// An object's header with its flags. Those of a static are in a table, since statics are read-only and shared.
 #[inline(always)]
@@ -48,47 +60,86 @@ pub unsafe fn normalise(pe: *mut Pe, sp: Sp, value: V) -> V {
     unsafe { if needs_walk(pe, value) { walk(pe, sp, value) } else { value } }
 }
 
-unsafe fn walk(pe: *mut Pe, sp: Sp, root: V) -> V {
+#[inline(always)]
+unsafe fn references(v: V) -> Range<usize> {
+    unsafe { extent(address(v), header_of(v)).1 }
+}
+
+unsafe fn is_on_path(pe: *mut Pe, path: *mut Step, depth: usize, v: V) -> bool {
     unsafe {
-        let step = |depth: usize| sp.add(2 * depth);
-        let push = |depth: usize, v: V| {
-            let flags = flags(pe, v);
-            *flags = *flags & !VISIT | VISITING | (depth % DEPTHS) << DEPTH_SHIFT;
-            let first = extent(address(v), header_of(v)).1.start;
-            (*step(depth), *step(depth).add(1)) = (v, immediate(first as i64));
-        };
-        let is_on_path = |depth: usize, v: V| {
-            let header = *flags(pe, v);
-            header & VISITING != 0
-                && (header::low(header) >> DEPTH_SHIFT..=depth).step_by(DEPTHS).any(|at| *step(at) == v)
-        };
-        let mut depth = 0;
-        push(depth, root);
-        loop {
-            let (object, index) = (*step(depth), immediate_value(*step(depth).add(1)) as usize);
-            if index == extent(address(object), header_of(object)).1.end {
-                let flags = flags(pe, object);
-                *flags = *flags & !VISIT | NORMAL;
-                if depth == 0 {
-                    return object;
-                }
-                depth -= 1;
+        let header = *flags(pe, v);
+        let mut candidates = (header::low(header) >> DEPTH_SHIFT..=depth).step_by(DEPTHS);
+        header & VISITING != 0 && candidates.any(|at| (*path.add(at)).first == v)
+    }
+}
+
+unsafe fn push(pe: *mut Pe, path: *mut Step, depth: usize, v: V) {
+    unsafe {
+        let flags = flags(pe, v);
+        *flags = *flags & !VISIT | VISITING | (depth % DEPTHS) << DEPTH_SHIFT;
+        *path.add(depth) = Step { first: v, current: v, progress: immediate((references(v).start * RUN) as i64) };
+    }
+}
+
+/// Goes on with the last step of the path. Gives the object that needs a step of its own, if any.
+#[inline(always)]
+unsafe fn advance(pe: *mut Pe, path: *mut Step, depth: usize) -> Option<V> {
+    unsafe {
+        let step = path.add(depth);
+        let (mut current, progress) = ((*step).current, immediate_value((*step).progress) as usize);
+        let (mut index, mut place, mut end) = (progress / RUN, progress % RUN, references(current).end);
+        while index < end {
+            let mut child = follow(*address(current).add(index));
+            index += 1;
+            if is_suspension(child) {
+                (*step).current = current;
+                child = force(pe, step.add(1).cast(), child);
+                current = (*step).current;
+            }
+            if !needs_walk(pe, child) || (*flags(pe, child) & VISITING != 0 && is_on_path(pe, path, depth, child)) {
                 continue;
             }
-            *step(depth).add(1) = immediate(index as i64 + 1);
-            let mut child = *address(object).add(index);
-            if is_suspension(child) {
-                child = force(pe, step(depth + 1), child);
+            if index < end || place + 1 == RUN {
+                ((*step).current, (*step).progress) = (current, immediate((index * RUN + place) as i64));
+                return Some(child);
             }
-            if needs_walk(pe, child) && !is_on_path(depth, child) {
-                depth += 1;
-                push(depth, child);
-                if (*pe).charging {
-                    charge(pe, 16);
+            Range { start: index, end } = references(child);
+            (current, place) = (child, place + 1);
+        }
+        let mut member = (*step).first;
+        for remaining in (0..=place).rev() {
+            let flags = flags(pe, member);
+            *flags = *flags & !VISIT | NORMAL;
+            if remaining > 0 {
+                member = follow(*address(member).add(references(member).end - 1));
+                // Neither a constant's static nor a suspension without an update leads to its value.
+                if is_suspension(member) {
+                    break;
                 }
-                if due(pe) {
-                    interrupt(pe, step(depth + 1));
+            }
+        }
+        if (*pe).charging {
+            charge(pe, 12 * (place as isize + 1));
+        }
+        None
+    }
+}
+
+unsafe fn walk(pe: *mut Pe, sp: Sp, root: V) -> V {
+    unsafe {
+        let (path, mut depth) = (sp.cast::<Step>(), 0);
+        push(pe, path, depth, root);
+        loop {
+            match advance(pe, path, depth) {
+                None if depth == 0 => return (*path).first,
+                None => depth -= 1,
+                Some(child) => {
+                    depth += 1;
+                    push(pe, path, depth, child);
                 }
+            }
+            if due(pe) {
+                interrupt(pe, path.add(depth + 1).cast());
             }
         }
     }

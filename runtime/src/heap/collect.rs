@@ -1,36 +1,47 @@
-//! The copying collector: Cheney's algorithm, with two destinations. See the note "generations".
+//! The copying collector. See the note "generations".
+//!
+//! It copies depth first, the first field first. So a list's cells end up in order, each beside its element, and
+//! the program then reads them as fast as an array.
 //!
 //! A copied object's header is replaced by its new reference, which has kind 0. Its payload stays as it was, so a
 //! selection can still be made from it. A major collection cannot tell its two old spaces apart by address, so it
 //! must be given each slot only once.
 
-use super::object::{self, LARGE, MARKED, address, extent, follow_selectors, for_each_frame_slot};
+use super::object::{self, MARKED, address, extent, follow_selectors, for_each_frame_slot};
 use super::old::{OVERRUN, words_in};
 use super::{Heap, LARGE_WORDS, is_young_reference};
-use crate::abi::header::{self, Header, kind};
+use crate::abi::header::{self, kind};
 use crate::abi::{EVALUATED, Sp, TAG_MASK, UPDATE_SLOT, V, is_immediate};
 use crate::memory::{self, NURSERY, OLD, REGION_SHIFT};
 use std::ops::Range;
 
-/// Where copies go. The inner loops keep this in registers.
+/// The most slots that one object, other than an array, adds to the work list.
+const MOST_SLOTS: usize = 256;
+
+/// What the inner loop keeps in registers.
 #[derive(Clone, Copy)]
 struct Cursors {
+    /// Where copies go.
     old: *mut V,
     old_end: *mut V,
     survivor: *mut V,
+    /// The first free entry of the work list.
+    top: *mut *mut V,
 }
 
-/// A collection in progress. Its owner gives it the roots, drains it, asks after weak references, and finishes it.
+/// A collection in progress. Its owner gives it the roots, asks after weak references, and finishes it.
 pub struct Collection<'heap, const MAJOR: bool> {
     heap: &'heap mut Heap,
     to: Cursors,
+    /// The work list: slots of copies that still refer to a from-space. It has a null at the bottom.
+    slots: Vec<*mut V>,
+    /// Once the list is filled this far, it must grow.
+    slots_end: *mut *mut V,
+    /// Arrays whose elements are yet to be looked at.
+    arrays: Vec<*mut V>,
     /// A bit for each region of the address map that is being emptied.
     condemned_regions: usize,
     condemned_chunks: Vec<Range<*mut V>>,
-    /// The first old object not yet scanned, and its chunk.
-    old_scan: (usize, *mut V),
-    survivor_scan: *mut V,
-    unscanned_arrays: Vec<*mut V>,
     /// The words of large objects reached, less those of the old generation at the start.
     baseline: isize,
     /// The owners of the busy suspensions that a major collection has reached.
@@ -45,46 +56,83 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
     /// # Safety
     /// No task is running, and every object that the roots reach is filled. The same holds for all the methods.
     pub unsafe fn begin(heap: &'heap mut Heap) -> Self {
-        let (mut remembered, mut fresh_arrays) =
-            (std::mem::take(&mut heap.remembered), std::mem::take(&mut heap.fresh_arrays));
+        let mut remembered = std::mem::take(&mut heap.remembered);
+        let mut arrays = std::mem::take(&mut heap.fresh_arrays);
         let mut condemned_regions = region_bit(NURSERY) | region_bit(heap.survivors.start as usize);
         let mut condemned_chunks = Vec::new();
         if MAJOR {
             condemned_regions |= region_bit(OLD);
             condemned_chunks = heap.old.condemn();
             remembered.clear();
-            fresh_arrays.clear();
+            arrays.clear();
         }
-        let room = heap.old.room();
+        let (room, mut slots) = (heap.old.room(), vec![std::ptr::null_mut::<V>(); 2 * MOST_SLOTS]);
+        let top = slots.as_mut_ptr().wrapping_add(1);
         let mut collection = Collection {
-            to: Cursors { old: room.start, old_end: room.end, survivor: heap.next_survivors },
+            to: Cursors { old: room.start, old_end: room.end, survivor: heap.next_survivors, top },
+            slots_end: slots.as_mut_ptr().wrapping_add(MOST_SLOTS),
+            slots,
+            arrays,
             condemned_regions,
             condemned_chunks,
-            old_scan: (heap.old.chunks.len() - 1, room.start),
-            survivor_scan: heap.next_survivors,
-            unscanned_arrays: fresh_arrays,
             baseline: -(heap.old.words() as isize),
             reached_tasks: Vec::new(),
             heap,
         };
         // Nothing is in the new survivor space yet, so all of these come to refer to old objects.
-        let mut to = collection.to;
-        for slot in remembered.drain(..) {
-            unsafe { *slot = collection.evacuate::<true>(&mut to, *slot) };
+        unsafe {
+            remembered.drain(..).for_each(|slot| collection.trace_if_needed(slot, true));
+            collection.heap.remembered = remembered;
+            collection.trace_arrays();
         }
-        (collection.to, collection.heap.remembered) = (to, remembered);
-        unsafe { collection.drain() };
         collection
     }
 
     #[inline(always)]
     fn is_condemned(&self, v: V) -> bool {
-        !is_immediate(v) && self.condemned_regions >> (v >> REGION_SHIFT & 63) & 1 != 0
+        !is_immediate(v) & (self.condemned_regions >> (v >> REGION_SHIFT & 63) & 1 != 0)
     }
 
-    /// The new reference. `PROMOTE` sends a nursery object straight to the old generation.
+    /// Whether the collection has anything to do for this reference.
     #[inline(always)]
-    unsafe fn evacuate<const PROMOTE: bool>(&mut self, to: &mut Cursors, mut v: V) -> V {
+    fn is_concerned(&self, v: V) -> bool {
+        if MAJOR { !is_immediate(v) & !memory::is_static(v) } else { self.is_condemned(v) }
+    }
+
+    #[inline(always)]
+    unsafe fn trace_if_needed(&mut self, slot: *mut V, is_old: bool) {
+        unsafe {
+            if self.is_concerned(*slot) {
+                self.trace(slot, is_old);
+            }
+        }
+    }
+
+    /// Brings a slot up to date, and copies all that it reaches but the elements of arrays. What a slot that `is_old`
+    /// refers to is promoted.
+    #[inline(never)]
+    unsafe fn trace(&mut self, mut slot: *mut V, mut is_old: bool) {
+        let mut to = self.to;
+        unsafe {
+            loop {
+                let v = self.evacuate(&mut to, *slot, is_old);
+                *slot = v;
+                if is_old & is_young_reference(v) {
+                    self.remember(slot);
+                }
+                slot = *to.top.sub(1);
+                if slot.is_null() {
+                    break;
+                }
+                (to.top, is_old) = (to.top.sub(1), (slot as usize) < NURSERY);
+            }
+        }
+        self.to = to;
+    }
+
+    /// The new reference. If that takes a copy, its slots go on the work list.
+    #[inline(always)]
+    unsafe fn evacuate(&mut self, to: &mut Cursors, mut v: V, promote: bool) -> V {
         unsafe {
             loop {
                 if !self.is_condemned(v) {
@@ -105,23 +153,43 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
                 }
                 if words == 1 || (kind < kind::CONSTRUCTOR && kind != kind::SUSPENDED) {
                     self.to = *to;
-                    v = self.evacuate_rare(v, PROMOTE);
+                    v = self.evacuate_rare(v, promote);
                     *to = self.to;
                     return v;
                 }
-                let copy = self.room_for(to, v, words, PROMOTE);
-                // Nearly all objects fit one fixed-size copy. Every space has room for the overrun.
+                let copy = self.room_for(to, v, words, promote);
+                // Nearly all objects fit one copy of a fixed size. Every space has room for the overrun.
                 *copy.cast::<[V; OVERRUN]>() = *from.cast::<[V; OVERRUN]>();
-                let mut index = OVERRUN;
-                while index < words {
-                    // Volatile, or the loop becomes a call of `memcpy`.
-                    *copy.add(index) = from.add(index).read_volatile();
-                    index += 1;
-                }
+                // Volatile, or the loop becomes a call of `memcpy`.
+                (OVERRUN..words).for_each(|index| *copy.add(index) = from.add(index).read_volatile());
                 *from = copy as V | v & TAG_MASK;
-                return *from;
+                self.list_slots(to, from, copy, header::references(header));
+                return copy as V | v & TAG_MASK;
             }
         }
+    }
+
+    #[inline(always)]
+    unsafe fn list_slots(&mut self, to: &mut Cursors, from: *mut V, copy: *mut V, references: usize) {
+        if to.top > self.slots_end {
+            to.top = self.grow_list(to.top);
+        }
+        let mut index = references;
+        while index > 0 {
+            unsafe {
+                *to.top = copy.add(index);
+                to.top = to.top.add(usize::from(self.is_concerned(*from.add(index))));
+            }
+            index -= 1;
+        }
+    }
+
+    #[cold]
+    fn grow_list(&mut self, top: *mut *mut V) -> *mut *mut V {
+        let used = (top as usize - self.slots.as_ptr() as usize) / 8;
+        self.slots.resize(2 * self.slots.len(), std::ptr::null_mut());
+        self.slots_end = self.slots.as_mut_ptr().wrapping_add(self.slots.len() - MOST_SLOTS);
+        self.slots.as_mut_ptr().wrapping_add(used)
     }
 
     #[inline(always)]
@@ -149,12 +217,15 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
     /// Selectors, indirections, suspensions in unusual states, arrays and byte objects.
     #[inline(never)]
     unsafe fn evacuate_rare(&mut self, mut v: V, promote: bool) -> V {
+        let mut to = self.to;
         unsafe {
             if matches!(object::kind_of(v), kind::SELECT | kind::INDIRECT) {
                 let redirect = &mut |selector: V, target| *(selector as *mut [V; 2]) = [object::INDIRECT, target];
                 v = follow_selectors(v, &|v| self.is_condemned(v), redirect);
-                if !self.is_condemned(v) || object::kind_of(v) == 0 {
-                    return self.root(v);
+                if !self.is_condemned(v) || object::kind_of(v) != kind::SELECT {
+                    v = self.evacuate(&mut to, v, promote);
+                    self.to = to;
+                    return v;
                 }
             }
             let (from, header) = (address(v), object::header_of(v));
@@ -162,54 +233,32 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
                 self.reached_tasks.push(header::low(header));
             }
             let (words, _) = extent(from, header);
+            // An object from another PE arrives in the nursery whatever its size.
             let copy = if words > LARGE_WORDS + 2 {
-                self.make_large(header, words)
+                self.heap.old.new_large(if MAJOR { header | MARKED } else { header }, words)
             } else {
-                let mut to = self.to;
                 let copy = self.room_for(&mut to, v, words, promote);
-                (*copy, self.to) = (header, to);
+                *copy = header;
                 copy
             };
             copy.add(1).copy_from_nonoverlapping(from.add(1), words - 1);
-            *from = copy as V | v & TAG_MASK;
+            if object::is_array(header) {
+                self.arrays.push(copy);
+            }
+            self.list_slots(&mut to, from, copy, header::references(header));
+            (*from, self.to) = (copy as V | v & TAG_MASK, to);
             *from
         }
-    }
-
-    /// An object from another PE arrives in the nursery whatever its size.
-    fn make_large(&mut self, header: Header, words: usize) -> *mut V {
-        let copy = self.heap.old.new_large(if MAJOR { header | MARKED } else { header }, words);
-        self.unscanned_arrays.push(copy);
-        copy
     }
 
     #[inline(never)]
     unsafe fn mark_large(&mut self, object: *mut V) {
         unsafe {
-            debug_assert!(object::has_length(*object) && *object & LARGE != 0);
             if *object & MARKED == 0 {
                 *object |= MARKED;
                 self.baseline += extent(object, *object).0 as isize;
-                self.unscanned_arrays.push(object);
+                self.arrays.push(object);
             }
-        }
-    }
-
-    /// Evacuates what an object refers to, and gives the address after it.
-    #[inline(always)]
-    unsafe fn scan<const IS_OLD: bool>(&mut self, to: &mut Cursors, object: *mut V) -> *mut V {
-        unsafe {
-            let (words, references) = extent(object, *object);
-            for index in references {
-                let slot = object.add(index);
-                if !is_immediate(*slot) {
-                    *slot = self.evacuate::<IS_OLD>(to, *slot);
-                    if IS_OLD && is_young_reference(*slot) {
-                        self.remember(slot);
-                    }
-                }
-            }
-            object.add(words)
         }
     }
 
@@ -218,81 +267,42 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
         self.heap.remembered.push(slot);
     }
 
-    #[inline(never)]
-    unsafe fn scan_old(&mut self) {
-        let (mut to, (mut chunk, mut scan)) = (self.to, self.old_scan);
-        loop {
-            // A chunk's end is final once the copying has moved on to a later one.
-            let is_last = chunk + 1 == self.heap.old.chunks.len();
-            let end = if is_last { to.old } else { self.heap.old.chunks[chunk].end };
-            if scan < end {
-                while scan < end {
-                    scan = unsafe { self.scan::<true>(&mut to, scan) };
-                }
-            } else if is_last {
-                break;
-            } else {
-                chunk += 1;
-                scan = self.heap.old.chunks[chunk].start;
-            }
+    unsafe fn trace_arrays(&mut self) {
+        while let Some(array) = self.arrays.pop() {
+            let is_old = !is_young_reference(array as V);
+            unsafe { extent(array, *array).1.for_each(|index| self.trace_if_needed(array.add(index), is_old)) };
         }
-        (self.to, self.old_scan) = (to, (chunk, scan));
     }
 
-    #[inline(never)]
-    unsafe fn scan_survivors(&mut self) {
-        let (mut to, mut scan) = (self.to, self.survivor_scan);
-        while scan < to.survivor {
-            scan = unsafe { self.scan::<false>(&mut to, scan) };
-        }
-        (self.to, self.survivor_scan) = (to, scan);
-    }
-
-    /// Copies all that the roots so far reach.
-    pub unsafe fn drain(&mut self) {
+    /// Keeps an object and all that it reaches, and gives its new reference.
+    pub unsafe fn root(&mut self, mut v: V) -> V {
         unsafe {
-            loop {
-                self.scan_old();
-                if let Some(array) = self.unscanned_arrays.pop() {
-                    let mut to = self.to;
-                    self.scan::<true>(&mut to, array);
-                    self.to = to;
-                } else if self.survivor_scan < self.to.survivor {
-                    self.scan_survivors();
-                } else {
-                    return;
-                }
-            }
+            self.trace_if_needed(&raw mut v, false);
+            self.trace_arrays();
         }
-    }
-
-    /// Keeps an object, and gives its new reference.
-    #[inline(never)]
-    pub unsafe fn root(&mut self, v: V) -> V {
-        let mut to = self.to;
-        let v = unsafe { self.evacuate::<false>(&mut to, v) };
-        self.to = to;
         v
     }
 
-    /// Keeps what a task's frames refer to. Says whether any of it is still young.
+    /// Keeps what a task's frames reach. Says whether any of it is still young.
     #[inline(never)]
     pub unsafe fn frames(&mut self, frames: Range<Sp>) -> bool {
-        let (mut to, mut any_young) = (self.to, false);
+        let mut any_young = false;
         unsafe {
             for_each_frame_slot(frames, |slot| {
                 if MAJOR || is_young_reference(*slot) {
                     let update = *slot & UPDATE_SLOT;
-                    *slot = self.evacuate::<false>(&mut to, *slot - update) + update;
+                    *slot -= update;
+                    self.trace_if_needed(slot, false);
+                    *slot += update;
                     any_young |= is_young_reference(*slot);
                 }
             });
+            self.trace_arrays();
         }
-        self.to = to;
         any_young
     }
 
-    /// After the last `drain`: the new reference to this very object, if it lives.
+    /// After the last root: the new reference to this very object, if it lives.
     pub unsafe fn weak(&self, v: V) -> Option<V> {
         unsafe {
             if self.is_condemned(v) {

@@ -66,8 +66,8 @@ impl Costs {
 pub struct Simulation {
     pub pes: usize,
     pub costs: Costs,
-    /// The fewest ticks that a PE runs in a turn.
-    pub quantum: Time,
+    /// The fewest ticks that a PE runs in a turn. If absent, a small fraction of the time so far.
+    pub quantum: Option<Time>,
     /// Whether delays and turns are drawn from the seed, to test the protocol.
     pub is_chaotic: bool,
 }
@@ -207,7 +207,6 @@ impl Options {
     }
 
     fn set_long(&mut self, name: &str, value: &str) -> Option<()> {
-        const QUANTUM: Time = 32;
         match (name, value) {
             (_, "") => return None,
             ("--stats-json", path) => self.json = Some(path.into()),
@@ -217,22 +216,26 @@ impl Options {
             ("--seed", seed) => self.seed = seed.parse().ok()?,
             ("--simulate", count) => {
                 let pes = pe_count(count)?;
-                self.simulation =
-                    Some(Simulation { pes, costs: Costs::default(), quantum: QUANTUM, is_chaotic: false });
+                self.simulation = Some(Simulation { pes, costs: Costs::default(), quantum: None, is_chaotic: false });
             }
             ("--costs", preset) => self.simulation.as_mut()?.costs = Costs::preset(preset)?,
             ("--latency", time) => self.simulation.as_mut()?.costs.latency = latency(time)?,
             ("--bandwidth", rate) => self.simulation.as_mut()?.costs.bytes_per_tick = Some(bandwidth(rate)?),
-            ("--schedule", "thread") => self.simulation.as_mut()?.quantum = 0,
-            ("--schedule", "quantum") => self.simulation.as_mut()?.quantum = QUANTUM,
+            ("--schedule", "thread") => self.simulation.as_mut()?.quantum = Some(0),
+            ("--schedule", "quantum") => self.simulation.as_mut()?.quantum = None,
             ("--schedule", quantum) => {
                 let ticks =
                     quantum.strip_prefix("quantum:")?.parse().ok().filter(|ticks| (1..=1 << 24).contains(ticks));
-                self.simulation.as_mut()?.quantum = ticks?;
+                self.simulation.as_mut()?.quantum = Some(ticks?);
             }
             _ => return None,
         }
         Some(())
+    }
+
+    /// A time as nanoseconds. On the simulator, those that a real PE would take.
+    pub fn nanoseconds(&self, time: Time) -> u64 {
+        if self.simulation.is_some() { (time as f64 / TICKS_PER_NANOSECOND) as u64 } else { time }
     }
 
     /// Whether the PEs must report at the end.

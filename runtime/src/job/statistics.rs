@@ -1,5 +1,6 @@
 //! What `-s` and `--stats-json` report.
 
+use super::tracing::Tracer;
 use super::{Job, complain};
 use crate::machine::{Machine, Time};
 use crate::protocol::wire::wire;
@@ -72,8 +73,9 @@ wire! {
     #[derive(Clone, Debug, Default, PartialEq, Eq)]
     pub struct Report {
         counters: Counters,
-        /// By site.
+        /// By site: the counts, and how many of the processes created are in the trace already.
         fates: Vec<Fates>,
+        traced: Vec<u64>,
     }
 }
 
@@ -98,7 +100,11 @@ impl Machine {
         if self.job.options.simulation.is_some() {
             counters.task_time = counters.task_time.saturating_sub(self.link.now().saturating_sub(end));
         }
-        Report { counters, fates: self.final_fates() }
+        Report {
+            counters,
+            fates: self.final_fates(),
+            traced: self.tracer.as_ref().map(Tracer::created).unwrap_or_default(),
+        }
     }
 
     /// On PE 0: writes the statistics and the end of the trace.
@@ -109,8 +115,10 @@ impl Machine {
             reports.iter().filter_map(|report| report.fates.get(site)).for_each(|&theirs| fates += theirs);
             // Those not yet counted were still waiting, in a pool or in a message.
             fates.collected += fates.created.saturating_sub(fates.to_array()[1..].iter().sum());
-            self.trace(Event::SiteFates { site: site as u32, fates });
             processes += fates;
+            let traced: u64 = reports.iter().filter_map(|report| report.traced.get(site)).sum();
+            fates.created = fates.created.saturating_sub(traced);
+            self.trace(Event::SiteFates { site: site as u32, fates });
         }
         self.close_trace();
         let pes = reports.into_iter().map(|report| report.counters).collect();
@@ -133,7 +141,7 @@ fn write(path: &Path, text: &str) {
 }
 
 fn seconds(time: Time) -> f64 {
-    time as f64 / 1e9
+    super::get().options.nanoseconds(time) as f64 / 1e9
 }
 
 fn mebibytes(bytes: u64) -> String {

@@ -4,7 +4,7 @@
 use super::{Job, complain, fatal};
 use crate::machine::{MILLISECOND, Machine, NEVER, PeId, Time};
 use crate::protocol::{message::Message, wire::Bytes};
-use naira_trace::{Block, Event, Header, Site, Writer};
+use naira_trace::{Block, Event, Fates, Header, Site, Writer};
 use std::fs::File;
 use std::path::PathBuf;
 use std::sync::Mutex;
@@ -17,17 +17,20 @@ static FILE: Mutex<Option<Writer<File>>> = Mutex::new(None);
 #[derive(Default)]
 pub struct Tracer {
     block: Block,
-    /// The time of the block's first event.
-    began: Time,
+    /// When the block is passed on, full or not.
+    due: Time,
+    /// By site, the processes whose creation has been traced.
+    created: Vec<u64>,
 }
 
 impl Tracer {
     #[inline(never)]
     pub fn record(&mut self, time: Time, event: Event) {
-        if self.block.size() == 0 {
-            self.began = time;
-        }
         self.block.push(time, event);
+    }
+
+    pub(super) fn created(&self) -> Vec<u64> {
+        self.created.clone()
     }
 }
 
@@ -70,14 +73,28 @@ impl Machine {
     /// Passes the block on if it is due, and gives the time at which it will be.
     #[inline]
     pub fn flush_trace(&mut self) -> Time {
-        match &self.tracer {
-            Some(tracer) if tracer.block.size() >= BLOCK_BYTES => self.pass_block(),
-            Some(tracer) if tracer.block.size() == 0 || self.job.options.simulation.is_some() => {}
-            Some(tracer) if self.now < tracer.began + BLOCK_AGE => return tracer.began + BLOCK_AGE,
-            Some(_) => self.pass_block(),
-            None => {}
+        let Some(tracer) = &mut self.tracer else { return NEVER };
+        // The simulator is never killed half way, and tracing must not change its schedule.
+        let is_timed = self.job.options.simulation.is_none() && !self.ending;
+        if tracer.block.size() >= BLOCK_BYTES || (is_timed && self.now >= tracer.due) {
+            tracer.due = self.now + BLOCK_AGE;
+            self.trace_progress();
+            self.pass_block();
         }
-        NEVER
+        self.tracer.as_ref().filter(|_| is_timed).map_or(NEVER, |tracer| tracer.due)
+    }
+
+    /// Shows that the PE is alive, and how many processes it has created.
+    fn trace_progress(&mut self) {
+        let created = self.created_so_far();
+        let before = self.tracer.as_mut().map(|tracer| std::mem::replace(&mut tracer.created, created.clone()));
+        for (site, total) in created.into_iter().enumerate() {
+            let created = total - before.as_ref().and_then(|before| before.get(site)).unwrap_or(&0);
+            if created > 0 {
+                self.trace(Event::SiteFates { site: site as u32, fates: Fates { created, ..Fates::default() } });
+            }
+        }
+        self.trace(Event::Pool { size: self.pool.size() as u64 });
     }
 
     fn pass_block(&mut self) {

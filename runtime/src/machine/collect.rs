@@ -119,24 +119,21 @@ impl Machine {
             collection.reached_tasks.push(MAIN);
         }
         let mut frames = 0;
-        let mut drain = |collection: &mut Collection<MAJOR>| unsafe {
-            collection.drain();
+        let mut keep_tasks = |collection: &mut Collection<MAJOR>| unsafe {
             while let Some(index) = collection.reached_tasks.pop() {
                 if std::mem::take(&mut unreached[index]) {
                     tasks[index].may_hold_young = collection.frames(tasks[index].frames());
                     frames += tasks[index].frame_words();
-                    collection.drain();
                 }
             }
         };
-        drain(&mut collection);
+        keep_tasks(&mut collection);
         unsafe {
             let any_cooled = self.constants.keep(&mut collection);
             let before = collection.kept();
             self.protocol.exports.keep(&mut collection);
-            collection.drain();
             let exported = collection.kept() - before;
-            drain(&mut collection);
+            keep_tasks(&mut collection);
             if MAJOR {
                 self.constants.sweep(&collection);
             }

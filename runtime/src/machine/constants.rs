@@ -66,7 +66,7 @@ impl Constants {
     /// Keeps the warm entries. Says whether any went cold.
     ///
     /// # Safety
-    /// The collection is drained, so that what it keeps from here on is due to the constants.
+    /// As for `Collection::root`.
     pub unsafe fn keep<const MAJOR: bool>(&mut self, collection: &mut Collection<MAJOR>) -> bool {
         let mut indices = std::mem::take(&mut self.young);
         if MAJOR {
@@ -77,7 +77,6 @@ impl Constants {
             let before = collection.kept();
             let v = unsafe { collection.root(std::mem::replace(&mut self.table[index], PENDING)) };
             if MAJOR {
-                unsafe { collection.drain() };
                 let (history, kept) = (&mut self.histories[index], collection.kept() - before);
                 let has_grown = history.kept > 0 && kept > history.kept + history.kept / 4;
                 history.kept = kept;
@@ -91,7 +90,7 @@ impl Constants {
         any_cooled
     }
 
-    /// After a major collection is drained: follows or drops the cold entries.
+    /// After the last root of a major collection: follows or drops the cold entries.
     ///
     /// # Safety
     /// `keep` has been called.

@@ -124,7 +124,7 @@ impl Machine {
     #[inline]
     pub fn trace(&mut self, event: Event) {
         if let Some(tracer) = &mut self.tracer {
-            tracer.record(self.link.now(), event);
+            tracer.record(self.job.options.nanoseconds(self.link.now()), event);
         }
     }
 }

@@ -126,7 +126,7 @@ impl Pool {
     /// Follows the processes that live and still wait, and counts the rest.
     ///
     /// # Safety
-    /// The collection is drained.
+    /// The collection has had its last root.
     pub unsafe fn sweep<const MAJOR: bool>(&mut self, collection: &Collection<MAJOR>, here: PeId) {
         let first = if MAJOR { 0 } else { self.old };
         let mut kept = first;
@@ -260,6 +260,13 @@ impl Machine {
             export: None,
             placed: false,
         });
+    }
+
+    /// The processes created on this PE, by site.
+    pub fn created_so_far(&self) -> Vec<u64> {
+        // SAFETY: the registers are this machine's.
+        let latent_counts = unsafe { (*self.pe).latent_counts }.into_iter().chain(std::iter::repeat(0));
+        self.pool.fates.iter().zip(latent_counts).map(|(fates, latent)| fates.created + latent).collect()
     }
 
     /// At the end of the job: this PE's counts for each site. A process that never started is left uncounted, since

@@ -194,7 +194,12 @@ impl Machine {
         self.counters.tasks_run += 1;
         let (site, parent, offered) =
             process.map_or((None, 0, self.now), |p| (Some(p.site as u32), p.parent, p.offered));
-        self.trace(Event::TaskStart { task: self.tasks.last_id, site, parent, offered });
+        self.trace(Event::TaskStart {
+            task: self.tasks.last_id,
+            site,
+            parent,
+            offered: self.job.options.nanoseconds(offered),
+        });
         index
     }
 

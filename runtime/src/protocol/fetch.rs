@@ -3,8 +3,8 @@
 //! The owner answers with the value, or with the suspension itself if no task has started it. If one has, the answer
 //! waits for the update. An import keeps its weight until it is answered, and a second answer is harmless.
 //!
-//! Round trips are saved in two ways. Each fetch along one structure brings four times as much as the last. And when a
-//! PE asks for imports in the order in which they arrived, it also asks for more and more of their neighbours.
+//! Round trips are saved in two ways. Each fetch along one structure brings four times as much as the last. And the stubs
+//! that one graph leaves are a batch: a fetch of one asks for its neighbours too, four for each that came last time.
 
 use super::damaged;
 use super::message::{Graph, Message, Wanted};
@@ -24,13 +24,6 @@ const LARGEST_ANSWER: usize = 1 << 18;
 const MOST_NEIGHBOURS: usize = 1 << 12;
 /// An answer this large is released at once, because its owner keeps it alive until then.
 const LARGE_ANSWER: usize = 1 << 10;
-
-/// The last import fetched, and how many of its neighbours were asked for.
-#[derive(Default)]
-pub struct Prefetch {
-    last: Key,
-    window: usize,
-}
 
 impl Machine {
     /// Adds a waiter to an import, and if it `asks`, has the object fetched. Gives the site if it is a process.
@@ -54,18 +47,18 @@ impl Machine {
         }
     }
 
+    /// The nearest stubs of the same batch: first those after it, then those before.
     fn neighbours(&mut self, key: Key, owner: PeId) -> Vec<Wanted> {
-        let Prefetch { last, window } = self.protocol.prefetch;
-        let window = if key.abs_diff(last) <= 2 * window + 4 { (2 * window + 1).min(MOST_NEIGHBOURS) } else { 0 };
-        let keys = (1..=window).map(|distance| if key > last { key + distance } else { key.wrapping_sub(distance) });
-        let wanted = keys.filter_map(|key| {
-            let import = self.protocol.imports.get(key)?;
+        let imports = &mut self.protocol.imports;
+        let Some(batch) = imports.get(key).and_then(|import| import.batch.clone()) else { return Vec::new() };
+        let window = (4 * batch.answered.take()).min(MOST_NEIGHBOURS);
+        let (after, before) = (key + 1..batch.keys.end, (batch.keys.start..key).rev());
+        let wanted = after.take(4 * window).chain(before.take(4 * window)).filter_map(|key| {
+            let import = imports.get(key)?;
             let is_wanted = import.owner == owner && import.role == Role::Stub && !import.is_fetching;
             is_wanted.then_some(Wanted { export: import.export, import: key })
         });
-        let wanted: Vec<_> = wanted.collect();
-        self.protocol.prefetch = Prefetch { last: key, window: window.min(4 * wanted.len()) };
-        wanted
+        wanted.take(window).collect()
     }
 
     pub(super) fn on_fetch(&mut self, from: PeId, wanted: Wanted, neighbours: &[Wanted]) {
@@ -112,7 +105,7 @@ impl Machine {
             kind::REMOTE => {
                 // Where it can, the answer is the reference itself.
                 let onward = self.protocol.imports.of(object);
-                if onward.owner != pe && onward.weight <= 1 {
+                if !onward.can_pass_to(pe) {
                     let asks = asked || onward.role == Role::Stub;
                     self.wait_for_import(import_of(object), waiter, asks);
                     return;
@@ -124,7 +117,7 @@ impl Machine {
         packer.add(object);
         let mut imports = vec![import];
         for neighbour in neighbours {
-            if let Some(object) = packer.has_room().then(|| packer.machine().sendable(neighbour.export)).flatten() {
+            if let Some(object) = packer.has_room().then(|| packer.machine().sendable(neighbour.export, pe)).flatten() {
                 packer.add(object);
                 imports.push(neighbour.import);
             }
@@ -134,13 +127,16 @@ impl Machine {
     }
 
     /// An export's object, if it can go along with another's.
-    fn sendable(&mut self, key: Key) -> Option<V> {
+    fn sendable(&mut self, key: Key, to: PeId) -> Option<V> {
         // SAFETY: exports are roots.
-        unsafe {
+        let (object, kind) = unsafe {
             let object = self.heap.resolve(self.protocol.exports.get(key)?.object);
-            let must_wait = is_suspension(object)
-                && matches!(kind_of(object), kind::BUSY | kind::AWAITED | kind::PROCESS | kind::REMOTE);
-            (!must_wait).then_some(object)
+            (object, if is_suspension(object) { kind_of(object) } else { kind::READY })
+        };
+        match kind {
+            kind::BUSY | kind::AWAITED | kind::PROCESS => None,
+            kind::REMOTE => self.protocol.imports.of(object).can_pass_to(to).then_some(object),
+            _ => Some(object),
         }
     }
 
@@ -164,6 +160,7 @@ impl Machine {
             object
         };
         self.counters.ready_results += u64::from(matches!(import.role, Role::Process(_)) && import.waiters.is_empty());
+        import.batch.inspect(|batch| batch.answered.update(|answered| answered + 1));
         self.import_is_done(object, import.waiters, by);
     }
 

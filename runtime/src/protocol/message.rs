@@ -17,8 +17,8 @@ wire! {
         3 Hungry { wanted: usize }
         /// Withdraws `Hungry`.
         4 Sated {}
-        /// The graph has a root for each process. Each result is sent back unasked.
-        5 Work { cause: Cause, processes: Vec<Offer>, graph: Graph }
+        /// The graph has a root for each process. Each result is sent back unasked. About `left` more are to be had.
+        5 Work { cause: Cause, left: usize, processes: Vec<Offer>, graph: Graph }
         /// PE 0 must evaluate the graph's root, which is a guest under `key`, and send back the result.
         6 Perform { key: Key, graph: Graph }
         /// Asks for an object, and for those of its `neighbours` that can be sent at once.

@@ -8,7 +8,7 @@
 //! While a packer lives, each copied object's header is replaced by its reference in the graph, which has kind 0.
 
 use super::message::{External, Graph};
-use super::tables::{Appetite, FULL_WEIGHT, Import, Key, Role};
+use super::tables::{Appetite, Batch, FULL_WEIGHT, Import, Key, Role};
 use crate::abi::header::{self, Header, kind};
 use crate::abi::{EVALUATED, V, immediate, is_immediate, is_suspension};
 use crate::heap::object::{self, LARGE, MARKED, TWINNED, VISIT, address, extent, header_of};
@@ -269,11 +269,14 @@ impl<'machine> Packer<'machine> {
             // SAFETY: it is the header that `copy` replaced.
             unsafe { *address(object) = header };
         }
+        let ends = self.moved.first().zip(self.moved.last());
+        let batch = ends.and_then(|(first, last)| Batch::new(first.1..last.1 + 1));
         for (index, key, role) in self.moved {
             let suspension = self.copied[index].object;
             // SAFETY: the suspension is live.
             unsafe { self.machine.heap.overwrite(suspension, object::REMOTE, immediate(key as i64)) };
-            self.machine.protocol.imports.add(key, Import::new(suspension, self.to, key, 1, role));
+            let import = Import { batch: batch.clone(), ..Import::new(suspension, self.to, key, 1, role) };
+            self.machine.protocol.imports.add(key, import);
         }
         self.machine.link.charge(Cost::Pack(self.graph.words.len() as u64));
         self.graph

@@ -6,10 +6,13 @@
 //! any, so work spreads through an idle machine in logarithmic time and without polling. The walk is repeated at
 //! growing intervals. At the start, each PE counts as hungry at its parent in the cube's spanning tree.
 //!
+//! When one pool holds all the work, random walks would seldom find it. So a PE remembers a victim that had more, asks
+//! it first, sends other walks to it, and asks it on behalf of its own hungry neighbours.
+//!
 //! Latent records appear without telling the scheduler, so a PE with hungry neighbours looks for them on a timer.
 //!
-//! The oldest processes go, in batches that are the larger the shorter the thief's last ones ran. A thief whose
-//! batches do not repay their messages rests before it asks again. Every delay is a multiple of the transport's pace.
+//! The oldest processes go, in batches that grow with the pool, and as the thief's last ones ran shorter. A thief
+//! whose batches do not repay their messages rests before it asks again. Every delay is a multiple of the transport's pace.
 
 use super::damaged;
 use super::message::{Cause, Graph, Message, Offer};
@@ -45,6 +48,8 @@ pub struct Stealing {
     look_delay: Time,
     /// Whether a `Steal` of this PE is on its walk.
     is_searching: bool,
+    /// The last victim, if it had more.
+    rich: Option<PeId>,
     ask_at: Time,
     retry_delay: Time,
     rest: Time,
@@ -67,6 +72,7 @@ impl Stealing {
             look_at: 0,
             look_delay: pace,
             is_searching: false,
+            rich: None,
             ask_at: if pe == 0 { 0 } else { 16 * pace },
             retry_delay: 4 * pace,
             rest: 0,
@@ -139,13 +145,16 @@ impl Machine {
         NEVER
     }
 
-    /// Sends a `Steal` to a random PE other than this one and the thief.
+    /// Sends a `Steal` to a PE other than this one and the thief. A hint is used only once, as it may be stale.
     fn pass_steal(&mut self, thief: PeId, hops: usize, wanted: usize) {
         let topology = &self.job.topology;
         let is_near = hops > HOPS / 2 && topology.local.len() > 1 + usize::from(thief != self.id);
         let range = if is_near { topology.local.clone() } else { 0..topology.pes() };
-        let mut victims = std::iter::repeat_with(|| self.protocol.random.usize(range.clone()));
-        let victim = victims.find(|&victim| victim != self.id && victim != thief).expect("the draws never end");
+        let random = &mut self.protocol.random;
+        let mut victims = std::iter::repeat_with(|| random.usize(range.clone()));
+        let is_other = |victim: &PeId| *victim != self.id && *victim != thief;
+        let rich = self.protocol.stealing.rich.take().filter(is_other);
+        let victim = rich.or_else(|| victims.find(is_other)).expect("the draws never end");
         self.send(victim, Message::Steal { thief, hops, wanted });
     }
 
@@ -215,7 +224,8 @@ impl Machine {
         }
         let wanted = wanted.clamp(1, LARGEST_BATCH);
         let count = if self.pool.prune(self.id) {
-            wanted.min(self.pool.size().div_ceil(2))
+            let share = self.pool.size() / (4 * self.job.topology.pes());
+            wanted.max(share).min(self.pool.size().div_ceil(2)).min(LARGEST_BATCH)
         } else if self.take_latent(wanted) {
             self.pool.size()
         } else {
@@ -267,7 +277,7 @@ impl Machine {
         };
         let processes = batch.iter().map(offer).collect();
         let graph = packer.finish();
-        self.send(to, Message::Work { cause, processes, graph });
+        self.send(to, Message::Work { cause, left: self.pool.size(), processes, graph });
         for process in batch {
             self.trace(Event::ProcessMoved { site: process.site as u32, to: to as u32 });
             if let Some(key) = process.export {
@@ -277,7 +287,7 @@ impl Machine {
         self.trace(Event::Pool { size: self.pool.size() as u64 });
     }
 
-    pub(super) fn on_work(&mut self, from: PeId, cause: Cause, offers: &[Offer], graph: &Graph) {
+    pub(super) fn on_work(&mut self, from: PeId, cause: Cause, left: usize, offers: &[Offer], graph: &Graph) {
         for (offer, suspension) in offers.iter().zip(self.unpack(from, graph, offers.len())) {
             let Offer { key, site, generation, home, parent, offered } = *offer;
             if site >= self.job.program.sites.len() || !crate::abi::is_suspension(suspension) {
@@ -291,6 +301,11 @@ impl Machine {
         stealing.is_searching &= cause != Cause::Steal {};
         for neighbour in &mut stealing.neighbours {
             neighbour.knows_hunger &= neighbour.pe != from || cause != Cause::Hungry {};
+        }
+        stealing.rich = (left > 0).then_some(from);
+        let unfed = stealing.hungry.iter().copied().skip(offers.len().saturating_sub(1)).filter(|&(pe, _)| pe != from);
+        for (thief, wanted) in unfed.take(left).collect::<Vec<_>>() {
+            self.send(from, Message::Steal { thief, hops: 0, wanted });
         }
         self.tell_neighbours(false, &Message::Sated {});
     }

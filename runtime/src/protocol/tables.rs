@@ -22,7 +22,10 @@ use crate::heap::is_young_reference;
 use crate::heap::object::payload;
 use crate::machine::{Machine, PeId, Waiter};
 use rustc_hash::FxHashMap;
+use std::cell::Cell;
 use std::collections::BTreeMap;
+use std::ops::Range;
+use std::rc::Rc;
 
 /// Names an export or an import: the PE that made it up, and a serial number.
 pub type Key = usize;
@@ -133,11 +136,30 @@ pub struct Import {
     pub role: Role,
     pub is_fetching: bool,
     pub waiters: Vec<Waiter>,
+    pub batch: Option<Rc<Batch>>,
+}
+
+/// The stubs that one graph left on this PE.
+pub struct Batch {
+    pub keys: Range<Key>,
+    /// How many have been answered since one was last fetched.
+    pub answered: Cell<usize>,
+}
+
+impl Batch {
+    pub fn new(keys: Range<Key>) -> Option<Rc<Batch>> {
+        (keys.len() > 1).then(|| Rc::new(Batch { keys, answered: Cell::new(0) }))
+    }
 }
 
 impl Import {
     pub fn new(object: V, owner: PeId, export: Key, weight: u64, role: Role) -> Import {
-        Import { object, owner, export, weight, role, is_fetching: false, waiters: Vec::new() }
+        Import { object, owner, export, weight, role, is_fetching: false, waiters: Vec::new(), batch: None }
+    }
+
+    /// Whether that PE can be given the reference itself.
+    pub fn can_pass_to(&self, pe: PeId) -> bool {
+        self.owner == pe || self.weight > 1
     }
 
     /// Takes part of the weight for a copy of the reference, unless it is too small to split.
@@ -230,7 +252,7 @@ impl Imports {
     /// Follows the imports whose objects live, and removes the rest.
     ///
     /// # Safety
-    /// The collection is drained.
+    /// The collection has had its last root.
     pub unsafe fn sweep<const MAJOR: bool>(&mut self, collection: &Collection<MAJOR>) {
         if MAJOR {
             self.entries.shrink_to(2 * self.entries.len());

@@ -2,12 +2,13 @@
 
 use super::damaged;
 use super::message::{External, Graph};
-use super::tables::{Appetite, Import, Role};
+use super::tables::{Appetite, Batch, Import, Role};
 use crate::abi::header::{self, kind};
 use crate::abi::{EVALUATED, TAG_MASK, V, allocate, immediate, is_immediate};
 use crate::heap::object::{self, extent};
 use crate::machine::{Machine, PeId};
 use crate::memory::is_static;
+use std::rc::Rc;
 
 /// What the references of a graph become.
 struct Places<'a> {
@@ -63,7 +64,10 @@ impl Machine {
     }
 
     fn try_unpack(&mut self, from: PeId, graph: &Graph) -> Option<Vec<V>> {
-        let externals: Vec<V> = graph.externals.iter().map(|&external| self.import(external)).collect::<Option<_>>()?;
+        let first = self.protocol.last_key + 1;
+        let batch = Batch::new(first..first + graph.externals.len());
+        let externals = graph.externals.iter().map(|&external| self.import(external, batch.as_ref()));
+        let externals: Vec<V> = externals.collect::<Option<_>>()?;
         let words = graph.words.len();
         // SAFETY: the registers are this machine's, and `relocate` stays within the words allocated.
         let places = unsafe {
@@ -78,7 +82,7 @@ impl Machine {
         graph.roots.iter().map(|&root| places.decode(root)).collect()
     }
 
-    fn import(&mut self, external: External) -> Option<V> {
+    fn import(&mut self, external: External, batch: Option<&Rc<Batch>>) -> Option<V> {
         let (owner, export, weight, role) = match external {
             External::Yours { key } => return Some(self.protocol.exports.get(key)?.object),
             External::Remote { owner, key, weight } => (owner, key, weight, Role::Stub),
@@ -94,7 +98,9 @@ impl Machine {
         let key = self.protocol.new_key();
         let (header, tag) = if role == Role::Handle { (object::HANDLE, EVALUATED) } else { (object::REMOTE, 0) };
         let object = self.new_suspension(header, immediate(key as i64)) + tag;
-        self.protocol.imports.add(key, Import::new(object, owner, export, weight, role));
+        self.protocol
+            .imports
+            .add(key, Import { batch: batch.cloned(), ..Import::new(object, owner, export, weight, role) });
         Some(object)
     }
 }

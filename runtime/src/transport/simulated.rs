@@ -15,7 +15,10 @@ use std::rc::Rc;
 /// No turn is longer, so that a full nursery is noticed.
 const LONGEST_TURN: Time = 1 << 14;
 /// The pace when messages cost nothing.
-const LEAST_PACE: Time = 16;
+const LEAST_PACE: Time = 4;
+/// The default quantum is this fraction of the time so far, so short runs are exact and long ones quick.
+const QUANTA: Time = 1 << 13;
+const LONGEST_QUANTUM: Time = 1 << 12;
 const TICKS_PER_WORD_COPIED: u64 = 4;
 
 #[derive(Default)]
@@ -148,7 +151,8 @@ impl Transport for SimulatedLink {
         let station = &world.stations[self.pe];
         let others = world.turns.first().map_or(NEVER, |&(time, _)| time + self.costs.latency);
         let undisturbed = others.min(deadline).min(station.first_arrival()).saturating_sub(station.clock);
-        undisturbed.min(LONGEST_TURN).max(world.settings.quantum) as usize
+        let quantum = world.settings.quantum.unwrap_or((station.clock / QUANTA).min(LONGEST_QUANTUM));
+        undisturbed.min(LONGEST_TURN).max(quantum) as usize
     }
 
     fn sleep(&mut self, deadline: Time) {
