@@ -8,11 +8,14 @@ use crate::expression::annotation_outermost;
 use crate::failure::Failure;
 use crate::translator::{Rest, Translator, apply, force, plain_binding, symbol};
 use naira_core::Symbol;
-use naira_core::constructor::{Con, MAX_FIELDS};
+use naira_core::constructor::Con;
 use naira_core::expr::{self, Expr, Local};
 use naira_core::span::Span;
 use naira_resolve::tree::{Binding, Group, Name, Pattern, PatternBinding, PatternKind};
 use naira_types::output::Representation;
+
+/// A selection names every field, so the variables of a wider pattern go in nested tuples, to keep the code linear.
+const MAX_FLAT: usize = 32;
 
 /// Where a binding goes.
 #[derive(Clone, Copy)]
@@ -88,7 +91,7 @@ fn collect_variables(pattern: &Pattern, variables: &mut Vec<Name>) {
 
 /// The number of components in each part of a tuple that may be too large to be flat.
 fn part_size(components: usize) -> usize {
-    components.div_ceil(MAX_FIELDS).max(1)
+    components.div_ceil(MAX_FLAT).max(1)
 }
 
 /// One component is itself.
