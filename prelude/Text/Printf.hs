@@ -221,7 +221,7 @@ formatWhole typeMinimum n format = case fmtChar (vFmt 'd' format) of
     unsigned base mark style = pad numeric (if fmtAlternate format && needsMark then mark else "") digits
       where
         digits = style (inBase base (if n >= 0 then n else n + modulus))
-        needsMark = if base == 8 then take 1 digits /= "0" else n /= 0
+        needsMark = n /= 0 && not (base == 8 && take 1 digits == "0")
     modulus = case fmtModifiers format of
       "" -> maybe errorBadArgument (* (-2)) typeMinimum
       "hh" -> 0x100
