@@ -5,6 +5,7 @@ import Control.Exception
 import Data.Bits
 import Data.Char
 import Data.Complex
+import Data.Fixed
 import Data.Int
 import Data.Ix
 import Data.Ratio
@@ -70,5 +71,6 @@ main = do
   mapM_ check [index (1, 2) (3 :: Integer), index ('a', 'b') 'c', index ((0, 0), (1, 1)) (0 :: Int, 2 :: Int)]
   check (range ((0, 'a', LT, False), (1 :: Int, 'a', EQ, False)), rangeSize ((1, 2), (0 :: Int, 1 :: Int)), [GT, EQ ..])
   mapM_ check [succ True, toEnum 2]
+  check (mod' 5.5 (-2 :: Double), Just (-1 / 3 :: Centi), read "1.2059" * 2 :: Milli, showFixed True (2.5 :: Pico))
   where
     forComplex = mapM_ (\f -> check (map f [0.25 :+ (-0.4), (-2) :+ 3, (-4) :+ 0 :: Complex Double]))
