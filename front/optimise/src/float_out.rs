@@ -2,8 +2,9 @@
 //!
 //! It runs after fusion, so a list that can be fused away is never shared instead.
 
+use crate::plan::Plan;
 use crate::program::{MAIN, Program};
-use crate::term::{Atom, GlobalId, Supply, Term, Var, VarSet};
+use crate::term::{Atom, GlobalId, Step, Supply, Term, Var, VarSet, number_box, sequence};
 use naira_core::constructor::Rep;
 use rustc_hash::FxHashMap;
 
@@ -47,6 +48,7 @@ fn is_costly(term: &Term) -> bool {
 /// Chooses what moves. A depth counts the functions and loops around a place.
 struct Planner<'a> {
     this: GlobalId,
+    has_workers: bool,
     supply: &'a mut Supply,
     spawned: VarSet,
     /// The least depth at which each variable could be bound.
@@ -68,16 +70,31 @@ impl Planner<'_> {
         }
     }
 
+    fn is_invariant_call(&self, term: &Term, depth: usize) -> bool {
+        matches!(term, Term::App(Atom::Global(callee, _), arguments) if *callee != self.this && !arguments.contains(&Atom::World))
+            && self.depth_of(&term.free_vars()) < depth
+    }
+
     /// Gives an invariant call a binding of its own, which can then move.
     fn name_call(&mut self, term: &mut Term, depth: usize) {
-        if let Term::App(Atom::Global(callee, _), arguments) = term
-            && *callee != self.this
-            && !arguments.contains(&Atom::World)
-            && self.depth_of(&term.free_vars()) < depth
-        {
-            let var = self.supply.fresh(Rep::Lazy);
-            *term = Term::lazy(var, term.take(), Term::Eval(var.atom()));
+        let (call, result) = match term {
+            Term::Bind(vars, bound, _) if vars.len() == 1 => (&mut **bound, vars[0].rep),
+            // What a worker returns in tail position is not known here.
+            _ if self.has_workers => return,
+            _ => (term, Rep::Value),
+        };
+        if result == Rep::Lazy || !self.is_invariant_call(call, depth) {
+            return;
         }
+        let plan = number_box(result).map_or(Plan::Keep, Plan::fields_of);
+        let (shared, boxed) = (self.supply.fresh(Rep::Lazy), self.supply.fresh(Rep::Value));
+        let (mut boxing, mut results) = (Vec::new(), Vec::new());
+        plan.repack(boxed, self.supply, &mut boxing, &mut results);
+        let bound = Step::Bind(results, call.take()).before(sequence(boxing, Term::of(boxed.atom())));
+        let (mut unboxing, mut pieces) = (Vec::new(), Vec::new());
+        let plan = if plan == Plan::Keep { Plan::Evaluate } else { plan };
+        plan.unpack(shared.atom(), self.supply, &mut unboxing, &mut pieces);
+        *call = Term::lazy(shared, bound, sequence(unboxing, Term::Return(pieces)));
     }
 
     /// `whole` says that the term is all of a binding, which has had its chance to move.
@@ -183,7 +200,7 @@ impl Mover {
     }
 }
 
-pub fn float_out(program: &mut Program) {
+pub fn float_out(program: &mut Program, has_workers: bool) {
     program.each(|this, definition| {
         let (mut spawned, depths, movable, moving) = <(VarSet, _, _, _)>::default();
         definition.body.walk(&mut |term| {
@@ -191,7 +208,8 @@ pub fn float_out(program: &mut Program) {
                 spawned.insert(var.id);
             }
         });
-        let mut planner = Planner { this, supply: &mut definition.supply, spawned, depths, movable, moving };
+        let mut planner =
+            Planner { this, has_workers, supply: &mut definition.supply, spawned, depths, movable, moving };
         planner.visit(&mut definition.body, 0, true);
         Mover { depths: planner.depths, moving: planner.moving, rising: Vec::new() }.visit(&mut definition.body);
     });

@@ -7,6 +7,7 @@ mod demand;
 mod eager;
 mod float_in;
 mod float_out;
+mod invariant;
 mod latent;
 mod lift;
 mod lint;
@@ -40,6 +41,7 @@ const SIMPLIFY: Pass = ("simplify", |program| simplify(program, Phase::Main));
 const FUSE: Pass = ("fuse", |program| simplify(program, Phase::Fusion));
 const RAISE_ARITY: Pass = ("raise arity", arity::raise);
 const FLOAT_IN: Pass = ("float in", float_in::float_in);
+
 const LOCALISE: Pass = ("localise", |program| localise::localise(program, 0));
 const SPLIT: Pass = ("split", split::split_all);
 
@@ -60,19 +62,23 @@ const PASSES: &[Pass] = &[
     SIMPLIFY,
     RAISE_ARITY,
     SIMPLIFY,
-    ("float out", float_out::float_out),
+    ("float out", |program| float_out::float_out(program, false)),
     LOCALISE,
     FLOAT_IN,
     SIMPLIFY,
     SPLIT,
     SIMPLIFY,
+    ("float out", |program| float_out::float_out(program, true)),
+    LOCALISE,
     FLOAT_IN,
+    SIMPLIFY,
     SPLIT,
     SIMPLIFY,
     SPLIT,
     SIMPLIFY,
     FLOAT_IN,
     ("schedule processes", latent::schedule),
+    ("carry values round loops", invariant::carry_values),
     ("simplify last", |program| simplify(program, Phase::Last)),
     FLOAT_IN,
     ("test operands", eager::test_operands),

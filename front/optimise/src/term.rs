@@ -119,6 +119,15 @@ pub fn is_immediate(number: i64) -> bool {
     number << 1 >> 1 == number
 }
 
+/// The box of an unboxed number.
+pub fn number_box(rep: Rep) -> Option<Con> {
+    match rep {
+        Rep::Int => Some(*INT_BOX),
+        Rep::Double => Some(*DOUBLE_BOX),
+        _ => None,
+    }
+}
+
 pub fn is_number_box(con: Con) -> bool {
     con == *INT_BOX || con == *DOUBLE_BOX
 }

@@ -15,6 +15,8 @@ pub struct Builder {
     pub next: u32,
     used: RefCell<Vec<bool>>,
     statements: Vec<Statement>,
+    /// The values of the variables that have been evaluated on the way here.
+    evaluated: Vec<(u32, lifted::Var)>,
 }
 
 impl Builder {
@@ -42,6 +44,12 @@ impl Builder {
 
     pub fn get(&self, var: Var) -> lifted::Atom {
         lifted::Atom::Var(self.var(var))
+    }
+
+    /// The variable's value, if a recent step has found it.
+    pub fn latest(&self, var: Var) -> lifted::Atom {
+        let value = self.evaluated.iter().rev().take(32).find(|(source, _)| *source == var.id);
+        value.map_or_else(|| self.get(var), |(_, value)| lifted::Atom::Var(*value))
     }
 
     pub fn push(&mut self, statement: Statement) {
@@ -86,11 +94,12 @@ impl Scope<'_, '_> {
     }
 
     pub fn block(&mut self, mut term: &Term, builder: &mut Builder) -> Block {
-        let outer = std::mem::take(&mut builder.statements);
+        let (outer, evaluated) = (std::mem::take(&mut builder.statements), builder.evaluated.len());
         while let Some(rest) = self.statement(term, builder) {
             term = rest;
         }
         let tail = self.tail(term, builder);
+        builder.evaluated.truncate(evaluated);
         Block { statements: std::mem::replace(&mut builder.statements, outer), tail }
     }
 
@@ -108,6 +117,9 @@ impl Scope<'_, '_> {
             Term::Bind(vars, bound, body) => {
                 let block = self.block(bound, builder);
                 let vars = builder.bind_all(vars);
+                if let (Term::Eval(Atom::Var(source)), &[value]) = (&**bound, &vars[..]) {
+                    builder.evaluated.push((source.id, value));
+                }
                 builder.push(Statement::Bind(vars, block));
                 Some(body)
             }
@@ -140,6 +152,9 @@ impl Scope<'_, '_> {
             },
             Term::App(function, arguments) => self.call(*function, arguments, builder),
             Term::Lam(..) | Term::Con(..) => Tail::Return(vec![self.value(term, builder)]),
+            Term::Prim(Primitive::UnpackText, operands) if operands[1] == Atom::NIL => {
+                Tail::Eval(self.text(term, builder))
+            }
             Term::Prim(primitive, operands) => Tail::Primitive(*primitive, self.atoms(operands, builder)),
             Term::Match(subject, arms) => self.branch(*subject, arms, builder),
             Term::Join(point, scope) => {

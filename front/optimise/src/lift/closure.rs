@@ -109,14 +109,9 @@ impl<'a, 'p> Scope<'a, 'p> {
     }
 
     pub fn arguments(&mut self, known: &Known, arguments: &[Atom], builder: &mut Builder) -> Vec<lifted::Atom> {
-        known
-            .captures
-            .iter()
-            .map(|var| builder.get(*var))
-            .collect::<Vec<_>>()
-            .into_iter()
-            .chain(self.atoms(arguments, builder))
-            .collect()
+        let mut all: Vec<_> = known.captures.iter().map(|var| builder.latest(*var)).collect();
+        all.extend(self.atoms(arguments, builder));
+        all
     }
 
     /// The variables of lifted Core that the terms need from outside.
@@ -261,8 +256,7 @@ impl<'a, 'p> Scope<'a, 'p> {
             }
             Term::Con(con, fields) if *con == *INT_BOX => Meaning::Boxed(fields[0]),
             Term::Prim(Primitive::UnpackText, operands) if operands[1] == Atom::NIL => {
-                let (function, arguments) = self.suspension(None, bound, builder, &mut Vec::new());
-                Meaning::Constant(self.output.intern(Static::Constant { function, arguments, once_per_job: false }))
+                Meaning::Constant(self.text(bound, builder))
             }
             Term::Lam(parameters, body) if !self.called.contains(&var.id) => {
                 let Some((known, given)) = self.partial_application(parameters, body) else {
@@ -278,6 +272,12 @@ impl<'a, 'p> Scope<'a, 'p> {
             _ => return self.group(&[(var, bound)], builder),
         };
         self.meanings.insert(var.id, meaning);
+    }
+
+    /// A string literal, which is unpacked once.
+    pub fn text(&mut self, unpack: &Term, builder: &mut Builder) -> lifted::Atom {
+        let (function, arguments) = self.suspension(None, unpack, builder, &mut Vec::new());
+        self.output.intern(Static::Constant { function, arguments, once_per_job: false })
     }
 
     fn is_constant(&self, atom: Atom) -> bool {

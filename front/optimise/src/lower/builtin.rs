@@ -1,20 +1,12 @@
 //! Constructors and primitives as ordinary functions on boxed values.
 
-use crate::term::{Atom, Step, Supply, Term, Var, atoms, sequence};
-use naira_core::constructor::{Con, DOUBLE_BOX, INT_BOX, Rep};
+use crate::term::{Atom, Step, Supply, Term, Var, atoms, number_box, sequence};
+use naira_core::constructor::{Con, Rep};
 use naira_core::primitive::{Primitive, Shape};
-
-fn box_of(rep: Rep) -> Option<Con> {
-    match rep {
-        Rep::Int => Some(*INT_BOX),
-        Rep::Double => Some(*DOUBLE_BOX),
-        _ => None,
-    }
-}
 
 /// The Haskell value that a field or result stands for.
 pub fn boxed(atom: Atom) -> Term {
-    box_of(atom.rep()).map_or(Term::of(atom), |con| Term::con(con, vec![atom]))
+    number_box(atom.rep()).map_or(Term::of(atom), |con| Term::con(con, vec![atom]))
 }
 
 /// Lazy parameters, and the steps that bring them to the given representations.
@@ -27,7 +19,7 @@ fn unboxing(reps: impl Iterator<Item = Rep>, supply: &mut Supply) -> (Vec<Var>, 
             let lazy = std::mem::replace(&mut var, supply.fresh(Rep::Value));
             steps.push(Step::Bind(vec![var], Term::Eval(lazy.atom())));
         }
-        if let Some(con) = box_of(rep) {
+        if let Some(con) = number_box(rep) {
             let value = std::mem::replace(&mut var, supply.fresh(rep));
             steps.push(Step::Unpack(value.atom(), con, vec![var]));
         }

@@ -28,6 +28,17 @@ fn dispatch(point: &mut JoinPoint) -> Option<(usize, &mut Vec<Arm>)> {
     Some((point.parameters.iter().position(|parameter| parameter.atom() == tested)?, arms))
 }
 
+/// Whether a join point first makes a pure call that depends on its parameters alone. Given constants, that call is one
+/// too, and can be shared.
+fn starts_with_closed_call(point: &JoinPoint) -> bool {
+    let Term::Bind(_, call, _) = &point.body else { return false };
+    let free = call.free_vars();
+    matches!(**call, Term::App(..))
+        && !call.has_effects()
+        && !free.is_empty()
+        && free.iter().all(|var| point.parameters.contains(var))
+}
+
 /// The tag or number that an arm tests for.
 fn key(arm: &Arm) -> Option<i64> {
     match arm.pattern {
@@ -260,7 +271,7 @@ impl Simplifier<'_> {
         Continue(self.reopen(&function))
     }
 
-    /// The join point as a function, if it is small, or can be made small and the arguments decide its branch.
+    /// The join point as a function, if it is small, or starts with something small that the arguments decide.
     fn shortcut(&mut self, label: Var, arguments: &[Argument]) -> Option<Term> {
         let &Fact::Join(step) = self.fact(label.atom())? else { return None };
         let is_known = |argument: &Argument| match argument {
@@ -271,6 +282,7 @@ impl Simplifier<'_> {
             Argument::Deferred(..) => false,
         };
         let known: Vec<bool> = arguments.iter().map(is_known).collect();
+        let constant = arguments.iter().all(|argument| matches!(argument, Argument::Atom(Atom::Global(..))));
         let Step::Joins(points) = &mut self.steps[step] else { return None };
         let at = points.iter().position(|point| point.label == label)?;
         let point = &mut points[at];
@@ -280,12 +292,18 @@ impl Simplifier<'_> {
             if let Term::Bind(vars, ..) = &point.body {
                 inside.extend(vars);
             }
-            let (_, arms) = dispatch(point).filter(|(tested, _)| known[*tested])?;
-            for arm in arms.iter_mut().filter(|arm| !arm.body.fits(SMALL)) {
-                let mut parameters = arm.body.free_vars();
-                parameters.retain(|var| inside.contains(var) || arm.pattern.vars().contains(var));
+            let rests: Vec<(&[Var], &mut Term)> = if constant && starts_with_closed_call(point) {
+                let Term::Bind(_, _, rest) = &mut point.body else { return None };
+                vec![(&[], rest)]
+            } else {
+                let (_, arms) = dispatch(point).filter(|(tested, _)| known[*tested])?;
+                arms.iter_mut().map(|Arm { pattern, body }| (pattern.vars(), body)).collect()
+            };
+            for (fields, rest) in rests.into_iter().filter(|(_, rest)| !rest.fits(SMALL)) {
+                let mut parameters = rest.free_vars();
+                parameters.retain(|var| inside.contains(var) || fields.contains(var));
                 let label = self.supply.fresh(Rep::World);
-                let body = std::mem::replace(&mut arm.body, Term::Jump(label, atoms(&parameters)));
+                let body = std::mem::replace(rest, Term::Jump(label, atoms(&parameters)));
                 shared.push(JoinPoint { label, parameters, loops: false, body });
             }
         }

@@ -3,11 +3,16 @@
 //! `foldr` is strict in its list, so it is a frame of the continuation in which the list is simplified.
 
 use super::call::put_back;
-use super::{Argument, Continuation, Flow, Frame, Phase, Simplifier};
+use super::{Argument, Continuation, Flow, Frame, Phase, Replacement, Simplifier};
 use crate::term::{Atom, GlobalId, Term};
 use naira_core::constructor::{CONS, Rep};
+use naira_core::expr::Inline;
 use naira_core::primitive::Primitive;
 use std::ops::ControlFlow::Continue;
+
+/// A fold over a literal list is written out, within this many elements and this much code.
+const MAX_UNROLLED: usize = 12;
+const UNROLLED_SIZE: usize = 300;
 
 fn is(function: Option<GlobalId>, atom: Atom) -> bool {
     matches!(atom, Atom::Global(id, _) if Some(id) == function)
@@ -89,13 +94,8 @@ impl Simplifier<'_> {
             self.changed = true;
             return self.enter(seed, continuation);
         }
-        if let Some((tag, fields)) = self.constructor(list)
-            && tag == CONS.tag
-            && let [only, Atom::NIL] = fields[..]
-        {
-            self.changed = true;
-            continuation.push(Frame::Apply(vec![Argument::Atom(only), seed]));
-            return self.enter(step, continuation);
+        if let Some(elements) = self.elements(list).filter(|elements| self.is_worth_unrolling(&step, elements.len())) {
+            return self.unroll(step, seed, &elements, continuation);
         }
         let lists = self.around.lists;
         let (function, arguments) = match (lists.append, lists.foldr) {
@@ -110,6 +110,58 @@ impl Simplifier<'_> {
             arguments.extend(more);
         }
         self.plain_call(self.global(function), arguments, continuation)
+    }
+
+    /// The elements of a short list whose cells are all known.
+    fn elements(&self, mut list: Atom) -> Option<Vec<Atom>> {
+        let mut elements = Vec::new();
+        while list != Atom::NIL {
+            let (_, cell) =
+                self.constructor(list).filter(|(tag, _)| *tag == CONS.tag && elements.len() < MAX_UNROLLED)?;
+            let &[element, rest] = &cell[..] else { return None };
+            elements.push(element);
+            list = self.refine(rest);
+        }
+        Some(elements)
+    }
+
+    fn is_worth_unrolling(&self, step: &Argument, length: usize) -> bool {
+        let limit = UNROLLED_SIZE / length;
+        length == 1
+            || self.budget > 0
+                && match step {
+                    Argument::Deferred(_, function) => matches!(function, Term::Lam(..)) && function.fits(limit),
+                    Argument::Atom(_) if self.is_cons(step) => length <= 4,
+                    Argument::Atom(atom) => self.summary(*atom).is_some_and(|summary| {
+                        summary.unfolding.as_ref().is_some_and(|unfolding| unfolding.size <= limit)
+                    }),
+                }
+    }
+
+    fn unroll(
+        &mut self,
+        mut step: Argument,
+        mut rest: Argument,
+        elements: &[Atom],
+        continuation: &mut Continuation,
+    ) -> Flow {
+        self.changed = true;
+        if let [_, later @ ..] = elements
+            && !later.is_empty()
+        {
+            if let Argument::Deferred(var, _) = &mut step {
+                var.inline = Inline::Always;
+            }
+            let function = self.realise(step);
+            step = Argument::Atom(function);
+            for &element in later.iter().rev() {
+                let var = self.supply.fresh(Rep::Lazy);
+                self.replacements.insert(var.id, Replacement::Argument(rest));
+                rest = Argument::Deferred(self.supply.fresh(Rep::Lazy), Term::App(function, vec![element, var.atom()]));
+            }
+        }
+        continuation.push(Frame::Apply(vec![Argument::Atom(elements[0]), rest]));
+        self.enter(step, continuation)
     }
 
     /// Unpacks a string literal straight onto what is appended to it.
