@@ -54,8 +54,8 @@ enum Frame {
     Bind(Vec<Var>, Term),
     /// Passes results of these representations to a join point, which holds the rest of the continuation.
     Jump(Var, Vec<Rep>),
-    /// `foldr` with this function and seed.
-    Foldr(Argument, Argument),
+    /// `foldr` with this function and seed, and where the steps of its list begin.
+    Foldr(Argument, Argument, Mark),
 }
 
 /// Innermost last.
@@ -105,6 +105,8 @@ struct Simplifier<'a> {
     /// Undoes `facts` at the end of a scope.
     trail: Vec<(Key, Option<Fact>)>,
     steps: Vec<Step>,
+    /// How many runs of the simplifier are under way.
+    depth: usize,
     /// Off among the members of a recursive group, where only lazy bindings can stand.
     may_speculate: bool,
     /// How much more code inlining may add before it turns cautious.
@@ -117,6 +119,7 @@ struct Simplifier<'a> {
 struct Mark {
     steps: usize,
     trail: usize,
+    depth: usize,
 }
 
 fn definition(definition: &mut Definition, around: Surroundings) {
@@ -135,6 +138,7 @@ fn definition(definition: &mut Definition, around: Surroundings) {
             facts,
             trail,
             steps,
+            depth: 0,
             may_speculate: true,
             budget,
             changed,
@@ -150,7 +154,7 @@ fn definition(definition: &mut Definition, around: Surroundings) {
 
 impl Simplifier<'_> {
     fn mark(&self) -> Mark {
-        Mark { steps: self.steps.len(), trail: self.trail.len() }
+        Mark { steps: self.steps.len(), trail: self.trail.len(), depth: self.depth }
     }
 
     /// Ends a scope.
@@ -172,12 +176,15 @@ impl Simplifier<'_> {
 
     /// Leaves the steps, and the facts that they give, in place.
     fn run(&mut self, mut term: Term, mut continuation: Continuation) -> Term {
-        loop {
+        self.depth += 1;
+        let tail = loop {
             match self.step(term, &mut continuation) {
                 Continue(next) => term = next,
-                Break(tail) => return tail,
+                Break(tail) => break tail,
             }
-        }
+        };
+        self.depth -= 1;
+        tail
     }
 
     fn remember(&mut self, key: Key, fact: Fact) {
@@ -352,7 +359,7 @@ impl Simplifier<'_> {
                 Continue(body)
             }
             Some(Frame::Jump(label, _)) => self.jump_to(label, results, continuation),
-            Some(Frame::Foldr(step, seed)) => {
+            Some(Frame::Foldr(step, seed, _)) => {
                 let list = self.realise(results.remove(0));
                 self.fold_list(step, seed, list, continuation)
             }
@@ -373,8 +380,10 @@ impl Simplifier<'_> {
                 let jump = Term::Jump(label, atoms(&vars));
                 (vars, jump)
             }
-            Some(Frame::Foldr(step, seed)) => {
-                let list = self.suspend(term);
+            Some(Frame::Foldr(step, seed, start)) => {
+                // A list that does not fuse stays in one piece, so that it can float out of a loop.
+                let whole = if start.depth == self.depth { self.close(start, term) } else { term };
+                let list = self.suspend(whole);
                 return self.fold_list(step, seed, list, continuation);
             }
             Some(frame @ Frame::Apply(_)) => {

@@ -1,6 +1,7 @@
 //! The front end, on programs that use the real libraries.
 
 mod accepted;
+mod desugaring;
 mod optimised;
 mod rejected;
 mod support;

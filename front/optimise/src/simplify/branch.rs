@@ -213,7 +213,7 @@ impl Simplifier<'_> {
             let mut settle = |argument| Argument::Atom(self.realise(argument));
             continuation.push(match frame {
                 Frame::Apply(arguments) => Frame::Apply(arguments.into_iter().map(settle).collect()),
-                Frame::Foldr(step, seed) => Frame::Foldr(settle(step), settle(seed)),
+                Frame::Foldr(step, seed, start) => Frame::Foldr(settle(step), settle(seed), start),
                 other => other,
             });
         }
@@ -344,7 +344,7 @@ fn copy(continuation: &Continuation) -> Continuation {
     let frame = |frame: &Frame| match frame {
         Frame::Apply(arguments) => Frame::Apply(arguments.iter().map(atom).collect()),
         Frame::Jump(label, reps) => Frame::Jump(*label, reps.clone()),
-        Frame::Foldr(step, seed) => Frame::Foldr(atom(step), atom(seed)),
+        Frame::Foldr(step, seed, start) => Frame::Foldr(atom(step), atom(seed), *start),
         Frame::Bind(..) => unreachable!("a shared continuation holds no input"),
     };
     continuation.iter().map(frame).collect()

@@ -32,7 +32,8 @@ fn context(continuation: &Continuation) -> Context {
         Some(Frame::Foldr(..)) => Context::Folds,
         Some(Frame::Apply(_) | Frame::Jump(..)) => Context::Inspects,
         Some(Frame::Bind(vars, Term::Match(subject, _))) if atoms(vars).contains(subject) => Context::Inspects,
-        _ => Context::Plain,
+        Some(Frame::Bind(..)) => Context::Binds,
+        None => Context::Plain,
     }
 }
 

@@ -50,7 +50,7 @@ impl Simplifier<'_> {
             if self.is_cons(&step) && matches!(seed, Argument::Atom(Atom::NIL)) {
                 self.changed = true;
             } else {
-                continuation.push(Frame::Foldr(step, seed));
+                continuation.push(Frame::Foldr(step, seed, self.mark()));
             }
             // Going into the list is no progress in itself.
             return Ok(match list {
@@ -68,7 +68,7 @@ impl Simplifier<'_> {
                 parameters.iter_mut().take(2).for_each(|parameter| parameter.once = true);
             }
             let given = match continuation.pop_if(|frame| matches!(frame, Frame::Foldr(..))) {
-                Some(Frame::Foldr(step, seed)) => Some(vec![step, seed]),
+                Some(Frame::Foldr(step, seed, _)) => Some(vec![step, seed]),
                 _ if self.around.phase == Phase::Fusion => None,
                 _ => lists.cons.map(|cons| vec![Argument::Atom(self.global(cons)), Argument::Atom(Atom::NIL)]),
             };
@@ -173,8 +173,8 @@ impl Simplifier<'_> {
     ) {
         if primitive == Primitive::UnpackText
             && operands[1] == Atom::NIL
-            && matches!(continuation.last(), Some(Frame::Foldr(step, _)) if self.is_cons(step))
-            && let Some(Frame::Foldr(_, seed)) = continuation.pop()
+            && matches!(continuation.last(), Some(Frame::Foldr(step, ..)) if self.is_cons(step))
+            && let Some(Frame::Foldr(_, seed, _)) = continuation.pop()
         {
             operands[1] = self.realise(seed);
         }

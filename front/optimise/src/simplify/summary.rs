@@ -21,6 +21,8 @@ impl Gain {
     /// Something that will be applied or folded over, and is not yet known.
     const EXPRESSION: usize = 30;
     const RESULT: usize = 12;
+    /// Results that are suspended, and that the caller may turn out to need.
+    const SUSPENDED_RESULT: usize = 50;
     const FUSION: usize = 100;
 }
 
@@ -38,6 +40,7 @@ pub enum Knowledge {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Context {
     Plain,
+    Binds,
     Inspects,
     Folds,
 }
@@ -59,6 +62,7 @@ pub struct Unfolding {
     interests: Vec<Interest>,
     has_loop: bool,
     builds_result: bool,
+    suspends_result: bool,
 }
 
 pub struct Summary {
@@ -135,8 +139,30 @@ impl Unfolding {
             Term::Return(atoms) => atoms.iter().any(|atom| atom.var().is_none()),
             _ => matches!(leaf, Term::Con(..) | Term::Lam(..) | Term::Prim(..)),
         });
-        let mut unfolding =
-            Unfolding { function: Term::Unreachable, size, always, sole_user, interests, has_loop, builds_result };
+        let (mut suspensions, mut last) = (Vec::new(), body);
+        while let Some(rest) = last.only_continuation() {
+            if let Term::Let(var, bound, _) = last
+                && !bound.is_value()
+            {
+                suspensions.push(var.atom());
+            }
+            last = rest;
+        }
+        let suspends_result = match last {
+            Term::Con(con, fields) if con.family.len() == 1 => fields.iter().any(|field| suspensions.contains(field)),
+            Term::Return(results) => results.iter().any(|result| suspensions.contains(result)),
+            _ => false,
+        };
+        let mut unfolding = Unfolding {
+            function: Term::Unreachable,
+            size,
+            always,
+            sole_user,
+            interests,
+            has_loop,
+            builds_result,
+            suspends_result,
+        };
         let best = |interest: &Interest| if interest.called { Knowledge::Function } else { Knowledge::Constructor };
         let knowledge: Vec<Knowledge> = unfolding.interests.iter().map(best).collect();
         if !always && sole_user.is_none() && size > unfolding.allowance(&knowledge, Context::Plain) + Gain::FUSION {
@@ -184,7 +210,12 @@ impl Unfolding {
             _ if interest.evaluated => Gain::EVALUATED,
             _ => 0,
         };
-        let result = if self.builds_result && context != Context::Plain { Gain::RESULT } else { 0 };
+        let result = match context {
+            Context::Plain => 0,
+            _ if self.suspends_result => Gain::SUSPENDED_RESULT,
+            Context::Inspects | Context::Folds if self.builds_result => Gain::RESULT,
+            _ => 0,
+        };
         BASE_SIZE + self.interests.len() + result + self.interests.iter().zip(arguments).map(gain).sum::<usize>()
     }
 }

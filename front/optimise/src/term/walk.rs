@@ -115,6 +115,17 @@ impl Term {
         binders!(self, visit, iter_mut, mut)
     }
 
+    /// What follows, if the term starts with one step of straight-line code.
+    pub fn only_continuation(&self) -> Option<&Term> {
+        let (mut count, mut found) = (0, None);
+        self.children(|child, tail| {
+            if tail {
+                (count, found) = (count + 1, Some(child));
+            }
+        });
+        found.filter(|_| count == 1)
+    }
+
     /// Visits every node, parents first.
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Term)) {
         visit(self);
