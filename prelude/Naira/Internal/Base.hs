@@ -121,7 +121,7 @@ seqList x xs = build (\cons nil -> x `seq` foldr cons nil xs)
 -- | '++' as one shared function, for code where size matters more than fusion. See Note [Ready cells].
 append :: [a] -> [a] -> [a]
 append [] ys = ys
-append (first : others) ys = copy readyLimit first others
+append (first : others) ys = if isReady others then copy readyLimit first others else first : append others ys
   where
     copy !budget x xs
       | budget > 0 && isReady xs = case readyValue xs of
