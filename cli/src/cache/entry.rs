@@ -6,6 +6,7 @@
 //! result.
 
 use crate::failure::{Context, Result};
+use crate::output;
 use std::fs::{self, File, TryLockError};
 use std::io::{self, ErrorKind, Write};
 use std::os::unix::fs::MetadataExt;
@@ -78,13 +79,7 @@ impl Entry {
     }
 
     pub fn set_note(&self, note: &serde_json::Value) -> Result<()> {
-        let write = || {
-            let mut draft = tempfile::NamedTempFile::new_in(&self.directory)?;
-            draft.write_all(note.to_string().as_bytes())?;
-            draft.persist(self.directory.join(NOTE))?;
-            Ok(())
-        };
-        write().cannot("write to", &self.directory)
+        output::write(&self.directory.join(NOTE), |file| file.write_all(note.to_string().as_bytes()))
     }
 }
 
