@@ -8,6 +8,7 @@ module Data.Word
 
 import Naira.Internal.Bits
 import Naira.Internal.Ix (Ix)
+import Naira.Internal.Primitive (wordReverseBits, wordShiftRight, wordSwapBytes)
 import Naira.Internal.Sized (Sized (..), Width (..), readsSized)
 
 -- | An unsigned integer of 8 bits.
@@ -70,35 +71,34 @@ instance Show Word64 where
 instance Read Word64 where
   readsPrec = readsSized
 
--- Reverses the order of the groups of the given number of bits.
-reverseGroups :: (FiniteBits a, Num a) => Int -> a -> a
-reverseGroups size a =
-  foldl (\done low -> shiftL done size .|. shiftR a low .&. (bit size - 1)) 0 [0, size .. finiteBitSize a - 1]
+-- Applies a reversal of a whole machine word to a narrower one, whose result is then in the top bits.
+reversing :: (FiniteBits a, Integral a) => (Int -> Int) -> a -> a
+reversing reversal a = fromIntegral (wordShiftRight (reversal (fromIntegral a)) (64 - finiteBitSize a))
 
 -- | Reverses the order of the bytes.
 byteSwap16 :: Word16 -> Word16
-byteSwap16 = reverseGroups 8
+byteSwap16 = reversing wordSwapBytes
 
 -- | Reverses the order of the bytes.
 byteSwap32 :: Word32 -> Word32
-byteSwap32 = reverseGroups 8
+byteSwap32 = reversing wordSwapBytes
 
 -- | Reverses the order of the bytes.
 byteSwap64 :: Word64 -> Word64
-byteSwap64 = reverseGroups 8
+byteSwap64 = reversing wordSwapBytes
 
 -- | Reverses the order of the bits.
 bitReverse8 :: Word8 -> Word8
-bitReverse8 = reverseGroups 1
+bitReverse8 = reversing wordReverseBits
 
 -- | Reverses the order of the bits.
 bitReverse16 :: Word16 -> Word16
-bitReverse16 = reverseGroups 1
+bitReverse16 = reversing wordReverseBits
 
 -- | Reverses the order of the bits.
 bitReverse32 :: Word32 -> Word32
-bitReverse32 = reverseGroups 1
+bitReverse32 = reversing wordReverseBits
 
 -- | Reverses the order of the bits.
 bitReverse64 :: Word64 -> Word64
-bitReverse64 = reverseGroups 1
+bitReverse64 = reversing wordReverseBits

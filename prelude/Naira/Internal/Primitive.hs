@@ -28,6 +28,8 @@ foreign import prim "int_negate" intNegate :: Int -> Int
 foreign import prim "int_pop_count" intPopCount :: Int -> Int
 foreign import prim "int_leading_zeros" intLeadingZeros :: Int -> Int
 foreign import prim "int_trailing_zeros" intTrailingZeros :: Int -> Int
+foreign import prim "word_swap_bytes" wordSwapBytes :: Int -> Int
+foreign import prim "word_reverse_bits" wordReverseBits :: Int -> Int
 foreign import prim "int_eq" intEq :: Int -> Int -> Bool
 foreign import prim "int_ne" intNe :: Int -> Int -> Bool
 foreign import prim "int_lt" intLt :: Int -> Int -> Bool
