@@ -5,8 +5,11 @@
 //! the new name. Nothing here is a call, a return, a jump or a loop: `analysis::channels` decides that from how
 //! each channel is used.
 
+mod fold;
 mod print;
+mod split;
 mod translate;
+mod traverse;
 
 pub use naira_core::lifted::{Atom, FunctionId as ServiceId, SiteId, Static, StaticId, Var};
 pub use translate::translate;
@@ -28,7 +31,7 @@ impl Channel {
     pub const RESULT: Channel = Channel(0);
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Process {
     /// `0`.
     Stop,
@@ -54,7 +57,7 @@ pub enum Process {
 }
 
 /// The subject of a `Request`.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Server {
     Service(ServiceId),
     /// A function that is known only at run time. It may still be a suspension.
@@ -65,7 +68,7 @@ pub enum Server {
 }
 
 /// `c?(parameters). body`, or `*c?(parameters). body` if it is replicated. Only then may the body send on `c`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Receiver {
     pub channel: Channel,
     pub replicated: bool,
@@ -74,7 +77,7 @@ pub struct Receiver {
 }
 
 /// The agent that serves a name `x` which may be stored or sent, and so lives in the heap.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Cell {
     /// `store(x, K(fields)) = *x?r. r!K(fields)`.
     Data(Con, Vec<Atom>),
@@ -88,7 +91,7 @@ pub enum Cell {
 }
 
 /// The call that an annotation offers to other PEs.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Offer {
     /// Names the token. It comes from the same supply as channels.
     pub token: Channel,
@@ -97,7 +100,7 @@ pub struct Offer {
     pub arguments: Vec<Atom>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Arm {
     pub con: Con,
     pub fields: Vec<Option<Var>>,
@@ -105,7 +108,7 @@ pub struct Arm {
 }
 
 /// `*f?(parameters, o). body`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Service {
     pub name: Symbol,
     pub position: Option<Position>,
@@ -118,7 +121,7 @@ pub struct Service {
 }
 
 /// The parallel composition of every service and static cell with `main!(world, _)`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Program {
     pub services: Vec<Service>,
     pub statics: Vec<Static>,
@@ -131,57 +134,5 @@ pub struct Program {
 impl Program {
     pub fn service(&self, id: ServiceId) -> &Service {
         &self.services[id.0 as usize]
-    }
-}
-
-impl Cell {
-    /// The values that the cell holds.
-    pub fn atoms(&self) -> &[Atom] {
-        match self {
-            Cell::Data(_, atoms) | Cell::Close(_, atoms) | Cell::Bind { arguments: atoms, .. } => atoms,
-            Cell::Select { of, .. } => std::slice::from_ref(of),
-        }
-    }
-}
-
-impl Process {
-    /// Visits this process and every process inside it.
-    pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Process)) {
-        let mut pending = vec![self];
-        while let Some(process) = pending.pop() {
-            visit(process);
-            match process {
-                Process::Stop | Process::Send(..) | Process::Request { .. } => {}
-                Process::Restrict { sender, receiver } => pending.extend([&receiver.body, sender]),
-                Process::Store { rest, .. } | Process::Spawn { rest, .. } | Process::Offer { rest, .. } => {
-                    pending.push(rest);
-                }
-                Process::Claim { kept, taken, .. } => pending.extend([&**taken, kept]),
-                Process::Match { arms, default, .. } => {
-                    pending.extend(default.as_deref());
-                    pending.extend(arms.iter().rev().map(|arm| &arm.body));
-                }
-                Process::Switch { arms, default, .. } => {
-                    pending.push(default);
-                    pending.extend(arms.iter().rev().map(|(_, body)| body));
-                }
-            }
-        }
-    }
-
-    /// The values that this process names itself, apart from those of the processes inside it.
-    pub fn atoms(&self) -> Vec<Atom> {
-        match self {
-            Process::Stop | Process::Restrict { .. } | Process::Claim { .. } => vec![],
-            Process::Request { server: Server::Function(atom) | Server::Reference(atom), arguments, .. } => {
-                std::iter::once(atom).chain(arguments).copied().collect()
-            }
-            Process::Send(_, atoms) | Process::Request { arguments: atoms, .. } => atoms.clone(),
-            Process::Store { cells, .. } => cells.iter().flat_map(|(_, cell)| cell.atoms()).copied().collect(),
-            Process::Offer { offer, .. } => offer.arguments.clone(),
-            Process::Spawn { suspension: atom, .. }
-            | Process::Match { subject: atom, .. }
-            | Process::Switch { subject: atom, .. } => vec![*atom],
-        }
     }
 }

@@ -39,7 +39,6 @@ struct Counter<'a> {
 impl Counter<'_> {
     fn process(&mut self, process: &Process) {
         match process {
-            Process::Stop => {}
             Process::Send(channel, _) => self.sends[channel.0 as usize] += 1,
             Process::Request { server, reply, .. } => {
                 let effect = self.effects.server(*server);
@@ -57,16 +56,7 @@ impl Counter<'_> {
                 let loops = self.sends[index] > senders;
                 self.usage[index] = Usage { senders, loops, calls: loops && self.calls > calls };
             }
-            Process::Store { rest, .. } | Process::Spawn { rest, .. } | Process::Offer { rest, .. } => {
-                self.process(rest)
-            }
-            Process::Claim { kept, taken, .. } => [kept, taken].into_iter().for_each(|branch| self.process(branch)),
-            Process::Match { arms, default, .. } => {
-                arms.iter().map(|arm| &arm.body).chain(default.as_deref()).for_each(|branch| self.process(branch));
-            }
-            Process::Switch { arms, default, .. } => {
-                arms.iter().map(|(_, body)| body).chain([&**default]).for_each(|branch| self.process(branch));
-            }
+            _ => process.children().into_iter().for_each(|child| self.process(child)),
         }
     }
 }

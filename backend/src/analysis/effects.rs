@@ -43,7 +43,9 @@ impl Effects {
         match server {
             Server::Service(id) => self.services[id.0 as usize],
             Server::Function(_) | Server::Reference(_) => Effect::Collects,
-            Server::Primitive(Primitive::BoxInt | Primitive::IntToInteger | Primitive::WordToInteger) => Effect::None,
+            Server::Primitive(
+                Primitive::BoxInt | Primitive::IntToInteger | Primitive::WordToInteger | Primitive::UnpackText,
+            ) => Effect::None,
             Server::Primitive(primitive) => match (primitive.signature().result, primitive.signature().access) {
                 (Shape::Never, _) => Effect::Diverges,
                 (_, Access::Frame) => Effect::Collects,
@@ -61,11 +63,7 @@ impl Effects {
     }
 
     fn process(&self, process: &Process, channels: &mut [Effect]) -> Effect {
-        let mut choice = |branches: &mut dyn Iterator<Item = &Process>| {
-            branches.map(|branch| self.process(branch, channels)).max().unwrap_or(Effect::Diverges)
-        };
         match process {
-            Process::Stop => Effect::Diverges,
             Process::Send(channel, _) => channels[channel.0 as usize],
             Process::Request { server, reply, .. } => self.server(*server).then(channels[reply.0 as usize]),
             Process::Restrict { sender, receiver } => {
@@ -73,12 +71,12 @@ impl Effects {
                 self.process(sender, channels)
             }
             Process::Offer { rest, .. } => Effect::Collects.then(self.process(rest, channels)),
-            Process::Store { rest, .. } | Process::Spawn { rest, .. } => self.process(rest, channels),
-            Process::Claim { kept, taken, .. } => choice(&mut [&**kept, taken].into_iter()),
-            Process::Match { arms, default, .. } => {
-                choice(&mut arms.iter().map(|arm| &arm.body).chain(default.as_deref()))
-            }
-            Process::Switch { arms, default, .. } => choice(&mut arms.iter().map(|(_, body)| body).chain([&**default])),
+            _ => process
+                .children()
+                .into_iter()
+                .map(|child| self.process(child, channels))
+                .max()
+                .unwrap_or(Effect::Diverges),
         }
     }
 }

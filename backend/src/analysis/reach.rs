@@ -19,8 +19,8 @@ pub enum EntryKind {
     Shared,
     /// A suspension that is entered at most once.
     Once,
-    /// A top-level suspension. It captures nothing, since its arguments are static.
-    Constant(StaticId),
+    /// A top-level suspension. Its one word is the address of the static, which holds the arguments.
+    Constant,
 }
 
 impl Entry {
@@ -38,11 +38,11 @@ impl Entry {
         Entry { service: offer.service, kind: EntryKind::Shared, captured: offer.arguments.len() }
     }
 
-    pub fn of_static(id: StaticId, object: &Static) -> Option<Entry> {
+    pub fn of_static(object: &Static) -> Option<Entry> {
         match *object {
             Static::Function(service) => Some(Entry { service, kind: EntryKind::Function, captured: 0 }),
-            Static::Constant { function, .. } => {
-                Some(Entry { service: function, kind: EntryKind::Constant(id), captured: 0 })
+            Static::Constant { function, ref arguments, .. } => {
+                Some(Entry { service: function, kind: EntryKind::Constant, captured: arguments.len() })
             }
             Static::Con(..) | Static::Integer(_) | Static::Text(_) => None,
         }
@@ -91,7 +91,7 @@ impl Reached {
                 }
                 Item::Atom(Atom::Static(id)) if reached.statics.insert(id) => {
                     let object = &program.statics[id.0 as usize];
-                    pending.extend(Entry::of_static(id, object).map(Item::Entry));
+                    pending.extend(Entry::of_static(object).map(Item::Entry));
                     if let Static::Con(_, atoms) | Static::Constant { arguments: atoms, .. } = object {
                         pending.extend(atoms.iter().copied().map(Item::Atom));
                     }

@@ -1,25 +1,29 @@
 //! Lifted Core to processes. `[e] o` is the process that sends the value of `e` on `o`.
 
 use super::{Arm, Atom, Cell, Channel, MAX_ARITY, Offer, Process, Program, Receiver, Server, Service, ServiceId, Var};
+use super::{fold, split};
 use naira_core::constructor::Rep;
 use naira_core::lifted::{self, Block, Label, Latent, Object, Statement, Tail};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 /// Above the id of every variable in lifted Core, where ids are dense.
-const FIRST_FREE_ID: u32 = 1 << 30;
+const FIRST_FREE_ID: u32 = 1 << 29;
 
 /// Translates a program that passes `lifted::lint`.
 pub fn translate(program: &lifted::Program) -> Program {
     let _phase = tracing::info_span!("pi").entered();
     let translate = |(index, function)| service(ServiceId(index as u32), function);
-    Program {
+    let mut program = Program {
         services: program.functions.par_iter().enumerate().map(translate).collect(),
         statics: program.statics.clone(),
         sites: program.sites.clone(),
         main: program.main,
         runtime_exception: program.runtime_exception,
-    }
+    };
+    fold::fold(&mut program);
+    split::split(&mut program);
+    program
 }
 
 /// A service that passes its own `o` back to itself is equivalent to one that sends to a local replicated receiver:

@@ -2,6 +2,7 @@
 
 use super::code::Code;
 use super::frame::{Frame, Growth, slot};
+use super::layout::reps;
 use super::names::{rust_type, tuple, variable};
 use super::{Context, Needs};
 use crate::analysis::channels::{self, Usage};
@@ -166,7 +167,7 @@ impl<'a> Body<'a> {
     pub fn carried(&self, channel: Channel) -> Vec<Rep> {
         match self.forms.get(&channel) {
             Some(Form::Inline(receiver) | Form::Break { receiver, .. } | Form::Continue { receiver, .. }) => {
-                receiver.parameters.iter().map(|var| var.rep).collect()
+                reps(&receiver.parameters)
             }
             None => self.service.results.clone(),
         }
@@ -205,7 +206,10 @@ impl<'a> Body<'a> {
                 frame.conform(head, code);
                 code.line(format!("continue '{channel};"));
             }
-            _ => code.line(format!("return {};", tuple(values.iter().map(|&value| context.atom(value))))),
+            _ => {
+                let results = values.iter().zip(&self.service.results).filter(|(_, rep)| **rep != Rep::World);
+                code.line(format!("return {};", tuple(results.map(|(&value, _)| context.atom(value)))));
+            }
         }
     }
 

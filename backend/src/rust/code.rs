@@ -19,6 +19,10 @@ enum Part {
 }
 
 impl Code {
+    pub fn lines(&self) -> usize {
+        self.lines
+    }
+
     pub fn line(&mut self, text: impl Into<String>) {
         self.lines += 1;
         self.parts.push(Part::Line(text.into()));

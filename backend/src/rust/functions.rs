@@ -7,11 +7,14 @@ use super::names::{comment, rust_type, tuple, variable};
 use super::{Context, Needs};
 use crate::analysis::effects::Effect;
 use crate::analysis::reach::{Entry, EntryKind};
-use crate::pi::{Atom, Cell, Channel, Process, Receiver, Server, Service, ServiceId, Static, Var};
+use crate::pi::{Atom, Cell, Channel, Process, Receiver, Server, Service, ServiceId, Var};
 use naira_core::constructor::Rep;
 
 /// The names of the arguments that an entry gets in registers. It finds the rest in `Pe::arguments`.
 const ENTRY_ARGUMENTS: [&str; 3] = ["first", "second", "third"];
+
+/// LLVM inlines a function of any size into its only caller, which would undo `pi::split`.
+const MAX_INLINED_LINES: usize = 150;
 
 /// Everything that the service needs. A group is emitted with its first member.
 pub fn emit(context: &Context, id: ServiceId) -> (String, Needs) {
@@ -150,7 +153,7 @@ fn origin(service: &Service) -> String {
 }
 
 fn result_type(service: &Service) -> String {
-    tuple(service.results.iter().map(|&rep| rust_type(rep).into()))
+    tuple(service.results.iter().filter(|&&rep| rep != Rep::World).map(|&rep| rust_type(rep).into()))
 }
 
 impl Writer<'_> {
@@ -162,6 +165,9 @@ impl Writer<'_> {
         inner.splice(body);
         let mut code = Code::default();
         code.line(origin(service));
+        if inner.lines() > MAX_INLINED_LINES {
+            code.line("#[inline(never)]");
+        }
         code.block(signature, inner);
         self.text.push('\n');
         code.render(1, &output.gaps, &mut self.text);
@@ -175,7 +181,7 @@ impl Writer<'_> {
         let held = service.parameters.iter().filter(|var| var.rep != Rep::World);
         let parameters: String = held.map(|&var| format!(", mut {}: {}", variable(var), rust_type(var.rep))).collect();
         let (attribute, results) = match self.context.effects.server(Server::Service(id)) {
-            Effect::Diverges => ("#[cold] #[inline(never)] ", "!".into()),
+            Effect::Diverges => ("#[cold] ", "!".into()),
             _ => ("", result_type(service)),
         };
         let name = self.context.function(id);
@@ -229,19 +235,18 @@ impl Writer<'_> {
         let (mut output, mut code) = (Output::default(), Code::default());
         let captured = context.captures(entry).arrange(&service.parameters);
         if !captured.is_empty() {
-            let address =
-                if entry.kind == EntryKind::Function { format!("(this - {EVALUATED})") } else { "this".into() };
-            code.line(format!("let object = {address} as At;"));
+            code.line(match entry.kind {
+                EntryKind::Function => format!("let object = (this - {EVALUATED}) as At;"),
+                // The arguments follow the static's header and index.
+                EntryKind::Constant => "let object = (captured(this, 0) + 8) as At;".into(),
+                EntryKind::Shared | EntryKind::Once => "let object = this as At;".into(),
+            });
         }
         for (word, var) in captured {
             code.line(read(var, &output.word("object", word)));
         }
-        let argument = |index: usize| match entry.kind {
-            EntryKind::Constant(id) => match &context.program.statics[id.0 as usize] {
-                Static::Constant { arguments, .. } => context.atom(arguments[index]),
-                _ => unreachable!("only a constant has this kind of entry"),
-            },
-            _ => ENTRY_ARGUMENTS.get(index).map_or_else(|| format!("(*pe).arguments[{index}]"), ToString::to_string),
+        let argument = |index: usize| {
+            ENTRY_ARGUMENTS.get(index).map_or_else(|| format!("(*pe).arguments[{index}]"), ToString::to_string)
         };
         for (index, &var) in
             service.parameters[entry.captured..].iter().enumerate().filter(|(_, var)| var.rep != Rep::World)

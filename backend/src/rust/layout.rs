@@ -92,6 +92,10 @@ impl Header {
     }
 }
 
+pub fn reps(vars: &[Var]) -> Vec<Rep> {
+    vars.iter().map(|var| var.rep).collect()
+}
+
 /// A word as the variable's own Rust type.
 pub fn typed(var: Var, word: &str) -> String {
     match var.rep {
@@ -110,7 +114,7 @@ impl Context<'_> {
     /// The layout of the objects that have this entry.
     pub fn captures(&self, entry: Entry) -> Layout {
         let parameters = &self.program.service(entry.service).parameters[..entry.captured];
-        let mut layout = Layout::of(&parameters.iter().map(|var| var.rep).collect::<Vec<_>>());
+        let mut layout = Layout::of(&reps(parameters));
         // A suspension needs a word for its value.
         if entry.kind != EntryKind::Function && layout.size() == 1 {
             layout.shape.raw = 1;

@@ -106,7 +106,7 @@ impl Context<'_> {
             EntryKind::Function => format!("{service}_closure{captured}"),
             EntryKind::Shared => format!("{service}_shared"),
             EntryKind::Once => format!("{service}_once"),
-            EntryKind::Constant(id) => format!("{service}_constant{}", id.0),
+            EntryKind::Constant => format!("{service}_constant"),
         }
     }
 

@@ -8,6 +8,7 @@ use super::names::{answers, tuple, variable};
 use crate::analysis::effects::Effect;
 use crate::analysis::liveness::Live;
 use crate::pi::{Atom, Channel, Process, Receiver, Server, ServiceId, Var};
+use naira_core::constructor::Rep;
 use naira_core::primitive::{Access, Primitive, Shape};
 
 /// The primitives that are Rust operators, which rustc compiles faster than calls that it must inline.
@@ -52,8 +53,9 @@ impl<'a> Body<'a> {
                 Effect::Collects => self.collecting_call(server, arguments, live, &mut frame, code),
                 _ => self.invocation(server, "sp", arguments),
             };
-            let pattern = tuple(results.iter().map(|&var| format!("mut {}", variable(var))));
-            code.line(if results.is_empty() { format!("{call};") } else { format!("let {pattern} = {call};") });
+            let held = results.iter().filter(|var| var.rep != Rep::World);
+            let pattern = tuple(held.map(|&var| format!("mut {}", variable(var))));
+            code.line(if pattern == "()" { format!("{call};") } else { format!("let {pattern} = {call};") });
         }
         frame.growth = match (effect, frame.growth) {
             (Effect::Collects, Growth::Bounded) => Growth::Unwinding,

@@ -1,7 +1,7 @@
 //! Static data. Every object that holds references is a row of one table, which rustc handles far faster than a
 //! `static` for each. Strings and big numbers are statics of their own.
 
-use super::layout::{EVALUATED, Header, Layout};
+use super::layout::{EVALUATED, Header, Layout, reps};
 use super::names::{comment, immediate};
 use super::{Context, Needs};
 use crate::analysis::reach::{Entry, Reached};
@@ -31,9 +31,9 @@ impl Statics {
             let (words, tag) = match &program.statics[id.0 as usize] {
                 Static::Con(con, _) => (Layout::of(&con.fields).size(), EVALUATED),
                 Static::Function(_) => (1, EVALUATED),
-                Static::Constant { .. } => {
+                Static::Constant { function, arguments, .. } => {
                     statics.constants.insert(id, statics.constants.len());
-                    (2, 0)
+                    (1 + Layout::of(&reps(&program.service(*function).parameters[..arguments.len()])).size(), 0)
                 }
                 Static::Integer(_) | Static::Text(_) => continue,
             };
@@ -82,7 +82,7 @@ pub fn emit(context: &Context, needs: &mut Needs) -> String {
     let (mut table, mut rest) = (String::new(), String::new());
     for &id in &context.reached.statics {
         let object = &context.program.statics[id.0 as usize];
-        let (words, name) = match (object, Entry::of_static(id, object)) {
+        let (words, name) = match (object, Entry::of_static(object)) {
             (Static::Integer(number), _) => {
                 rest += &integer(id, number);
                 continue;
@@ -97,10 +97,15 @@ pub fn emit(context: &Context, needs: &mut Needs) -> String {
                     Layout::of(&con.fields).arrange(fields).into_iter().map(|(_, atom)| context.statics.word(atom));
                 (std::iter::once(header).chain(fields).collect(), con.name)
             }
-            (Static::Constant { once_per_job, .. }, Some(entry)) => {
+            (Static::Constant { once_per_job, arguments, .. }, Some(entry)) => {
                 let index = context.statics.constants[&id] << 1 | usize::from(*once_per_job);
                 let header = format!("Word::at({} as _, header::CONSTANT)", context.entry(entry));
-                (vec![header, format!("Word({index}usize as _)")], context.program.service(entry.service).name)
+                let arguments =
+                    context.captures(entry).arrange(arguments).into_iter().map(|(_, atom)| context.statics.word(atom));
+                (
+                    [header, format!("Word({index}usize as _)")].into_iter().chain(arguments).collect(),
+                    context.program.service(entry.service).name,
+                )
             }
             (_, Some(entry)) => (vec![header_word(context, needs, entry)], context.program.service(entry.service).name),
             (_, None) => continue,

@@ -41,6 +41,11 @@ fn names_and_strings_stay_data() {
 }
 
 #[test]
+fn constants_that_differ_in_a_literal_share_their_code() {
+    insta::assert_snapshot!(rust(&programs::strings(&["one", "two", "three"])));
+}
+
+#[test]
 fn only_the_simulator_is_charged() {
     let program = translate(&programs::parity());
     assert!(!emit(&program, Options::default()).contains("charge(pe"));
@@ -48,9 +53,11 @@ fn only_the_simulator_is_charged() {
 }
 
 #[test]
-fn a_long_chain_of_tests_does_not_nest() {
+fn a_long_chain_of_tests_is_flat_and_split() {
     let pool = rayon::ThreadPoolBuilder::new().stack_size(256 << 20).build().unwrap();
     let text = pool.install(|| rust(&programs::chain(2000)));
     let indent = |line: &str| line.len() - line.trim_start().len();
     assert!(text.lines().all(|line| indent(line) <= 16));
+    assert!(text.split("pub unsafe fn").all(|function| function.lines().count() < 1000));
+    assert_eq!(text.matches("force(").count(), 2000);
 }

@@ -106,3 +106,22 @@ pub fn chain(length: usize) -> Program {
     let body = lists.windows(2).rev().fold(answer(Immediate(1)), step);
     program(vec![function("chain", &lists[..1], Rep::Value, body)], &[Immediate(0)], vec![])
 }
+
+/// A list of top-level strings, each with a function of its own that unpacks it.
+pub fn strings(texts: &[&str]) -> Program {
+    let [list] = Vars::default().fresh(Rep::Value, ["list"]);
+    let mut functions = vec![function("id", &[list], Rep::Value, answer(V(list)))];
+    let (mut statics, mut rest) = (Vec::new(), Immediate(0));
+    for text in texts {
+        let [text_id, constant, cell] = [1, 2, 3].map(|offset| Atom::Static(StaticId(statics.len() as u32 + offset)));
+        let [unpacked] = Vars::default().fresh(Rep::Lazy, ["unpacked"]);
+        let body = block(vec![primitive(unpacked, UnpackText, &[text_id, Immediate(0)])], Tail::Eval(V(unpacked)));
+        statics.extend([
+            Static::Text(text.chars().map(u32::from).collect()),
+            Static::Constant { function: FunctionId(functions.len() as u32), arguments: vec![], once_per_job: false },
+            Static::Con(*CONS, vec![constant, std::mem::replace(&mut rest, cell)]),
+        ]);
+        functions.push(function(text, &[], Rep::Value, body));
+    }
+    program(functions, &[rest], statics)
+}
