@@ -112,3 +112,5 @@ main = do
   failed <- try (do { Just x <- return Nothing; return x }) :: IO (Either IOException ())
   either (putStrLn . takeWhile (/= ' ') . drop 12 . show) return failed
   try' (18446744073709551617 :: Int, 1e400 :: Double, 0.1 :: Float, 1.25e1 :: Rational, 16777217 :: Float)
+  let [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x, y, z, a', b', c', d', e', f', g'] = [1 .. 33]
+  try' [a, b, c, q, z, e', f', g']
