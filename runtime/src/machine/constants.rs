@@ -9,7 +9,7 @@
 
 use super::Machine;
 use crate::abi::header::{self, kind};
-use crate::abi::{PENDING, Pe, Sp, UNIT, V, eval, is_suspension, on_main_pe};
+use crate::abi::{PENDING, Pe, Sp, V, eval, is_suspension, on_main_pe};
 use crate::heap::collect::Collection;
 use crate::heap::is_young_reference;
 use crate::heap::object::{header_of, payload, suspension_of};
@@ -127,7 +127,9 @@ pub unsafe fn local_copy(machine: &mut Machine, constant: V) -> V {
         let v = match history.cold.take() {
             Some(cold) => cold,
             None if once_per_job && machine.id != 0 => machine.new_suspension(suspension_of(ask_main_pe), constant),
-            None => machine.new_suspension(header::with_kind(unsafe { header_of(constant) }, kind::SUSPENDED), UNIT),
+            None => {
+                machine.new_suspension(header::with_kind(unsafe { header_of(constant) }, kind::SUSPENDED), constant)
+            }
         };
         machine.constants.set(index, v);
     }
