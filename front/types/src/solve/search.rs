@@ -116,8 +116,10 @@ impl<'a> Checker<'a> {
         if undecided && doubt == Doubt::Wait {
             return Answer::Unknown;
         }
-        let beats_all = |one: &InstanceEntry<'_>| matches.iter().all(|(other, _)| one.specialises(other, &self.types));
-        match matches.iter().position(|(one, _)| matches.len() == 1 || beats_all(one)) {
+        let beats = |one: &InstanceEntry<'_>, other: &InstanceEntry<'_>| {
+            std::ptr::eq(one, other) || one.specialises(other, &self.types) && !other.specialises(one, &self.types)
+        };
+        match matches.iter().position(|(one, _)| matches.iter().all(|(other, _)| beats(one, other))) {
             Some(best) => {
                 let (instance, found) = matches.swap_remove(best);
                 Answer::Instance(instance, found)
