@@ -7,6 +7,7 @@ use crate::program::Program;
 use crate::term::{Atom, Latent, Pattern, Step, Supply, Term, Var, VarSet, atoms, sequence};
 use naira_core::constructor::Rep;
 use naira_core::expr::Inline;
+use naira_core::primitive::Effect;
 use naira_core::span::Position;
 
 /// The largest process whose code is copied for the direct call.
@@ -106,14 +107,18 @@ impl Delayed {
     fn past(mut self, mut term: Term, supply: &mut Supply) -> Term {
         let mut done = Vec::new();
         while let Some(step) = term.pop_step().or_else(|| self.branching_step(&mut term, supply)) {
+            // Work on memory may overtake the delayed steps, which are pure, but may not become one.
+            let waits = step.mentions(&self.waiting);
             let is_ordered = match &step {
-                Step::Bind(_, bound) => bound.has_effects() || term.is_dead_end(),
+                Step::Bind(_, bound) => {
+                    bound.has_effect(if waits { Effect::State } else { Effect::Io }) || term.is_dead_end()
+                }
                 other => matches!(other, Step::Fence),
             };
-            if is_ordered && (!self.steps.is_empty() || step.mentions(&self.waiting)) {
+            if is_ordered && (!self.steps.is_empty() || waits) {
                 return sequence(done.into_iter().chain(self.steps).chain([step]), term);
             }
-            if !step.mentions(&self.waiting) {
+            if !waits {
                 done.push(step);
                 continue;
             }

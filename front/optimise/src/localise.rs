@@ -10,6 +10,9 @@ use naira_core::constructor::Rep;
 use naira_core::expr::Inline;
 use rustc_hash::FxHashMap;
 
+/// The most definitions that move for one constant. A long literal list is better left static.
+const MAX_PATH: usize = 32;
+
 /// At most `max_functions` move into `main` for the sake of a constant that they use.
 pub fn localise(program: &mut Program, max_functions: usize) {
     let graph = program.graph();
@@ -27,17 +30,21 @@ pub fn localise(program: &mut Program, max_functions: usize) {
     let main = MAIN.0 as usize;
     let may_move = |index: usize| {
         let definition = &program.definitions[index];
-        let is_data = definition.body.is_value() && definition.body.parameters().is_empty();
+        let is_alias = matches!(definition.body, Term::Return(_));
         // Processes that shared a local would fetch it from one PE, where each would have had its own constant.
         let may_share = !parallel || mentions[index] == 1;
-        !users[index].is_empty() && !is_data && may_share && !definition.annotated && definition.inline != Inline::Never
+        !users[index].is_empty()
+            && !is_alias
+            && may_share
+            && !definition.annotated
+            && definition.inline != Inline::Never
     };
     // Everything between a constant and `main` moves with it.
     let path_to_main = |constant: usize| {
         let (mut path, mut next, mut functions) = (vec![constant], 0, 0);
         while let Some(&index) = path.get(next) {
-            functions += usize::from(program.definitions[index].body.is_value());
-            if !may_move(index) || functions > max_functions || path.len() > 64 {
+            functions += usize::from(matches!(program.definitions[index].body, Term::Lam(..)));
+            if !may_move(index) || functions > max_functions || path.len() > MAX_PATH {
                 return Vec::new();
             }
             let new: Vec<usize> =

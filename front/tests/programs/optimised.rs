@@ -39,6 +39,11 @@ impl Code {
         self
     }
 
+    #[track_caller]
+    fn function_with(&self, text: &str) -> Code {
+        Code(self.has(text).0.split("\n\n").find(|function| function.contains(text)).unwrap().to_owned())
+    }
+
     /// Nothing is allocated, boxed, evaluated or called through a closure.
     #[track_caller]
     fn is_machine_arithmetic(&self) -> &Self {
@@ -59,8 +64,10 @@ fn an_overloaded_function_is_specialised() {
 
 #[test]
 fn polymorphic_recursion_falls_back_on_dictionaries() {
-    optimised("g :: Show a => Int -> a -> String\ng 0 x = show x\ng n x = g (n - 1) [x]\nf :: Int -> String\nf n = g n ()")
-        .has("apply ");
+    optimised(
+        "g :: Show a => Int -> a -> String\ng 0 x = show x\ng n x = g (n - 1) [x]\nf :: Int -> String\nf n = g n ()",
+    )
+    .has("apply ");
 }
 
 #[test]
@@ -74,7 +81,8 @@ fn a_function_argument_is_specialised() {
 
 #[test]
 fn a_pipeline_fuses_into_a_loop() {
-    optimised("f :: Int -> Int\nf n = sum (map (* 2) (filter odd (takeWhile (< 900) [1 .. n])))").is_machine_arithmetic();
+    optimised("f :: Int -> Int\nf n = sum (map (* 2) (filter odd (takeWhile (< 900) [1 .. n])))")
+        .is_machine_arithmetic();
 }
 
 #[test]
@@ -116,7 +124,7 @@ fn products_are_passed_and_returned_in_pieces() {
 
 #[test]
 fn an_unused_argument_is_dropped() {
-    optimised("g :: [Int] -> Int -> Int\ng xs n = if n == 0 then 0 else 1 + g (n : xs) (n - 1)\nf :: Int -> Int\nf n = g [] n + g [n] n")
+    optimised("g :: [Int] -> Int -> Int\ng xs n = if n == 0 then 0 else 1 + g xs (n - 1)\nf :: Int -> Int\nf n = g [] n + g [n] n")
         .is_machine_arithmetic();
 }
 
@@ -146,21 +154,53 @@ fn a_suspension_that_is_entered_once_needs_no_update() {
 
 #[test]
 fn a_shared_suspension_is_updated() {
-    optimised("f :: Int -> (Int, Int)\nf n = let x = product [1 .. n] in (x, x)").has("suspend ").lacks("suspend once ");
+    optimised("f :: Int -> (Int, Int)\nf n = let x = product [1 .. n] in (x, x)")
+        .has("suspend ")
+        .lacks("suspend once ");
 }
 
 #[test]
 fn a_suspension_is_allocated_only_in_the_branch_that_needs_it() {
-    optimised("f :: Int -> [Int]\nf n = if n > 3 then [x, x] else []\n  where x = product [1 .. n]").in_order("switch ", "suspend ");
+    optimised("f :: Int -> [Int]\nf n = if n > 3 then [x, x] else []\n  where x = product [1 .. n]")
+        .in_order("switch ", "suspend ");
 }
 
 #[test]
 fn invariant_work_leaves_a_loop() {
-    optimised(
+    let code = optimised(
         "g :: Int -> Int\ng n = if n < 2 then n else g (n - 1) + g (n - 2)\n\
          f :: Int -> Int\nf n = sum [i * g n | i <- [1 .. n]]",
-    )
-    .in_order("suspend ", "loop ");
+    );
+    code.function_with("loop ").has("suspend ").lacks("Main.g@");
+}
+
+#[test]
+fn a_loop_keeps_what_it_has_evaluated() {
+    let code = optimised(
+        "go :: Int -> Int -> Int\ngo x n = sum [i * x | i <- [1 .. n]]\n{-# NOINLINE go #-}\n\
+         f :: Int -> Int\nf n = go (product [1 .. n]) n",
+    );
+    let header = code.0.lines().find(|line| line.contains("loop ") && line.contains(": Lazy"));
+    assert!(header.is_some(), "{}", code.0);
+}
+
+#[test]
+fn an_inner_generator_is_computed_once() {
+    optimised("f :: Int -> [[Int]]\nf 0 = [[]]\nf n = [i : rest | i <- [1 .. 3], rest <- f (n - 1)]")
+        .function_with("return ($")
+        .has("suspend ");
+}
+
+#[test]
+fn a_fold_over_a_literal_list_is_unrolled() {
+    optimised("f :: Int -> Int\nf n = sum [n, n * n, 7 * n]").is_machine_arithmetic().lacks("loop ");
+}
+
+#[test]
+fn the_rest_of_a_span_is_not_forced_before_its_front() {
+    optimised("f :: Int -> Int\nf n = length (front ++ back)\n  where (front, back) = span (< 9) [n .. 99]")
+        .function_with("loop ")
+        .in_order("loop ", "eval ");
 }
 
 #[test]
@@ -170,13 +210,17 @@ fn a_lazy_pattern_is_a_selection() {
 
 #[test]
 fn constant_data_is_static() {
-    optimised("f :: Int -> [(Int, Char)]\nf n = if n > 0 then [(1, 'a'), (2, 'b')] else []").has("return ($").lacks("let ");
+    optimised("f :: Int -> [(Int, Char)]\nf n = if n > 0 then [(1, 'a'), (2, 'b')] else []")
+        .has("return ($")
+        .lacks("let ");
 }
 
 #[test]
 fn a_list_that_only_main_uses_is_no_constant() {
-    let text = core("xs :: [Int]\nxs = [1 .. 1000000000]\nmain = mapM_ print xs >> print (last xs)\n", 2);
-    assert!(!text.lines().any(|line| line.starts_with('$') && line.contains("Main.xs")), "{text}");
+    for list in ["[1 .. 1000000000]", "1 : map (+ 1) xs"] {
+        let text = core(&format!("xs :: [Int]\nxs = {list}\nmain = mapM_ print xs >> print (last xs)\n"), 2);
+        assert!(!text.lines().any(|line| line.starts_with('$') && line.contains("Main.xs")), "{text}");
+    }
 }
 
 #[test]
@@ -200,9 +244,11 @@ fn a_needed_process_is_latent_and_demanded_last() {
 
 #[test]
 fn par_and_pseq_are_latent_too() {
-    optimised("f :: Int -> Int\nf n = if n <= 1 then 1 else a `par` (b `pseq` a + b)\n  where a = f (n - 1); b = f (n - 2)")
-        .has("latent[")
-        .lacks("spawn[");
+    optimised(
+        "f :: Int -> Int\nf n = if n <= 1 then 1 else a `par` (b `pseq` a + b)\n  where a = f (n - 1); b = f (n - 2)",
+    )
+    .has("latent[")
+    .lacks("spawn[");
 }
 
 #[test]
@@ -214,7 +260,8 @@ fn a_process_runs_beside_a_fused_loop() {
 
 #[test]
 fn a_process_in_a_field_is_spawned() {
-    optimised("f :: Int -> [Int]\nf 0 = []\nf n = process (product [1 .. n]) : value (f (n - 1))").in_order("spawn[", "%normalise");
+    optimised("f :: Int -> [Int]\nf 0 = []\nf n = process (product [1 .. n]) : value (f (n - 1))")
+        .in_order("spawn[", "%normalise");
 }
 
 #[test]

@@ -6,7 +6,7 @@
 use super::{Argument, Continuation, Fact, Flow, Frame, Key, Replacement, Simplifier};
 use crate::term::{Arm, Atom, JoinPoint, Latent, Name, Pattern, Step, Term, Var, atoms};
 use naira_core::constructor::{INT_BOX, Rep};
-use naira_core::primitive::Primitive;
+use naira_core::primitive::{Effect, Primitive};
 use std::ops::ControlFlow::{Break, Continue};
 
 /// Code of up to this size is copied sooner than jumped to.
@@ -34,7 +34,7 @@ fn starts_with_closed_call(point: &JoinPoint) -> bool {
     let Term::Bind(_, call, _) = &point.body else { return false };
     let free = call.free_vars();
     matches!(**call, Term::App(..))
-        && !call.has_effects()
+        && !call.has_effect(Effect::State)
         && !free.is_empty()
         && free.iter().all(|var| point.parameters.contains(var))
 }

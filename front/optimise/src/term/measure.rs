@@ -95,16 +95,16 @@ impl Term {
         !self.any_leaf(&mut |leaf| !matches!(leaf, Term::Unreachable))
     }
 
-    /// Whether it is an action or holds one outside its closures and suspensions.
-    pub fn has_effects(&self) -> bool {
+    /// Whether it may have at least this effect, outside its closures and suspensions.
+    pub fn has_effect(&self, least: Effect) -> bool {
         match self {
             Term::App(_, arguments) => arguments.contains(&Atom::World),
-            Term::Prim(primitive, _) => primitive.is_action(),
+            Term::Prim(primitive, _) => primitive.signature().effect >= least,
             Term::Fence(_) => true,
             _ => {
                 let mut found = false;
                 let strict = matches!(self, Term::Bind(..) | Term::Latent(_));
-                self.children(|child, tail| found = found || (tail || strict) && child.has_effects());
+                self.children(|child, tail| found = found || (tail || strict) && child.has_effect(least));
                 found
             }
         }
