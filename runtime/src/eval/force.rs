@@ -13,21 +13,50 @@ use crate::heap::object::{self, address, follow, header_of, payload};
 use crate::heap::{is_young_reference, remember};
 use crate::machine::calls::{Request, request};
 use crate::machine::{Machine, constants};
+use crate::memory::NURSERY;
 
 /// The weak head normal form of a reference with the tag of a suspension. It polls before it runs any code.
 #[inline(never)]
 pub unsafe fn force(pe: *mut Pe, sp: Sp, suspension: V) -> V {
     unsafe {
         let header = *(suspension as *const Header);
+        // Each arm is a jump, so that only the one that calls code needs a native frame.
         match header::kind_of(header) {
             kind::READY => captured(suspension, 0),
-            kind::SUSPENDED if !due(pe) => {
-                begin(pe, sp, suspension);
-                let result = code(header)(pe, sp.add(1), suspension);
-                end(pe, sp, result)
-            }
+            kind::SUSPENDED if !due(pe) => force_call(pe, sp, suspension, header),
+            kind::SELECT => force_selector(pe, sp, suspension, header),
+            kind::ONCE if !due(pe) => force_once(pe, sp, suspension, header),
             _ => force_rare(pe, sp, suspension),
         }
+    }
+}
+
+#[inline(never)]
+unsafe fn force_call(pe: *mut Pe, sp: Sp, suspension: V, header: Header) -> V {
+    unsafe {
+        begin(pe, sp, suspension);
+        end(pe, sp, code(header)(pe, sp.add(1), suspension))
+    }
+}
+
+#[inline(never)]
+unsafe fn force_once(pe: *mut Pe, sp: Sp, suspension: V, header: Header) -> V {
+    unsafe { settle(pe, sp, code(header)(pe, sp, suspension)) }
+}
+
+#[inline(never)]
+unsafe fn force_selector(pe: *mut Pe, sp: Sp, selector: V, header: Header) -> V {
+    unsafe {
+        begin(pe, sp, selector);
+        end(pe, sp, select(pe, sp.add(1), selector, header))
+    }
+}
+
+#[inline(always)]
+unsafe fn select(pe: *mut Pe, sp: Sp, selector: V, header: Header) -> V {
+    unsafe {
+        let selected = follow(field(eval(pe, sp, payload(selector)), header::low(header)));
+        if is_suspension(selected) { defer(pe, selected, []) } else { selected }
     }
 }
 
@@ -58,7 +87,7 @@ unsafe fn end(pe: *mut Pe, sp: Sp, result: V) -> V {
 pub(super) unsafe fn update(pe: *mut Pe, suspension: V, header: Header, contents: V) -> V {
     unsafe {
         let object = suspension as *mut V;
-        if header::kind_of(*object) != kind::BUSY || suspension < crate::memory::NURSERY {
+        if *object != (*pe).busy || suspension & NURSERY == 0 {
             return update_rare(pe, suspension, header, contents);
         }
         (*object, *object.add(1)) = (header, contents);
@@ -86,11 +115,11 @@ unsafe fn update_rare(pe: *mut Pe, suspension: V, header: Header, contents: V) -
 #[inline(always)]
 unsafe fn enter(pe: *mut Pe, sp: Sp, suspension: V, header: Header) -> V {
     unsafe {
-        if header::kind_of(header) != kind::SELECT {
-            return code(header)(pe, sp, suspension);
+        if header::kind_of(header) == kind::SELECT {
+            select(pe, sp, suspension, header)
+        } else {
+            code(header)(pe, sp, suspension)
         }
-        let selected = field(eval(pe, sp, payload(suspension)), header::low(header));
-        if is_suspension(selected) { defer(pe, selected, []) } else { selected }
     }
 }
 
@@ -139,12 +168,9 @@ unsafe fn force_rare(pe: *mut Pe, sp: Sp, mut v: V) -> V {
             }
             let header = header_of(v);
             match header::kind_of(header) {
-                kind::ONCE => return settle(pe, sp, code(header)(pe, sp, v)),
-                kind::SUSPENDED | kind::SELECT | kind::PROCESS => {
-                    begin(pe, sp, v);
-                    let result = enter(pe, sp.add(1), v, header);
-                    return end(pe, sp, result);
-                }
+                kind::SUSPENDED | kind::PROCESS => return force_call(pe, sp, v, header),
+                kind::SELECT => return force_selector(pe, sp, v, header),
+                kind::ONCE => return force_once(pe, sp, v, header),
                 kind::CONSTANT => return constants::force(pe, sp, v),
                 kind::FAILED => raise(pe, sp, payload(v)),
                 _ => {

@@ -65,6 +65,17 @@ unsafe fn references(v: V) -> Range<usize> {
     unsafe { extent(address(v), header_of(v)).1 }
 }
 
+/// The tail of a list cell whose head is an immediate. These are so common that it pays not to wait for the layout.
+#[inline(always)]
+unsafe fn plain_tail(v: V) -> Option<V> {
+    unsafe { (header_of(v) >> 32 == header::CONS >> 32 && is_immediate(field(v, 0))).then(|| field(v, 1)) }
+}
+
+#[inline(always)]
+unsafe fn is_unflagged_cell(v: V) -> bool {
+    v & TAG_MASK == EVALUATED && !is_static(v) && unsafe { header_of(v) } == header::CONS
+}
+
 unsafe fn is_on_path(pe: *mut Pe, path: *mut Step, depth: usize, v: V) -> bool {
     unsafe {
         let header = *flags(pe, v);
@@ -103,15 +114,20 @@ unsafe fn advance(pe: *mut Pe, path: *mut Step, depth: usize) -> Option<V> {
                 ((*step).current, (*step).progress) = (current, immediate((index * RUN + place) as i64));
                 return Some(child);
             }
-            Range { start: index, end } = references(child);
             (current, place) = (child, place + 1);
+            while place + 1 < RUN
+                && let Some(tail) = plain_tail(current).filter(|&tail| is_unflagged_cell(tail))
+            {
+                (current, place) = (tail, place + 1);
+            }
+            Range { start: index, end } = references(current);
         }
         let mut member = (*step).first;
         for remaining in (0..=place).rev() {
             let flags = flags(pe, member);
             *flags = *flags & !VISIT | NORMAL;
             if remaining > 0 {
-                member = follow(*address(member).add(references(member).end - 1));
+                member = follow(plain_tail(member).unwrap_or_else(|| *address(member).add(references(member).end - 1)));
                 // Neither a constant's static nor a suspension without an update leads to its value.
                 if is_suspension(member) {
                     break;

@@ -17,6 +17,7 @@ use std::ops::Range;
 
 /// The most slots that one object, other than an array, adds to the work list.
 const MOST_SLOTS: usize = 256;
+const STRIDES_AHEAD: usize = 4;
 
 /// What the inner loop keeps in registers.
 #[derive(Clone, Copy)]
@@ -27,6 +28,8 @@ struct Cursors {
     survivor: *mut V,
     /// The first free entry of the work list.
     top: *mut *mut V,
+    /// The object copied last.
+    previous: *mut V,
 }
 
 /// A collection in progress. Its owner gives it the roots, asks after weak references, and finishes it.
@@ -46,6 +49,17 @@ pub struct Collection<'heap, const MAJOR: bool> {
     baseline: isize,
     /// The owners of the busy suspensions that a major collection has reached.
     pub reached_tasks: Vec<usize>,
+}
+
+#[inline(always)]
+fn prefetch(address: usize) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch of any address is harmless.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch(address as *const i8, std::arch::x86_64::_MM_HINT_T0)
+    };
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = address;
 }
 
 const fn region_bit(address: usize) -> usize {
@@ -69,7 +83,13 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
         let (room, mut slots) = (heap.old.room(), vec![std::ptr::null_mut::<V>(); 2 * MOST_SLOTS]);
         let top = slots.as_mut_ptr().wrapping_add(1);
         let mut collection = Collection {
-            to: Cursors { old: room.start, old_end: room.end, survivor: heap.next_survivors, top },
+            to: Cursors {
+                old: room.start,
+                old_end: room.end,
+                survivor: heap.next_survivors,
+                top,
+                previous: heap.nursery,
+            },
             slots_end: slots.as_mut_ptr().wrapping_add(MOST_SLOTS),
             slots,
             arrays,
@@ -157,6 +177,9 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
                     *to = self.to;
                     return v;
                 }
+                // The cells of a lazy list lie among garbage, but at a steady stride, and each is found from the last.
+                let stride = (from as usize).wrapping_sub(std::mem::replace(&mut to.previous, from) as usize);
+                prefetch((from as usize).wrapping_add(stride.wrapping_mul(STRIDES_AHEAD)));
                 let copy = self.room_for(to, v, words, promote);
                 // Nearly all objects fit one copy of a fixed size. Every space has room for the overrun.
                 *copy.cast::<[V; OVERRUN]>() = *from.cast::<[V; OVERRUN]>();
@@ -326,7 +349,7 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
         let kept = self.kept();
         let heap = self.heap;
         (heap.survivors, heap.next_survivors) = (heap.next_survivors..self.to.survivor, heap.survivors.start);
-        heap.policy.after_collection(allocated, (!MAJOR).then_some(kept), frames);
+        heap.policy.after_collection(MAJOR, allocated, kept, frames);
         if MAJOR {
             heap.old.sweep(self.condemned_chunks);
             heap.policy.after_major(heap.words(), frames);

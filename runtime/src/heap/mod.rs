@@ -170,7 +170,7 @@ pub unsafe fn new_large(pe: *mut Pe, header: Header, length: usize, words: usize
     }
     unsafe {
         *object.add(1) = length;
-        if heap.policy.wants_major(heap.old.words()) {
+        if heap.policy.is_outgrown(heap.old.words()) {
             heap.collection_due = true;
             trip(pe);
         }

@@ -5,8 +5,10 @@ use crate::memory::{KIB, MIB};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 const SMALLEST_NURSERY: usize = MIB / 8;
-/// How far the nursery may grow when the heap is small, and when it is large.
-const NURSERY_CEILINGS: (usize, usize) = (4 * MIB / 8, 64 * MIB / 8);
+/// How far the nursery may grow: if some objects survive, if many do, and if the heap is large.
+const NURSERY_CEILINGS: (usize, usize, usize) = (4 * MIB / 8, 8 * MIB / 8, 64 * MIB / 8);
+/// After so many major collections that were chosen for being cheaper, a minor one is tried again.
+const MAJORS_IN_A_ROW: usize = 16;
 const SMALLEST_OLD: usize = MIB / 8;
 /// A heap with more live data than this grows more slowly.
 const LARGE_HEAP: usize = 256 * MIB / 8;
@@ -24,6 +26,9 @@ pub struct Policy {
     /// The old generation after the last major collection.
     live: usize,
     major_at: usize,
+    /// What the last minor collection kept, and the major ones since.
+    minor_kept: usize,
+    majors_in_a_row: usize,
     pub limit_words: usize,
 }
 
@@ -39,6 +44,8 @@ impl Policy {
             adapts: options.nursery.is_none() && !options.collect_always,
             always: options.collect_always,
             live: 0,
+            minor_kept: 0,
+            majors_in_a_row: 0,
             major_at: if options.collect_always { 0 } else { SMALLEST_OLD.min(options.heap_limit / 8) },
             limit_words: options.heap_limit / 8,
         }
@@ -48,19 +55,31 @@ impl Policy {
         self.preferred.max(self.for_stacks)
     }
 
-    pub fn wants_major(&self, old: usize) -> bool {
+    /// Whether an old generation of this size must be collected.
+    pub fn is_outgrown(&self, old: usize) -> bool {
         old > self.major_at
+    }
+
+    /// Whether the next collection should be a major one. A minor one keeps all that dead old objects reach, and in a
+    /// pipeline of lazy lists that can be more than the whole live heap. Then major ones are the cheaper.
+    pub fn wants_major(&self, old: usize) -> bool {
+        self.is_outgrown(old) || (self.live + self.live / 2 < self.minor_kept && self.majors_in_a_row < MAJORS_IN_A_ROW)
     }
 
     /// A small nursery stays in the cache. A large one gives objects time to die, so it pays when many survive.
     /// It is also kept larger than the stacks, so that scanning them costs a constant for each word allocated.
-    pub fn after_collection(&mut self, allocated: usize, survived: Option<usize>, frames: usize) {
+    pub fn after_collection(&mut self, is_major: bool, allocated: usize, kept: usize, frames: usize) {
         self.for_stacks = if self.always { frames.saturating_sub(4 * KIB) } else { frames * 2 };
-        let Some(survived) = survived.filter(|_| self.adapts && allocated >= self.preferred) else { return };
-        if survived > allocated / 32 {
-            let ceiling = self.live.clamp(NURSERY_CEILINGS.0, NURSERY_CEILINGS.1);
-            self.preferred = (self.preferred * 2).min(ceiling);
-        } else if survived < allocated / 256 {
+        (self.majors_in_a_row, self.minor_kept) =
+            if is_major { (self.majors_in_a_row + 1, self.minor_kept) } else { (0, kept) };
+        if !self.adapts || allocated < self.preferred || (is_major && kept > self.minor_kept) {
+            return;
+        }
+        let ceiling = if kept > allocated / 12 { NURSERY_CEILINGS.1 } else { NURSERY_CEILINGS.0 };
+        if kept > allocated / 32 {
+            let ceiling = (self.live / 2).clamp(ceiling, NURSERY_CEILINGS.2);
+            self.preferred = (self.preferred * 2).min(ceiling).max(self.preferred);
+        } else if kept < allocated / 256 {
             self.preferred = (self.preferred / 2).max(SMALLEST_NURSERY);
         }
     }
@@ -72,7 +91,7 @@ impl Policy {
         self.live = live;
         let growth = match live {
             _ if self.always => live / 8,
-            0..LARGE_HEAP => (2 * live + frames).max(SMALLEST_OLD),
+            0..LARGE_HEAP => (2 * live + frames).max(SMALLEST_OLD).max(self.preferred),
             _ => live + frames,
         };
         self.major_at = live + growth.min(self.limit_words.saturating_sub(total).max(live / 8));
