@@ -7,11 +7,12 @@
 use super::calls::{Request, is_readable};
 use super::task::{MAIN, State, Task};
 use super::{MILLISECOND, Machine, NEVER, Time};
-use crate::abi::RuntimeException;
+use crate::abi::header::kind;
+use crate::abi::{RuntimeException, is_suspension};
 use crate::heap::object;
 use crate::job::signals;
 use crate::memory::{MIB, stacks::Stacks};
-use crate::protocol::message::Message;
+use crate::protocol::{message::Message, tables::Role};
 use crate::transport::Cost;
 use corosensei::CoroutineResult;
 use naira_trace::{Event, Stop};
@@ -19,6 +20,9 @@ use std::sync::atomic::Ordering::{Relaxed, SeqCst};
 
 /// A time slice, in units of the transport's pace.
 const SLICE: Time = 512;
+/// A task that blocks within so many paces has achieved nothing. See `next_start`.
+const FUTILE_RUN: Time = 2;
+const LONGEST_HESITATION: Time = 20 * MILLISECOND;
 /// A speculative task with more stack than this waits until it is demanded.
 const SPECULATIVE_STACK: usize = 256 * MIB;
 
@@ -92,9 +96,28 @@ impl Machine {
         candidates.min_by_key(|&index| self.tasks[index].is_urgent() != prefers_urgent)
     }
 
+    /// When the PE may next take on a process. Once started, a process can no longer move. So while data is on its
+    /// way, each task that blocked almost at once makes the PE wait longer: the rest probably need the same data.
+    pub fn next_start(&mut self) -> Time {
+        let (pace, imports) = (self.link.pace(), &mut self.protocol.imports);
+        let (mut awaits_data, mut futile) = (false, 0);
+        for task in self.tasks.iter().filter(|task| task.state == State::Blocked) {
+            // SAFETY: the task is blocked on a live suspension.
+            let awaited = unsafe { *task.awaited_slot() };
+            let is_remote = is_suspension(awaited) && unsafe { object::kind_of(awaited) } == kind::REMOTE;
+            awaits_data |= is_remote && imports.of(awaited).role == Role::Stub;
+            futile += u32::from(task.run_time < FUTILE_RUN * pace);
+        }
+        if awaits_data && futile > 0 {
+            self.tasks.last_start + (pace << (2 * futile.min(16) - 2)).min(LONGEST_HESITATION)
+        } else {
+            0
+        }
+    }
+
     /// Starts a task for the oldest process of this PE, if there is one and room for it.
     pub fn start_process(&mut self) -> bool {
-        if !self.has_room() || !self.find_processes(1) {
+        if !self.has_room() || self.now < self.next_start() || !self.find_processes(1) {
             return false;
         }
         let Some(stacks) = Stacks::acquire() else { return false };
@@ -102,6 +125,7 @@ impl Machine {
         self.pool.count_run(&process, self.id);
         self.start_task(stacks, process.suspension, Some(process));
         self.link.charge(Cost::Schedule);
+        self.tasks.last_start = self.now;
         if let Some(key) = process.export {
             self.promise(key);
         }

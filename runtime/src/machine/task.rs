@@ -97,7 +97,9 @@ pub struct Tasks {
     pub slices: u64,
     /// When to look for input again, if any task is reading.
     pub read_at: Time,
+    /// The number of the last awaited suspension, and when a process was last started.
     pub last_wait: usize,
+    pub last_start: Time,
 }
 
 impl Tasks {
@@ -113,6 +115,7 @@ impl Tasks {
             slices: 0,
             read_at: super::NEVER,
             last_wait: 0,
+            last_start: 0,
         }
     }
 

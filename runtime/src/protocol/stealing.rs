@@ -115,6 +115,10 @@ impl Machine {
         if is_busy {
             return if self.wants_processes() { self.protocol.stealing.look_at } else { NEVER };
         }
+        let next_start = self.next_start();
+        if next_start > self.now {
+            return next_start;
+        }
         let scan_at = if self.pool.scan_at > self.now { self.pool.scan_at } else { NEVER };
         scan_at.min(if steals && self.has_room() { self.ask_for_work() } else { NEVER })
     }

@@ -29,6 +29,7 @@ const PIECE: usize = 1 << 24;
 const LAST_PIECE: i32 = 1;
 const MORE_PIECES: i32 = 2;
 const CLOCK: i32 = 3;
+const YIELD_WHEN_IDLE: &str = "OMPI_MCA_mpi_yield_when_idle";
 
 struct Sending {
     request: Request<'static, [usize], StaticScope>,
@@ -73,6 +74,11 @@ fn fingerprint() -> u64 {
 impl Cluster {
     /// Joins the job with this many PEs.
     pub fn join(pes: usize) -> Cluster {
+        // With more ranks than cores, Open MPI yields in every probe. A busy PE would then lose its core at each poll.
+        if std::env::var_os(YIELD_WHEN_IDLE).is_none() {
+            // SAFETY: the process has no other thread yet.
+            unsafe { std::env::set_var(YIELD_WHEN_IDLE, "0") };
+        }
         let wanted = if pes > 1 { Threading::Serialized } else { Threading::Single };
         let (universe, granted) =
             mpi::initialize_with_threading(wanted).unwrap_or_else(|| job::fatal(1, "cannot initialise MPI"));
