@@ -5,13 +5,16 @@ mod cache;
 mod cases;
 mod commands;
 mod docs;
+mod faults;
 mod generated;
 mod install;
 mod process;
 mod sandbox;
+mod schedules;
 mod simulator;
 
 use libtest_mimic::{Arguments, Trial};
+use std::ops::Range;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
@@ -20,6 +23,8 @@ fn main() -> ExitCode {
         install::trials,
         docs::trials,
         generated::trials,
+        schedules::trials,
+        faults::trials,
         cache::trials,
         commands::trials,
         simulator::trials,
@@ -40,6 +45,13 @@ fn trial(name: impl Into<String>, test: impl FnOnce() + Send + 'static) -> Trial
 /// The same, but ignored where MPI is not installed.
 fn mpi_trial(name: impl Into<String>, test: impl FnOnce() + Send + 'static) -> Trial {
     trial(name, test).with_ignored_flag(!sandbox::has_mpi())
+}
+
+/// The range that an environment variable gives, or else the quick one.
+fn seeds(variable: &str, quick: Range<u64>) -> Range<u64> {
+    let Ok(text) = std::env::var(variable) else { return quick };
+    let bounds = text.split_once("..").and_then(|(first, end)| Some(first.parse().ok()?..end.parse().ok()?));
+    bounds.unwrap_or_else(|| panic!("{variable} must be a range such as 100..200"))
 }
 
 /// Trials named after their functions.

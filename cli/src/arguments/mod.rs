@@ -55,7 +55,7 @@ pub enum Command {
     /// Parse and type-check only
     Check(Check),
     /// Run on the simulator, and show the speed-up for each number of PEs
-    Sim(Sim),
+    Sim(Box<Sim>),
     /// Show where a run's parallelism went, from the trace that `+RTS -l` wrote
     Profile(Profile),
     /// Build the runtime ahead of time, after which nothing needs the network

@@ -38,7 +38,7 @@ instance Show AsyncException where
 instance Exception AsyncException where
   ending e = case e of
     StackOverflow -> Reported 2 "stack overflow: `+RTS -K<size>' sets the limit"
-    HeapOverflow -> Reported 251 "heap exhausted: `+RTS -M<size>' sets the limit"
+    HeapOverflow -> Reported 251 "Heap exhausted: `+RTS -M<size>' sets the limit"
     ThreadKilled -> Reported 1 "thread killed"
     UserInterrupt -> Silent (negate 2)
 

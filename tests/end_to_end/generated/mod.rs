@@ -9,16 +9,13 @@ mod types;
 
 use crate::process::Run;
 use crate::sandbox::Sandbox;
-use crate::trial;
+use crate::{seeds, trial};
 use libtest_mimic::Trial;
+use std::fs;
 use std::path::Path;
-use std::{env, fs};
 
 pub fn trials() -> Vec<Trial> {
-    let seeds = env::var("NAIRA_SEEDS").unwrap_or_else(|_| "0..3".to_owned());
-    let bounds = seeds.split_once("..").and_then(|(first, end)| Some(first.parse().ok()?..end.parse().ok()?));
-    let bounds = bounds.expect("NAIRA_SEEDS is a range such as 100..200");
-    bounds.map(|seed| trial(format!("generated/seed-{seed}"), move || builds_agree(seed))).collect()
+    seeds("NAIRA_SEEDS", 0..3).map(|seed| trial(format!("generated/seed-{seed}"), move || builds_agree(seed))).collect()
 }
 
 fn builds_agree(seed: u64) {

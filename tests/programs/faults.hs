@@ -1,0 +1,42 @@
+-- Ends in the way that its argument names, while other PEs are busy. It never flushes what it prints.
+import Control.Parallel (par, pseq)
+import Naira (process)
+import System.Environment (getArgs)
+import System.Exit
+import System.IO
+
+-- Never ends for a negative count, and never allocates.
+stir :: Int -> Int -> Int
+stir 0 x = x
+stir rounds x = stir (rounds - 1) $! (x * 48271 + rounds) `rem` 65521
+
+-- Gives another PE the time to take the value before it is demanded.
+elsewhere :: Int -> Int -> Int
+elsewhere seed x = x `par` stir 3000000 seed `pseq` x
+
+hoard :: Int -> Int
+hoard n = let xs = [n ..] in length xs + sum xs
+
+descend :: Int -> Int
+descend n = if n < 0 then 0 else descend (n + 1) `quot` 2 + n
+{-# NOINLINE descend #-}
+
+calls :: Int -> Int
+calls n = if n <= 1 then 1 else process (calls (n - 1)) + calls (n - 2) + 1
+
+main :: IO ()
+main = do
+  [way] <- getArgs
+  let n = length way
+      endless = map (stir (-1)) [1 .. n]
+      (this, that) = (stir 3000000 n `pseq` that + 1, stir 1000000 n `pseq` this + 1)
+  putStrLn "kept"
+  case way of
+    "wait" -> hPutStrLn stderr "waiting" >> print (foldr par () endless `pseq` sum endless)
+    "exit" -> foldr par () endless `pseq` stir 3000000 n `pseq` exitWith (ExitFailure 7) >> print endless
+    "error" -> print (elsewhere n (stir 1000000 n `pseq` error "from afar"))
+    "heap" -> print (elsewhere n (hoard n))
+    "stack" -> print (elsewhere n (descend n))
+    "loop" -> print (that `par` this)
+    "flood" -> mapM_ print [n ..]
+    _ -> print (calls (30 + n))
