@@ -23,7 +23,7 @@ fn assuming_values(bound: &Term) -> Option<(Term, Vec<Atom>)> {
                 && let Term::Eval(atom @ Atom::Var(var)) = **first
                 && outside.contains(&var)
             {
-                **first = if assumed { Term::Prim(Primitive::AsValue, vec![atom]) } else { Term::of(Atom::UNIT) };
+                **first = if assumed { Term::Prim(Primitive::ReadyValue, vec![atom]) } else { Term::of(Atom::UNIT) };
                 tested.extend((!tested.contains(&atom)).then_some(atom));
             }
         });
@@ -41,7 +41,7 @@ fn try_first(var: Var, bound: &mut Term, supply: &mut Supply) -> Option<Step> {
             steps.push(Step::Bind(vec![flag], Term::Prim(primitive, operands)));
             flag.atom()
         };
-        let flag = test(Primitive::IsValue, vec![atom]);
+        let flag = test(Primitive::IsReady, vec![atom]);
         all = Some(all.map_or(flag, |all| test(Primitive::IntAnd, vec![all, flag])));
     }
     let suspension = supply.like(var);

@@ -3,6 +3,8 @@
 
 mod annotation;
 mod arity;
+mod base_case;
+mod call_pattern;
 mod demand;
 mod eager;
 mod float_in;
@@ -74,10 +76,13 @@ const PASSES: &[Pass] = &[
     SIMPLIFY,
     SPLIT,
     SIMPLIFY,
+    ("specialise call patterns", call_pattern::specialise_all),
+    SIMPLIFY,
     SPLIT,
     SIMPLIFY,
     FLOAT_IN,
     ("schedule processes", latent::schedule),
+    ("test base cases", base_case::test_before_calls),
     ("carry values round loops", invariant::carry_values),
     ("simplify last", |program| simplify(program, Phase::Last)),
     FLOAT_IN,

@@ -49,6 +49,21 @@ impl Plan {
         }
     }
 
+    /// How many constructors it opens.
+    pub fn size(&self) -> usize {
+        if let Plan::Unpack(_, fields) = self { 1 + fields.iter().map(Plan::size).sum::<usize>() } else { 0 }
+    }
+
+    /// Whether the other opens every constructor that this does.
+    pub fn is_part_of(&self, other: &Plan) -> bool {
+        match (self, other) {
+            (Plan::Unpack(a, ours), Plan::Unpack(b, theirs)) => {
+                a == b && ours.iter().zip(theirs).all(|(ours, theirs)| ours.is_part_of(theirs))
+            }
+            _ => *self == Plan::Keep,
+        }
+    }
+
     /// Takes the atom apart into `pieces`.
     pub fn unpack(&self, mut atom: Atom, supply: &mut Supply, steps: &mut Vec<Step>, pieces: &mut Vec<Atom>) {
         if matches!(self, Plan::Evaluate | Plan::Unpack(..)) && atom.rep() == Rep::Lazy {
@@ -88,5 +103,17 @@ impl Plan {
             }
         };
         steps.push(Step::Let(var, bound));
+    }
+
+    pub fn unpack_all(plans: &[Plan], values: &[Atom], supply: &mut Supply) -> (Vec<Step>, Vec<Atom>) {
+        let (mut steps, mut pieces) = (Vec::new(), Vec::new());
+        plans.iter().zip(values).for_each(|(plan, &atom)| plan.unpack(atom, supply, &mut steps, &mut pieces));
+        (steps, pieces)
+    }
+
+    pub fn repack_all(plans: &[Plan], vars: &[Var], supply: &mut Supply) -> (Vec<Step>, Vec<Var>) {
+        let (mut steps, mut pieces) = (Vec::new(), Vec::new());
+        plans.iter().zip(vars).for_each(|(plan, &var)| plan.repack(var, supply, &mut steps, &mut pieces));
+        (steps, pieces)
     }
 }

@@ -1,7 +1,7 @@
 //! The whole program, as a table of closed definitions.
 
 use crate::order;
-use crate::term::{Atom, GlobalId, Supply, Term};
+use crate::term::{Atom, GlobalId, Name, Supply, Term};
 use naira_core::Symbol;
 use naira_core::constructor::Rep;
 use naira_core::expr::Inline;
@@ -26,6 +26,17 @@ impl Definition {
     pub fn renumber(&mut self) {
         self.supply = Supply::default();
         self.body.freshen(&mut self.supply);
+    }
+
+    /// Runs a pass on each binding that may be a recursive function: the members of its local groups, then itself.
+    pub fn each_function(&mut self, id: GlobalId, pass: impl Fn(Name, &mut Term, &mut Supply)) {
+        let supply = &mut self.supply;
+        self.body.rewrite(&mut |term| {
+            if let Term::Rec(group, _) = term {
+                group.iter_mut().for_each(|(var, bound)| pass(Name::Local(var.id), bound, supply));
+            }
+        });
+        pass(Name::Global(id), &mut self.body, supply);
     }
 
     /// The globals that it mentions, in order and without repeats.

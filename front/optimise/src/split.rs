@@ -9,18 +9,6 @@ use crate::term::{Atom, GlobalId, Step, Supply, Term, Var, atoms, is_number_box,
 use naira_core::constructor::Rep;
 use naira_core::expr::Inline;
 
-fn unpack_all(plans: &[Plan], values: &[Atom], supply: &mut Supply) -> (Vec<Step>, Vec<Atom>) {
-    let (mut steps, mut pieces) = (Vec::new(), Vec::new());
-    plans.iter().zip(values).for_each(|(plan, &atom)| plan.unpack(atom, supply, &mut steps, &mut pieces));
-    (steps, pieces)
-}
-
-fn repack_all(plans: &[Plan], vars: &[Var], supply: &mut Supply) -> (Vec<Step>, Vec<Var>) {
-    let (mut steps, mut pieces) = (Vec::new(), Vec::new());
-    plans.iter().zip(vars).for_each(|(plan, &var)| plan.repack(var, supply, &mut steps, &mut pieces));
-    (steps, pieces)
-}
-
 /// Turns the function into its wrapper and gives the worker, if there is anything to gain.
 fn split(function: &mut Term, flow: &Flow, worker: Atom, supply: &mut Supply) -> Option<Term> {
     let Term::Lam(parameters, body) = function else { return None };
@@ -35,20 +23,20 @@ fn split(function: &mut Term, flow: &Flow, worker: Atom, supply: &mut Supply) ->
     let results = |supply: &mut Supply| flow.results.iter().map(|shape| supply.fresh(shape.rep)).collect::<Vec<_>>();
     let unboxes = result_plans.iter().any(|plan| *plan != Plan::Keep);
 
-    let (entry, worker_parameters) = repack_all(&plans, parameters, supply);
+    let (entry, worker_parameters) = Plan::repack_all(&plans, parameters, supply);
     let mut inner = body.take();
     if unboxes {
         let results = results(supply);
-        let (steps, pieces) = unpack_all(&result_plans, &atoms(&results), supply);
+        let (steps, pieces) = Plan::unpack_all(&result_plans, &atoms(&results), supply);
         inner = Term::bind(results, inner, sequence(steps, Term::Return(pieces)));
     }
 
     *parameters = supply.all_like(parameters);
-    let (steps, arguments) = unpack_all(&plans, &atoms(parameters), supply);
+    let (steps, arguments) = Plan::unpack_all(&plans, &atoms(parameters), supply);
     let mut call = Term::App(worker, arguments);
     if unboxes {
         let results = results(supply);
-        let (steps, pieces) = repack_all(&result_plans, &results, supply);
+        let (steps, pieces) = Plan::repack_all(&result_plans, &results, supply);
         call = Term::bind(pieces, call, sequence(steps, Term::Return(atoms(&results))));
     }
     **body = sequence(steps, call);
@@ -114,12 +102,12 @@ impl Splitter<'_> {
             Term::Join(point, _) => {
                 before = self.invariants(point.label, true);
                 let plans = self.flows[&(self.id, Some(point.label.id))].parameter_plans();
-                let (entry, parameters) = repack_all(&plans, &point.parameters, self.supply);
+                let (entry, parameters) = Plan::repack_all(&plans, &point.parameters, self.supply);
                 (point.parameters, point.body) = (parameters, sequence(entry, point.body.take()));
             }
             Term::Jump(label, arguments) => {
                 let plans = self.flows[&(self.id, Some(label.id))].parameter_plans();
-                (before, *arguments) = unpack_all(&plans, arguments, self.supply);
+                (before, *arguments) = Plan::unpack_all(&plans, arguments, self.supply);
             }
             Term::Bind(vars, bound, body) => {
                 let Term::App(function, arguments) = &**bound else { return };

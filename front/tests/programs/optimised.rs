@@ -123,6 +123,22 @@ fn products_are_passed_and_returned_in_pieces() {
 }
 
 #[test]
+fn a_cell_that_the_next_turn_takes_apart_is_not_built() {
+    let code = optimised(
+        "g :: Int -> [(Int, Int)] -> Int\ng _ [] = 0\n\
+         g n ((a, b) : rest) = if a > b then g (n - 1) rest else n + g n ((a + 1, b) : rest)\n\
+         f :: Int -> Int\nf n = g n (zip [1 .. n] [n ..]) + g 2 [(n, n)]",
+    );
+    code.function_with("Main.g.turn").lacks("= :(");
+}
+
+#[test]
+fn a_base_case_is_tested_before_the_call() {
+    let code = optimised("f :: Int -> Int\nf n = if n < 2 then n else f (n - 1) * f (n - 2)");
+    assert_eq!(code.0.matches("%int_lt(").count(), 3, "{}", code.0);
+}
+
+#[test]
 fn an_unused_argument_is_dropped() {
     optimised("g :: [Int] -> Int -> Int\ng xs n = if n == 0 then 0 else 1 + g xs (n - 1)\nf :: Int -> Int\nf n = g [] n + g [n] n")
         .is_machine_arithmetic();
@@ -140,7 +156,7 @@ fn arithmetic_that_may_fail_is_suspended() {
 
 #[test]
 fn arithmetic_on_a_lazy_variable_is_done_if_that_is_a_value() {
-    optimised("f :: Int -> [Int]\nf n = [n + 1]").in_order("%is_value", "suspend ");
+    optimised("f :: Int -> [Int]\nf n = [n + 1]").in_order("%is_ready", "suspend ");
 }
 
 #[test]
@@ -229,7 +245,7 @@ fn equal_functions_are_merged() {
         "a, b :: Int -> Int\na n = if n < 2 then 7 else a (n - 1) * a (n - 2)\nb m = if m < 2 then 7 else b (m - 1) * b (m - 2)\n\
          f :: Int -> Int\nf n = a n + b (n + 1)",
     );
-    assert_eq!(code.0.matches("%int_mul").count(), 1, "{}", code.0);
+    code.has("Main.a@").lacks("Main.b@");
 }
 
 #[test]

@@ -185,7 +185,7 @@ instance Real Float where
   toFractional x = fromDouble (floatToDouble x)
 
 instance Fractional Float where
-  a / b = single (/ floatToDouble b) a
+  a / b = floatDivide a b
   fromRational (n :% d) = ratioToFloat n d
   {-# INLINE fromRational #-}
   fromDouble x = doubleToFloat x

@@ -62,11 +62,10 @@ instance Num Double where
   signum a = signOf a
   fromInteger n = integerToDouble n
 
--- A Double has more than twice a Float's precision, so rounding twice gives the same result as rounding once.
 instance Num Float where
-  a + b = doubleToFloat (floatToDouble a + floatToDouble b)
-  a - b = doubleToFloat (floatToDouble a - floatToDouble b)
-  a * b = doubleToFloat (floatToDouble a * floatToDouble b)
+  a + b = floatAdd a b
+  a - b = floatSub a b
+  a * b = floatMul a b
   negate a = coerce (doubleNegate (floatToDouble a))
   abs a = coerce (doubleAbs (floatToDouble a))
   signum a = signOf a

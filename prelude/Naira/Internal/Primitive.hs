@@ -103,6 +103,10 @@ foreign import prim "double_floor" doubleFloor :: Double -> Int
 foreign import prim "double_ceiling" doubleCeiling :: Double -> Int
 foreign import prim "double_round" doubleRound :: Double -> Int
 foreign import prim "double_digits" doubleDecimalDigits :: Double -> ([Int], Int)
+foreign import prim "float_add" floatAdd :: Float -> Float -> Float
+foreign import prim "float_sub" floatSub :: Float -> Float -> Float
+foreign import prim "float_mul" floatMul :: Float -> Float -> Float
+foreign import prim "float_divide" floatDivide :: Float -> Float -> Float
 foreign import prim "float_exp" floatExp :: Float -> Float
 foreign import prim "float_log" floatLog :: Float -> Float
 foreign import prim "float_sin" floatSin :: Float -> Float

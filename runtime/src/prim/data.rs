@@ -10,12 +10,7 @@ pub fn opaque(v: V) -> V {
     v
 }
 
-pub use {opaque as anchor, opaque as as_value};
-
-#[inline(always)]
-pub fn is_value(v: V) -> i64 {
-    !is_suspension(v) as i64
-}
+pub use opaque as anchor;
 
 #[inline(always)]
 pub unsafe fn is_ready(v: V) -> i64 {

@@ -11,6 +11,10 @@ plain! {
     double_abs(a: f64) -> f64 = a.abs();
     double_sqrt(a: f64) -> f64 = a.sqrt();
     double_power(a: f64, b: f64) -> f64 = a.powf(b);
+    float_add(a: f64, b: f64) -> f64 = (a as f32 + b as f32) as f64;
+    float_sub(a: f64, b: f64) -> f64 = (a as f32 - b as f32) as f64;
+    float_mul(a: f64, b: f64) -> f64 = (a as f32 * b as f32) as f64;
+    float_divide(a: f64, b: f64) -> f64 = (a as f32 / b as f32) as f64;
     float_power(a: f64, b: f64) -> f64 = (a as f32).powf(b as f32) as f64;
     double_eq(a: f64, b: f64) -> i64 = (a == b) as i64;
     double_lt(a: f64, b: f64) -> i64 = (a < b) as i64;

@@ -66,10 +66,6 @@ primitives! {
     TagOf tag_of(Value) -> Int, Total, Plain;
     /// The constructor without fields that has this tag.
     FromTag from_tag(Int) -> Value, Total, Plain;
-    /// Whether the reference is known to be evaluated, from its tag alone.
-    IsValue is_value(Lazy) -> Bool, Total, Plain;
-    /// A reference that `is_value` has accepted.
-    AsValue as_value(Lazy) -> Value, Pure, Plain;
     /// Whether the reference is evaluated, or is a suspension that has been updated.
     IsReady is_ready(Lazy) -> Bool, Total, Plain;
     /// The value of a reference that `is_ready` has accepted.
@@ -125,6 +121,10 @@ primitives! {
     DoubleEq double_eq(Double, Double) -> Bool, Total, Plain;
     DoubleLt double_lt(Double, Double) -> Bool, Total, Plain;
     DoubleLe double_le(Double, Double) -> Bool, Total, Plain;
+    FloatAdd float_add(Double, Double) -> Double, Total, Plain;
+    FloatSub float_sub(Double, Double) -> Double, Total, Plain;
+    FloatMul float_mul(Double, Double) -> Double, Total, Plain;
+    FloatDivide float_divide(Double, Double) -> Double, Total, Plain;
     /// Rounds to the nearest `Float`.
     DoubleToFloat double_to_float(Double) -> Double, Total, Plain;
     /// Truncates.

@@ -51,7 +51,13 @@ fn on_doubles(primitive: Primitive, a: f64, b: f64) -> Option<Atom> {
     use Primitive::*;
     // The bits of a NaN are the machine's to choose.
     let number = |result: f64| (!result.is_nan()).then(|| double(result));
+    // A `Double` has more than twice a `Float`'s precision, so rounding twice gives the same result as rounding once.
+    let single = |result: f64| number(f64::from(result as f32));
     match primitive {
+        FloatAdd => single(a + b),
+        FloatSub => single(a - b),
+        FloatMul => single(a * b),
+        FloatDivide => single(a / b),
         DoubleAdd => number(a + b),
         DoubleSub => number(a - b),
         DoubleMul => number(a * b),
@@ -178,8 +184,8 @@ impl Simplifier<'_> {
                 Fact::Function(_) => Some(Term::of(first)),
                 _ => None,
             },
-            IsValue if first.rep() == Rep::Value => Some(Term::of(truth(true))),
-            AsValue if first.rep() == Rep::Value => Some(Term::of(first)),
+            IsReady if first.rep() == Rep::Value => Some(Term::of(truth(true))),
+            ReadyValue if first.rep() == Rep::Value => Some(Term::of(first)),
             _ => {
                 let comparison = int_comparison(primitive)?;
                 let ints = operands.iter().map(|&atom| self.source(atom, IntToInteger)).collect::<Option<_>>()?;
