@@ -20,10 +20,19 @@ use crate::memory::NURSERY;
 pub unsafe fn force(pe: *mut Pe, sp: Sp, suspension: V) -> V {
     unsafe {
         let header = *(suspension as *const Header);
-        // Each arm is a jump, so that only the one that calls code needs a native frame.
+        // With more arms, this would be a jump through a table, which costs more than two tests.
         match header::kind_of(header) {
             kind::READY => captured(suspension, 0),
             kind::SUSPENDED if !due(pe) => force_call(pe, sp, suspension, header),
+            _ => force_other(pe, sp, suspension, header),
+        }
+    }
+}
+
+#[inline(never)]
+unsafe fn force_other(pe: *mut Pe, sp: Sp, suspension: V, header: Header) -> V {
+    unsafe {
+        match header::kind_of(header) {
             kind::SELECT => force_selector(pe, sp, suspension, header),
             kind::ONCE if !due(pe) => force_once(pe, sp, suspension, header),
             _ => force_rare(pe, sp, suspension),
