@@ -35,7 +35,8 @@ fn follow(seeds: &[u64]) {
     let expected = std::fs::read_to_string(source.with_extension("stdout")).unwrap();
     sandbox.naira(["build", "--sim"]).arg(source).run().succeeds();
     for &seed in seeds {
-        let outcome = sandbox.command(sandbox.path("protocol")).args(options(seed)).run().succeeds().prints(&expected);
+        let mut command = sandbox.command("timeout");
+        let outcome = command.args(["60", "./protocol"]).args(options(seed)).run().succeeds().prints(&expected);
         let mut labels = HashSet::new();
         let repeated = outcome.stderr.lines().find(|label| !labels.insert(*label)).map(str::to_owned);
         outcome.require(|_| repeated.is_none(), &format!("should not evaluate {repeated:?} twice"));

@@ -87,6 +87,10 @@ impl Machine {
 
     fn chase_import(&mut self, key: Key, probe: Option<Probe>) {
         let import = self.protocol.imports.get(key).expect("a live stub has an import");
+        // The probe is stale. Were it to fetch, it could drive an unstarted suspension to and fro for ever.
+        if import.waiters.is_empty() {
+            return;
+        }
         let (owner, export) = (import.owner, import.export);
         // A fetch of anything but a process is most often answered at once.
         let Some(mut probe) = probe.or_else(|| (import.role != Role::Stub).then(Probe::default)) else { return };
