@@ -14,6 +14,8 @@ pub fn trials() -> Vec<Trial> {
     let mut trials = named_trials!("simulator":
         a_program_without_annotations_gains_nothing,
         the_seed_and_the_costs_decide_the_figures,
+        short_processes_travel_in_batches,
+        an_idle_pe_helps_with_the_value_that_it_waits_for,
         a_trace_becomes_every_format,
         bad_options_and_traces_are_refused,
     );
@@ -26,9 +28,13 @@ pub fn trials() -> Vec<Trial> {
     trials
 }
 
-/// The rows for one of the classic cases, which must print its output once.
 fn classic(sandbox: &Sandbox, name: &str, options: &str) -> Value {
-    let stem = checkout("tests/cases/classic").join(name);
+    simulated(sandbox, &format!("classic/{name}"), options)
+}
+
+/// The rows for one of the cases, which must print its output once.
+fn simulated(sandbox: &Sandbox, case: &str, options: &str) -> Value {
+    let stem = checkout("tests/cases").join(case);
     let expected = std::fs::read_to_string(stem.with_extension("stdout")).unwrap();
     let mut naira = sandbox.naira(["sim", "--json", "rows.json"]);
     naira.arg(stem.with_extension("hs")).args(options.split(' ')).run().succeeds().prints(&expected).says("speed-up");
@@ -59,6 +65,16 @@ fn the_seed_and_the_costs_decide_the_figures() {
     assert_ne!(queens(&format!("{random}=1")), queens(&format!("{random}=2")));
     let [free, lan, slow] = ["--costs=free", "--costs=lan", "--latency=5ms"].map(|it| speedup(&queens(it)[0]));
     assert!(free > lan && free > slow, "{free}, {lan}, {slow}");
+}
+
+fn short_processes_travel_in_batches() {
+    let row = &simulated(&Sandbox::new(), "parallel/short_processes", "--pes 2 --costs cluster")[0];
+    assert!(speedup(row) > 1.2 && row["messages"].as_u64().unwrap() < 1000, "{row}");
+}
+
+fn an_idle_pe_helps_with_the_value_that_it_waits_for() {
+    let row = &simulated(&Sandbox::new(), "parallel/lazy_iteration", "--pes 2 --costs cluster")[0];
+    assert!(speedup(row) > 1.4, "{row}");
 }
 
 fn a_trace_becomes_every_format() {

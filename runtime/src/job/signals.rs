@@ -10,6 +10,8 @@ use std::sync::atomic::{AtomicI32, AtomicPtr, Ordering::SeqCst};
 
 /// The signal of the PEs' timers.
 pub const TIMER: c_int = libc::SIGVTALRM;
+/// The signal by which another rank announces a message. By default it is ignored.
+pub const DOORBELL: c_int = libc::SIGURG;
 /// The seconds that a PE has to notice a signal, and that an orderly end may take.
 const GRACE: (u32, u32) = (2, 4);
 
@@ -34,7 +36,8 @@ pub fn handle(signal: c_int, handler: extern "C" fn(c_int, *mut siginfo_t, *mut 
 
 /// Only the process that `does_io` has output to keep when it is told to terminate.
 pub(super) fn install(does_io: bool) {
-    handle(TIMER, on_timer);
+    handle(TIMER, on_reason_to_poll);
+    handle(DOORBELL, on_reason_to_poll);
     // SAFETY: ignoring a signal has no preconditions.
     let was_ignored = |signal| unsafe { libc::signal(signal, libc::SIG_IGN) } == libc::SIG_IGN;
     was_ignored(libc::SIGPIPE);
@@ -67,7 +70,7 @@ pub fn trip_this_thread() {
     trip_if_any(THIS_PE.get());
 }
 
-extern "C" fn on_timer(_: c_int, _: *mut siginfo_t, _: *mut c_void) {
+extern "C" fn on_reason_to_poll(_: c_int, _: *mut siginfo_t, _: *mut c_void) {
     trip_this_thread();
 }
 

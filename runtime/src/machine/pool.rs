@@ -6,6 +6,12 @@
 //! task that offered it. That stops a producer that offers its own tail from running away from its consumer, who
 //! starts it again on reaching the dropped one. The pool's references are weak, so a process that nothing else refers
 //! to is collected.
+//!
+//! # Note: which process
+//! The oldest process is as a rule the largest, and the furthest from its own PE's demand. There are two exceptions.
+//! Where that PE is demanding its processes oldest first, a batch leaves it those that it will soon need. And once a
+//! process has blocked at its start on a value under evaluation, the newest are taken: other old ones are likely to
+//! need that value too, and new ones to be part of it.
 
 use super::{Machine, PeId, Time, constants, trip};
 use crate::abi::header::{self, kind};
@@ -20,6 +26,8 @@ use std::collections::VecDeque;
 
 const POOL_BOUND: usize = 1 << 18;
 const GENERATION_BOUND: usize = 256;
+/// The most processes that a batch passes over, unless it is taken from the far end.
+const MOST_SKIPPED: usize = 1024;
 /// A scan for latent records that reads more words than this delays the next one.
 const LONG_SCAN: usize = 4096;
 
@@ -35,7 +43,7 @@ pub struct Process {
     pub offered: Time,
     /// If it came from another PE, the export through which that one refers to it.
     pub export: Option<Key>,
-    /// Whether an eager policy has already chosen its PE.
+    /// Whether its PE has been chosen: by an eager policy, or because that PE is waiting for it.
     pub placed: bool,
 }
 
@@ -44,6 +52,8 @@ pub struct Pool {
     processes: VecDeque<Process>,
     /// So many from the front are known to be in the old generation.
     old: usize,
+    /// How many were demanded or started while they were the oldest, since the last batch was taken.
+    eaten: usize,
     fates: Vec<Fates>,
     /// By site, the latent records that became processes.
     taken: Vec<u64>,
@@ -60,7 +70,7 @@ fn is_waiting(process: &Process) -> bool {
 impl Pool {
     pub fn new(sites: usize) -> Pool {
         let (fates, taken) = (vec![Fates::default(); sites], vec![0; sites]);
-        Pool { processes: VecDeque::new(), old: 0, fates, taken, scan_at: 0, last_offer: 0 }
+        Pool { processes: VecDeque::new(), old: 0, eaten: 0, fates, taken, scan_at: 0, last_offer: 0 }
     }
 
     /// At most so many processes are waiting.
@@ -88,29 +98,59 @@ impl Pool {
         self.processes.remove(index)
     }
 
-    /// Whether a process is waiting. If so, it is the next that `take` gives.
+    /// Whether a process is waiting. If so, the oldest is.
     pub fn prune(&mut self, here: PeId) -> bool {
         while let Some(&process) = self.processes.front().filter(|process| !is_waiting(process)) {
             self.count_run(&process, here);
             self.take();
+            self.eaten += 1;
         }
         !self.processes.is_empty()
     }
 
-    pub fn take(&mut self) -> Option<Process> {
+    /// Whether a process waits that was sent for this very PE to run.
+    pub fn has_placed(&mut self, here: PeId) -> bool {
+        self.prune(here) && self.processes[0].placed
+    }
+
+    fn prune_newest(&mut self, here: PeId) {
+        while let Some(&process) = self.processes.back().filter(|process| !is_waiting(process)) {
+            self.remove(self.size() - 1);
+            self.count_run(&process, here);
+        }
+    }
+
+    /// A waiting process for this PE itself, of a pool that `prune` has accepted.
+    pub fn take_to_run(&mut self, newest: bool, here: PeId) -> Process {
+        let newest = newest && !self.has_placed(here);
+        self.prune_newest(here);
+        self.eaten += usize::from(!newest);
+        self.remove(if newest { self.size() - 1 } else { 0 }).expect("a process is waiting")
+    }
+
+    /// From one to `count` waiting processes, of a pool that `prune` has accepted. See the note "which process".
+    pub fn take_batch(&mut self, count: usize, newest: bool, here: PeId) -> Vec<Process> {
+        self.prune_newest(here);
+        let (count, eaten) = (count.min(self.size()), std::mem::take(&mut self.eaten));
+        let last_start = self.size() - count;
+        let start = if newest { last_start } else { (2 * eaten.saturating_sub(1)).min(MOST_SKIPPED).min(last_start) };
+        self.old -= self.old.saturating_sub(start).min(count);
+        let (mut batch, demanded): (Vec<_>, Vec<_>) = self.processes.drain(start..start + count).partition(is_waiting);
+        demanded.iter().for_each(|process| self.count_run(process, here));
+        if batch.is_empty() {
+            batch.extend(self.take());
+        }
+        batch
+    }
+
+    fn take(&mut self) -> Option<Process> {
         self.remove(0)
     }
 
     /// The newest process, unless it is placed.
     pub fn take_unplaced(&mut self, here: PeId) -> Option<Process> {
-        while !self.processes.back()?.placed {
-            let process = self.remove(self.size() - 1)?;
-            if is_waiting(&process) {
-                return Some(process);
-            }
-            self.count_run(&process, here);
-        }
-        None
+        self.prune_newest(here);
+        if self.processes.back()?.placed { None } else { self.remove(self.size() - 1) }
     }
 
     /// Counts and removes a process that another PE has demanded. Demands tend to come from one end or the other.
@@ -136,6 +176,7 @@ impl Pool {
             process.suspension = moved.unwrap_or(process.suspension);
             if !is_waiting(&process) {
                 self.count_run(&process, here);
+                self.eaten += usize::from(kept == 0);
             } else if moved.is_none() {
                 self.fates[process.site].collected += 1;
             } else {

@@ -6,13 +6,13 @@
 
 use super::calls::{Request, is_readable};
 use super::task::{MAIN, State, Task};
-use super::{MILLISECOND, Machine, NEVER, Time};
+use super::{MILLISECOND, Machine, NEVER, PeId, Time};
 use crate::abi::header::kind;
 use crate::abi::{RuntimeException, is_suspension};
 use crate::heap::object;
 use crate::job::signals;
 use crate::memory::{MIB, stacks::Stacks};
-use crate::protocol::{message::Message, tables::Role};
+use crate::protocol::{message::Message, tables::Key, tables::Role};
 use crate::transport::Cost;
 use corosensei::CoroutineResult;
 use naira_trace::{Event, Stop};
@@ -20,8 +20,6 @@ use std::sync::atomic::Ordering::{Relaxed, SeqCst};
 
 /// A time slice, in units of the transport's pace.
 const SLICE: Time = 512;
-/// A task that blocks within so many paces has achieved nothing. See `next_start`.
-const FUTILE_RUN: Time = 2;
 const LONGEST_HESITATION: Time = 20 * MILLISECOND;
 /// A speculative task with more stack than this waits until it is demanded.
 const SPECULATIVE_STACK: usize = 256 * MIB;
@@ -96,32 +94,44 @@ impl Machine {
         candidates.min_by_key(|&index| self.tasks[index].is_urgent() != prefers_urgent)
     }
 
-    /// When the PE may next take on a process. Once started, a process can no longer move. So while data is on its
-    /// way, each task that blocked almost at once makes the PE wait longer: the rest probably need the same data.
-    pub fn next_start(&mut self) -> Time {
-        let (pace, imports) = (self.link.pace(), &mut self.protocol.imports);
-        let (mut awaits_data, mut futile) = (false, 0);
+    /// Whether the PE is holding back from starting processes: until when, and for which export of which PE.
+    ///
+    /// Once started, a process can no longer move. So while a value is on its way, each task that blocked almost at once
+    /// makes the PE wait longer: the rest probably need the same value. A later task that runs to its end shows otherwise.
+    /// Such tasks never take more than half the bound, which leaves room to help with computing the value.
+    pub fn hesitation(&mut self) -> Option<(Time, (PeId, Key))> {
+        let (pace, excused, imports) = (self.link.pace(), self.tasks.excused, &mut self.protocol.imports);
+        let (mut export, mut futile, mut recent) = (None, 0, 0);
         for task in self.tasks.iter().filter(|task| task.state == State::Blocked) {
             // SAFETY: the task is blocked on a live suspension.
             let awaited = unsafe { *task.awaited_slot() };
-            let is_remote = is_suspension(awaited) && unsafe { object::kind_of(awaited) } == kind::REMOTE;
-            awaits_data |= is_remote && imports.of(awaited).role == Role::Stub;
-            futile += u32::from(task.run_time < FUTILE_RUN * pace);
+            if is_suspension(awaited) && unsafe { object::kind_of(awaited) } == kind::REMOTE {
+                let import = imports.of(awaited);
+                export = export.or((import.role == Role::Stub).then_some((import.owner, import.export)));
+            }
+            futile += usize::from(task.is_futile(pace));
+            recent += u32::from(task.is_futile(pace) && task.id > excused);
         }
-        if awaits_data && futile > 0 {
-            self.tasks.last_start + (pace << (2 * futile.min(16) - 2)).min(LONGEST_HESITATION)
-        } else {
-            0
-        }
+        let until = match recent.min(16) {
+            _ if 2 * futile >= self.job.topology.task_bound() => NEVER,
+            0 => 0,
+            recent => self.tasks.last_start + (pace << (2 * recent - 2)).min(LONGEST_HESITATION),
+        };
+        Some((until, export?)).filter(|_| until > self.now)
     }
 
-    /// Starts a task for the oldest process of this PE, if there is one and room for it.
+    /// Starts a task for a process of this PE, if there is one and room for it. See the note "which process".
     pub fn start_process(&mut self) -> bool {
-        if !self.has_room() || self.now < self.next_start() || !self.find_processes(1) {
+        if !self.has_room()
+            || (!self.pool.has_placed(self.id) && self.hesitation().is_some())
+            || !self.find_processes(1)
+        {
             return false;
         }
         let Some(stacks) = Stacks::acquire() else { return false };
-        let process = self.pool.take().expect("a process was found");
+        let pace = self.link.pace();
+        let is_held_up = self.tasks.iter().any(|task| task.process.is_some() && task.is_futile(pace));
+        let process = self.pool.take_to_run(is_held_up, self.id);
         self.pool.count_run(&process, self.id);
         self.start_task(stacks, process.suspension, Some(process));
         self.link.charge(Cost::Schedule);

@@ -79,6 +79,11 @@ impl Task {
         self.urgency != Urgency::Speculative
     }
 
+    /// Whether it is blocked, and had run for so short a time that it has achieved nothing.
+    pub fn is_futile(&self, pace: Time) -> bool {
+        self.state == State::Blocked && self.run_time < 2 * pace
+    }
+
     /// The two frame words of a blocked task: what it waits for, and room for `hand_over`.
     pub fn awaited_slot(&self) -> Sp {
         self.sp.wrapping_sub(2)
@@ -100,6 +105,8 @@ pub struct Tasks {
     /// The number of the last awaited suspension, and when a process was last started.
     pub last_wait: usize,
     pub last_start: Time,
+    /// The id of the newest task that has finished.
+    pub excused: u64,
 }
 
 impl Tasks {
@@ -116,6 +123,7 @@ impl Tasks {
             read_at: super::NEVER,
             last_wait: 0,
             last_start: 0,
+            excused: 0,
         }
     }
 
@@ -252,6 +260,7 @@ impl Machine {
             let was_awaited = self.woken.iter().any(|&(_, by)| by == id);
             self.counters.ready_results += u64::from(process.export.is_none() && !was_awaited);
         }
+        self.tasks.excused = self.tasks.excused.max(id);
         self.remove_task(index);
     }
 

@@ -27,6 +27,13 @@ pub enum Waiter {
     },
 }
 
+impl Waiter {
+    /// Whether it is that PE, which has asked.
+    pub fn is_fetch_by(self, asker: PeId) -> bool {
+        matches!(self, Waiter::Peer { pe, asked: true, .. } if pe == asker)
+    }
+}
+
 impl Machine {
     /// Parks the running task on the object that its request names.
     pub(super) fn block(&mut self, index: usize) {

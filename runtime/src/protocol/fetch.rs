@@ -62,14 +62,17 @@ impl Machine {
     }
 
     pub(super) fn on_fetch(&mut self, from: PeId, wanted: Wanted, neighbours: &[Wanted]) {
+        self.protocol.stealing.fetches += 1;
         let export = self.protocol.exports.get(wanted.export).unwrap_or_else(|| damaged(from, "it names no export"));
         if !export.promised {
             let waiter = Waiter::Peer { pe: from, export: wanted.export, import: wanted.import, asked: true };
             return self.serve_with_neighbours(waiter, 0, neighbours);
         }
-        // The process may have moved on, to a PE that has not started it.
+        export.is_awaited = true;
         // SAFETY: exports are roots.
         let object = unsafe { follow(export.object) };
+        self.send_results();
+        // The process may have moved on, to a PE that has not started it.
         if is_suspension(object) && unsafe { kind_of(object) } == kind::REMOTE {
             self.fetch(import_of(object));
         }
@@ -86,7 +89,9 @@ impl Machine {
 
     /// Answers another PE, or else leaves it waiting for what holds up the answer.
     pub fn serve_peer(&mut self, waiter: Waiter, by: u64) {
-        self.serve_with_neighbours(waiter, by, &[]);
+        if !matches!(waiter, Waiter::Peer { pe, export, asked: false, .. } if self.hold_result(pe, export, by)) {
+            self.serve_with_neighbours(waiter, by, &[]);
+        }
     }
 
     fn serve_with_neighbours(&mut self, waiter: Waiter, by: u64, neighbours: &[Wanted]) {

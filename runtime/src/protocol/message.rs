@@ -11,7 +11,7 @@ wire! {
     pub enum Message {
         /// `thief` has no work. A PE that has none either passes this on, `hops` more times.
         1 Steal { thief: PeId, hops: usize, wanted: usize }
-        /// The `Steal` found nothing.
+        /// The `Steal` or `Help` found nothing.
         2 Refuse {}
         /// Send work whenever there is some, once.
         3 Hungry { wanted: usize }
@@ -39,6 +39,9 @@ wire! {
         /// The job is over. It is answered with `Report`.
         15 Finish {}
         16 Report { report: Report }
+        /// `thief` is idle, and waits for this export. If a task is evaluating that, it would take part of the work. If
+        /// that has moved, this follows it, `hops` more times.
+        17 Help { thief: PeId, export: Key, hops: usize, wanted: usize }
     }
 }
 
@@ -50,6 +53,7 @@ wire! {
         2 Hungry {}
         /// An eager policy chose the receiver.
         3 Pushed {}
+        4 Help {}
     }
 }
 
@@ -140,9 +144,11 @@ impl Message {
     /// Its kind in statistics and traces. Those that only carry statistics and traces have none.
     pub fn kind(&self) -> Option<MessageKind> {
         Some(match self {
-            Message::Steal { .. } | Message::Refuse {} | Message::Hungry { .. } | Message::Sated {} => {
-                MessageKind::Steal
-            }
+            Message::Steal { .. }
+            | Message::Help { .. }
+            | Message::Refuse {}
+            | Message::Hungry { .. }
+            | Message::Sated {} => MessageKind::Steal,
             Message::Work { .. } | Message::Perform { .. } => MessageKind::Work,
             Message::Fetch { .. } => MessageKind::Fetch,
             Message::Answer { .. } => MessageKind::Answer,
@@ -152,6 +158,15 @@ impl Message {
             }
             Message::Events { .. } | Message::Finish {} | Message::Report { .. } => return None,
         })
+    }
+
+    /// Whether it is worth interrupting the receiver for. A thief is looking out for its work already.
+    pub fn is_pressing(&self) -> bool {
+        match self {
+            Message::Work { cause, .. } => *cause == Cause::Pushed {},
+            Message::Release { .. } | Message::Refuse {} | Message::Sated {} | Message::Events { .. } => false,
+            _ => true,
+        }
     }
 
     /// Whether the global trace must wait for it to arrive.

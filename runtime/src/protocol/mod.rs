@@ -7,6 +7,7 @@
 //! | `pack`, `unpack` | pieces of graph |
 //! | `fetch` | getting the object behind a remote reference |
 //! | `stealing` | moving processes to PEs that have no work |
+//! | `results` | sending the values of short processes home in batches |
 //! | `demand` | finding the work that the main task needs, and dependency cycles |
 //! | `cycles` | garbage that is held across PEs |
 //!
@@ -21,6 +22,7 @@ mod demand;
 mod fetch;
 pub mod message;
 mod pack;
+mod results;
 mod stealing;
 pub mod tables;
 mod unpack;
@@ -40,6 +42,7 @@ pub struct Protocol {
     pub exports: tables::Exports,
     pub imports: tables::Imports,
     pub stealing: stealing::Stealing,
+    results: results::Results,
     reminder: demand::Reminder,
     pub cycles: cycles::Cycles,
     last_key: tables::Key,
@@ -55,6 +58,7 @@ impl Protocol {
             exports: Default::default(),
             imports: Default::default(),
             stealing: stealing::Stealing::new(pe, job, pace),
+            results: Default::default(),
             reminder: Default::default(),
             cycles: Default::default(),
             last_key: pe << tables::SERIAL_BITS,
@@ -87,7 +91,7 @@ impl Machine {
             self.trace(Event::Send { to: to as u32, kind, bytes });
         }
         self.protocol.cycles.sent += u64::from(message.is_counted());
-        self.link.send(to, words);
+        self.link.send(to, words, message.is_pressing());
     }
 
     /// Gives a status if the job has ended for this PE.
@@ -132,6 +136,8 @@ impl Machine {
     fn serve(&mut self, from: PeId, message: Message) {
         match message {
             Message::Steal { thief, hops, wanted } => self.on_steal(from, thief, hops, wanted),
+            Message::Help { thief, .. } if thief >= self.job.topology.pes() => damaged(from, "it names no PE"),
+            Message::Help { thief, export, hops, wanted } => self.on_help(thief, export, hops, wanted),
             Message::Refuse {} => self.on_refusal(),
             Message::Hungry { wanted } => self.on_hungry(from, wanted),
             Message::Sated {} => self.on_sated(from),

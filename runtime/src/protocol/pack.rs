@@ -294,4 +294,9 @@ impl Limits {
             appetite: Appetite::default(),
         }
     }
+
+    /// For this many results, which were computed in order to be used.
+    pub fn for_results(count: usize) -> Limits {
+        Limits { words: 4096 * count, moves_arguments: false, makes_twins: false, ..Limits::for_processes(count) }
+    }
 }

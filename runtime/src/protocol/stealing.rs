@@ -11,13 +11,15 @@
 //!
 //! Latent records appear without telling the scheduler, so a PE with hungry neighbours looks for them on a timer.
 //!
-//! The oldest processes go, in batches that grow with the pool, and as the thief's last ones ran shorter. A thief
+//! Processes go in batches that grow with the pool, and as the thief's last ones ran shorter. A thief
 //! whose batches do not repay their messages rests before it asks again. Every delay is a multiple of the transport's pace.
 
 use super::damaged;
 use super::message::{Cause, Graph, Message, Offer};
 use super::pack::{Limits, Packer};
-use super::tables::Role;
+use super::tables::{Import, Key, Role};
+use crate::abi::{header::kind, is_suspension};
+use crate::heap::object::{follow, kind_of};
 use crate::job::Job;
 use crate::job::options::Distribution;
 use crate::machine::pool::Process;
@@ -31,6 +33,7 @@ const BATCH_TIME: Time = 32;
 const LARGEST_BATCH: usize = 256;
 /// The longest that a busy PE leaves between looks for latent records, and that a thief rests, in paces.
 const LONGEST_DELAY: Time = 64;
+const LONGEST_REST: Time = 1024;
 const LONGEST_RETRY: Time = 50 * MILLISECOND;
 /// Under an eager policy, a PE has at most this many processes away for each PE of the job.
 const PUSHED_PER_PE: usize = 4;
@@ -54,8 +57,10 @@ pub struct Stealing {
     retry_delay: Time,
     rest: Time,
     /// The run time of stolen processes: a moving average, and the sum since the last batch came, if one has.
-    grain: Time,
+    pub(super) grain: Time,
     earned: Option<Time>,
+    /// The fetches that this PE has served since it last asked for work.
+    pub(super) fetches: u64,
     next_target: PeId,
 }
 
@@ -78,6 +83,7 @@ impl Stealing {
             rest: 0,
             grain: BATCH_TIME * pace,
             earned: None,
+            fetches: 0,
             next_target: pe,
         }
     }
@@ -105,6 +111,7 @@ impl Machine {
         if self.job.program.sites.is_empty() {
             return NEVER;
         }
+        self.review_results(is_busy);
         let steals = self.job.options.distribution == Distribution::Steal;
         let gave = if steals { self.feed_hungry() } else { self.push_work() };
         let (pace, stealing) = (self.link.pace(), &mut self.protocol.stealing);
@@ -115,24 +122,24 @@ impl Machine {
         if is_busy {
             return if self.wants_processes() { self.protocol.stealing.look_at } else { NEVER };
         }
-        let next_start = self.next_start();
-        if next_start > self.now {
-            return next_start;
-        }
         let scan_at = if self.pool.scan_at > self.now { self.pool.scan_at } else { NEVER };
-        scan_at.min(if steals && self.has_room() { self.ask_for_work() } else { NEVER })
+        let (until, awaited) = self.hesitation().unzip();
+        until.unwrap_or(scan_at).min(if steals && self.has_room() { self.ask_for_work(awaited) } else { NEVER })
     }
 
     fn batch_size(&self) -> usize {
         ((BATCH_TIME * self.link.pace() / self.protocol.stealing.grain.max(1)) as usize).clamp(1, LARGEST_BATCH)
     }
 
-    fn ask_for_work(&mut self) -> Time {
+    /// A PE that is hesitating asks only the one whose value it has `awaited`.
+    fn ask_for_work(&mut self, awaited: Option<(PeId, Key)>) -> Time {
         let (pace, pes) = (self.link.pace(), self.job.topology.pes());
         let stealing = &mut self.protocol.stealing;
         if let Some(earned) = stealing.earned.take() {
-            stealing.rest = if earned < pace { (2 * stealing.rest + pace).min(LONGEST_DELAY * pace) } else { 0 };
-            stealing.ask_at = self.now + stealing.rest;
+            let cost = pace * (1 + std::mem::take(&mut stealing.fetches));
+            stealing.rest =
+                if earned < cost { (2 * stealing.rest + pace).min(LONGEST_REST * pace) } else { stealing.rest / 4 };
+            stealing.ask_at = self.now + if earned < cost { stealing.rest } else { 0 };
         }
         if stealing.is_searching {
             return NEVER;
@@ -140,7 +147,10 @@ impl Machine {
         if self.now < stealing.ask_at {
             return stealing.ask_at;
         }
-        if pes == 2 {
+        if let Some((owner, export)) = awaited {
+            stealing.is_searching = true;
+            self.send(owner, Message::Help { thief: self.id, export, hops: HOPS, wanted: self.batch_size() });
+        } else if pes == 2 {
             self.announce_hunger();
         } else {
             stealing.is_searching = true;
@@ -190,11 +200,30 @@ impl Machine {
         }
     }
 
+    pub(super) fn on_help(&mut self, thief: PeId, export: Key, hops: usize, wanted: usize) {
+        // SAFETY: exports are roots.
+        let object = self.protocol.exports.get(export).map(|export| unsafe { follow(export.object) });
+        match object.filter(|&object| is_suspension(object)).map(|object| (object, unsafe { kind_of(object) })) {
+            Some((stub, kind::REMOTE)) if hops > 0 => {
+                let &mut Import { owner, export, .. } = self.protocol.imports.of(stub);
+                self.send(owner, Message::Help { thief, export, hops: hops - 1, wanted });
+            }
+            Some((_, kind::BUSY | kind::AWAITED))
+                if thief != self.id && self.is_working() && self.give(thief, wanted, Cause::Help {}) => {}
+            _ => self.send(thief, Message::Refuse {}),
+        }
+    }
+
+    /// Whether that PE has asked for a value that is under evaluation here.
+    fn holds_up(&mut self, pe: PeId) -> bool {
+        self.tasks.iter().flat_map(|task| &task.waiters).any(|(_, waiter)| waiter.is_fetch_by(pe))
+    }
+
     pub(super) fn on_refusal(&mut self) {
         let stealing = &mut self.protocol.stealing;
         (stealing.is_searching, stealing.ask_at) = (false, self.now + stealing.retry_delay);
         stealing.retry_delay = (2 * stealing.retry_delay).min(LONGEST_RETRY);
-        if !self.is_occupied() {
+        if !self.is_occupied() && self.hesitation().is_none() {
             self.announce_hunger();
         }
     }
@@ -227,15 +256,16 @@ impl Machine {
             self.start_process();
         }
         let wanted = wanted.clamp(1, LARGEST_BATCH);
+        let is_held_up = cause == Cause::Help {} || self.holds_up(to);
         let count = if self.pool.prune(self.id) {
-            let share = self.pool.size() / (4 * self.job.topology.pes());
+            let share = if is_held_up { 0 } else { self.pool.size() / (4 * self.job.topology.pes()) };
             wanted.max(share).min(self.pool.size().div_ceil(2)).min(LARGEST_BATCH)
         } else if self.take_latent(wanted) {
             self.pool.size()
         } else {
             return false;
         };
-        let batch: Vec<_> = (0..count).map_while(|_| self.pool.prune(self.id).then(|| self.pool.take())?).collect();
+        let batch = self.pool.take_batch(count, is_held_up, self.id);
         self.send_work(to, &batch, cause);
         true
     }
@@ -294,15 +324,15 @@ impl Machine {
     pub(super) fn on_work(&mut self, from: PeId, cause: Cause, left: usize, offers: &[Offer], graph: &Graph) {
         for (offer, suspension) in offers.iter().zip(self.unpack(from, graph, offers.len())) {
             let Offer { key, site, generation, home, parent, offered } = *offer;
-            if site >= self.job.program.sites.len() || !crate::abi::is_suspension(suspension) {
+            if site >= self.job.program.sites.len() || !is_suspension(suspension) {
                 damaged(from, "it holds no process");
             }
-            let placed = cause == Cause::Pushed {};
+            let placed = matches!(cause, Cause::Pushed {} | Cause::Help {});
             self.pool.add(Process { suspension, site, generation, home, parent, offered, export: Some(key), placed });
         }
         let stealing = &mut self.protocol.stealing;
         (stealing.ask_at, stealing.retry_delay, stealing.earned) = (0, 4 * self.link.pace(), Some(0));
-        stealing.is_searching &= cause != Cause::Steal {};
+        stealing.is_searching &= !matches!(cause, Cause::Steal {} | Cause::Help {});
         for neighbour in &mut stealing.neighbours {
             neighbour.knows_hunger &= neighbour.pe != from || cause != Cause::Hungry {};
         }

@@ -47,8 +47,9 @@ pub struct Export {
     pub weight: u64,
     /// The PE that it was first sent to.
     pub holder: PeId,
-    /// Whether the holder gets an answer without asking.
+    /// Whether the holder gets an answer without asking, and whether it has asked nonetheless.
     pub promised: bool,
+    pub is_awaited: bool,
     pub appetite: Appetite,
 }
 
@@ -65,7 +66,7 @@ impl Exports {
         if is_young_reference(object) {
             self.young.push(key);
         }
-        self.entries.insert(key, Export { object, weight, holder, promised: false, appetite });
+        self.entries.insert(key, Export { object, weight, holder, promised: false, is_awaited: false, appetite });
     }
 
     /// Exports a mutable object, under `fresh` unless it has a key already: its handles must compare equal.

@@ -11,6 +11,7 @@
 //! - **The end.** Finalising needs every message received. The ranks add up how many each was sent, and drain them.
 //!   Any other way out aborts, since a rank that simply exits may leave the others waiting.
 
+use super::doorbell::Doorbell;
 use super::threads::{Mailboxes, Network};
 use crate::job::{self, Clock};
 use crate::machine::PeId;
@@ -22,6 +23,7 @@ use mpi::topology::SimpleCommunicator;
 use mpi::traits::*;
 use rustc_hash::{FxHashMap, FxHasher};
 use std::hash::Hasher;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 /// The most words in one piece.
@@ -54,6 +56,11 @@ pub struct Cluster {
     pub rank: usize,
     /// The number of PEs of each rank.
     pub pes: Vec<usize>,
+    /// Those of the ranks that are on this machine.
+    doorbells: Vec<Option<Doorbell>>,
+    all_near: bool,
+    /// Whether a send is unfinished.
+    is_sending: AtomicBool,
 }
 
 fn checksum(words: &[usize]) -> usize {
@@ -71,6 +78,17 @@ fn fingerprint() -> u64 {
     hasher.finish()
 }
 
+/// MPI talks to its launcher in small writes over TCP, and finalising then waits 40 ms for a delayed acknowledgement.
+/// This sends them at once. It has no effect on a descriptor that is no TCP socket.
+fn hurry_sockets() {
+    let descriptors = std::fs::read_dir("/proc/self/fd").into_iter().flatten().flatten();
+    for descriptor in descriptors.filter_map(|entry| entry.file_name().to_str()?.parse().ok()) {
+        let on: libc::c_int = 1;
+        // SAFETY: the pointer and the length are those of `on`.
+        unsafe { libc::setsockopt(descriptor, libc::IPPROTO_TCP, libc::TCP_NODELAY, (&raw const on).cast(), 4) };
+    }
+}
+
 impl Cluster {
     /// Joins the job with this many PEs.
     pub fn join(pes: usize) -> Cluster {
@@ -84,9 +102,13 @@ impl Cluster {
             mpi::initialize_with_threading(wanted).unwrap_or_else(|| job::fatal(1, "cannot initialise MPI"));
         let world = universe.world();
         let (rank, ranks) = (world.rank() as usize, world.size() as usize);
-        let mut all = vec![0_u64; 3 * ranks];
-        world.all_gather_into(&[fingerprint(), pes as u64, u64::from(granted >= wanted)][..], &mut all[..]);
-        let fault = all.chunks(3).enumerate().find_map(|(rank, theirs)| match theirs {
+        hurry_sockets();
+        let doorbell = Doorbell::own();
+        let own = [fingerprint(), pes as u64, doorbell.machine, doorbell.process, u64::from(granted >= wanted)];
+        let mut all = vec![0_u64; own.len() * ranks];
+        world.all_gather_into(&own[..], &mut all[..]);
+        let by_rank = || all.chunks(own.len());
+        let fault = by_rank().enumerate().find_map(|(rank, theirs)| match theirs {
             [image, ..] if *image != all[0] => Some(format!("rank {rank} runs a different executable from rank 0")),
             [.., 0] => Some("this MPI library does not support threads: use one PE for each rank".into()),
             _ => None,
@@ -105,7 +127,16 @@ impl Cluster {
             sent: vec![0; ranks],
             received: 0,
         };
-        Cluster { state: Mutex::new(state), rank, pes: all.chunks(3).map(|theirs| theirs[1] as usize).collect() }
+        let doorbells = by_rank().map(|theirs| Doorbell { machine: theirs[2], process: theirs[3] });
+        let doorbells: Vec<_> = doorbells.map(|theirs| doorbell.is_near(theirs).then_some(theirs)).collect();
+        Cluster {
+            state: Mutex::new(state),
+            rank,
+            pes: by_rank().map(|theirs| theirs[1] as usize).collect(),
+            all_near: doorbells.iter().all(Option::is_some),
+            doorbells,
+            is_sending: AtomicBool::new(false),
+        }
     }
 
     /// A clock that agrees with rank 0's. If `precisely`, to within half the shortest of a few round trips.
@@ -179,16 +210,25 @@ impl State {
 
 impl Network for Cluster {
     /// The message is followed by its sender, its receiver and a checksum.
-    fn send(&self, from: PeId, to: PeId, mut words: Vec<usize>) {
+    fn send(&self, from: PeId, to: PeId, mut words: Vec<usize>, is_pressing: bool) {
         words.extend([from, to]);
         words.push(checksum(&words));
         let (rank, mut state) = (job::get().topology.ranks[to], self.lock());
         if words.len() <= PIECE {
-            return state.post(rank, words, LAST_PIECE);
+            state.post(rank, words, LAST_PIECE);
+        } else {
+            for (index, piece) in words.chunks(PIECE).enumerate() {
+                let is_last = (index + 1) * PIECE >= words.len();
+                state.post(rank, piece.to_vec(), if is_last { LAST_PIECE } else { MORE_PIECES });
+            }
         }
-        for (index, piece) in words.chunks(PIECE).enumerate() {
-            state.post(rank, piece.to_vec(), if (index + 1) * PIECE < words.len() { MORE_PIECES } else { LAST_PIECE });
-        }
+        self.is_sending.store(!state.sending.is_empty(), Relaxed);
+        drop(state);
+        self.doorbells[rank].filter(|_| is_pressing).inspect(|doorbell| doorbell.ring());
+    }
+
+    fn needs_watching(&self) -> bool {
+        !self.all_near || self.is_sending.load(Relaxed)
     }
 
     fn poll(&self, mailboxes: &Mailboxes) -> bool {
@@ -220,6 +260,7 @@ impl Network for Cluster {
                 _ => damaged(ranks.partition_point(|&other| other < rank as usize), "its checksum or address is wrong"),
             }
         }
+        self.is_sending.store(!state.sending.is_empty(), Relaxed);
         state.received > before || !state.sending.is_empty()
     }
 

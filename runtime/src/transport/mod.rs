@@ -2,6 +2,8 @@
 
 #[cfg(feature = "mpi")]
 pub mod cluster;
+#[cfg(feature = "mpi")]
+mod doorbell;
 pub mod simulated;
 pub mod threads;
 mod timer;
@@ -29,8 +31,8 @@ pub trait Transport {
     /// of it.
     fn pace(&self) -> Time;
 
-    /// Never blocks. A PE may send to itself.
-    fn send(&mut self, to: PeId, words: Vec<usize>);
+    /// Never blocks. A PE may send to itself. A busy receiver may take milliseconds to notice what is not pressing.
+    fn send(&mut self, to: PeId, words: Vec<usize>, is_pressing: bool);
 
     /// The next message that has arrived, with its sender.
     fn receive(&mut self) -> Option<(PeId, Vec<usize>)>;

@@ -120,7 +120,7 @@ impl Transport for SimulatedLink {
         (self.costs.latency + 2 * self.costs.per_message).max(LEAST_PACE)
     }
 
-    fn send(&mut self, to: PeId, words: Vec<usize>) {
+    fn send(&mut self, to: PeId, words: Vec<usize>, _: bool) {
         self.advance(self.costs.per_message);
         let world = &mut *self.world.borrow_mut();
         let delay = self.costs.latency + if world.settings.is_chaotic { world.erratic(14) } else { 0 };

@@ -2,7 +2,7 @@
 //!
 //! A sender in the same process trips the receiver's limit, so it is served at once. The network cannot do that, so
 //! every PE of a rank polls it: by timer while it runs a task, and between naps while it has none. Polls are frequent
-//! just after traffic, when more is likely.
+//! just after traffic, when more is likely, unless every sender can ring this rank's doorbell.
 
 use super::Transport;
 use super::timer::Timer;
@@ -22,6 +22,8 @@ const LONGEST_SLEEP: Time = 50 * MILLISECOND;
 /// The least and the most time between polls of the network, while busy and while idle.
 const BUSY_POLLS: Range<Time> = 50 * MICROSECOND..400 * MICROSECOND;
 const IDLE_POLLS: Range<Time> = 20 * MICROSECOND..2 * MILLISECOND;
+/// The same while busy, if messages are announced.
+const SPARE_POLLS: Range<Time> = 2 * MILLISECOND..8 * MILLISECOND;
 /// Allocating this many words is a cheaper reason to poll than the timer is.
 const WORDS_PER_POLL: usize = 1 << 13;
 
@@ -29,10 +31,13 @@ type Letter = (PeId, Vec<usize>);
 
 /// The way to the PEs of other ranks. Any local PE may use it.
 pub trait Network: Send + Sync {
-    fn send(&self, from: PeId, to: PeId, words: Vec<usize>);
+    fn send(&self, from: PeId, to: PeId, words: Vec<usize>, is_pressing: bool);
 
     /// Moves sends along, and delivers what has arrived. Says whether there is or was traffic.
     fn poll(&self, mailboxes: &Mailboxes) -> bool;
+
+    /// Whether a message may come unannounced, or a send needs moving along.
+    fn needs_watching(&self) -> bool;
 
     /// Ends this rank's part in the job, together with all the others. No local PE sends any more.
     fn close(&self);
@@ -138,10 +143,10 @@ impl Transport for Link {
         if self.network.is_some() { 30 * MICROSECOND } else { 10 * MICROSECOND }
     }
 
-    fn send(&mut self, to: PeId, words: Vec<usize>) {
+    fn send(&mut self, to: PeId, words: Vec<usize>, is_pressing: bool) {
         match self.network.filter(|_| !self.endpoint.mailboxes.holds(to)) {
             Some(network) => {
-                network.send(self.endpoint.pe, to, words);
+                network.send(self.endpoint.pe, to, words, is_pressing);
                 self.last_traffic = self.now();
             }
             None => self.endpoint.mailboxes.deliver(self.endpoint.pe, to, words),
@@ -156,11 +161,12 @@ impl Transport for Link {
     }
 
     fn allow(&mut self, deadline: Time) -> usize {
+        let watches = self.network.is_some_and(Network::needs_watching);
         if deadline != NEVER || self.network.is_some() {
             let now = self.now();
-            self.timer.trip_by(now, deadline.min(self.next_poll(now, BUSY_POLLS)));
+            self.timer.trip_by(now, deadline.min(self.next_poll(now, if watches { BUSY_POLLS } else { SPARE_POLLS })));
         }
-        if self.network.is_some() { WORDS_PER_POLL } else { usize::MAX }
+        if watches { WORDS_PER_POLL } else { usize::MAX }
     }
 
     fn sleep(&mut self, deadline: Time) {
