@@ -22,6 +22,10 @@ use std::backtrace::Backtrace;
 use std::panic;
 use std::process::{self, ExitCode};
 
+/// The optimiser makes and drops millions of small nodes on all threads, and walks them faster where this puts them.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
     let console = Console::new(arguments.message_format, arguments.verbose);

@@ -231,9 +231,8 @@ fn visit(term: &mut Term, supply: &mut Supply) {
 
 /// Each binding must already stand just before its first use.
 pub fn schedule(program: &mut Program) {
-    let has_spawn = |body: &Term| body.any(&mut |term| matches!(term, Term::Spawn(..)));
     program.each(|_, definition| {
-        if has_spawn(&definition.body) {
+        if definition.body.has_spawn() {
             visit(&mut definition.body, &mut definition.supply);
         }
     });

@@ -8,6 +8,7 @@ use crate::program::{MAIN, Program};
 use crate::term::{Atom, GlobalId, Term, Var};
 use naira_core::constructor::Rep;
 use naira_core::expr::Inline;
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 /// The most definitions that move for one constant. A long literal list is better left static.
@@ -15,24 +16,15 @@ const MAX_PATH: usize = 32;
 
 /// At most `max_functions` move into `main` for the sake of a constant that they use.
 pub fn localise(program: &mut Program, max_functions: usize) {
-    let graph = program.graph();
+    let (graph, mentions) = program.survey();
     let users = order::reversed(&graph);
-    let mut mentions = vec![0; graph.len()];
-    let mut parallel = false;
-    for definition in &program.definitions {
-        parallel |= definition.body.any(&mut |term| matches!(term, Term::Spawn(..)));
-        definition.body.each_atom(|atom| {
-            if let Atom::Global(id, _) = atom {
-                mentions[id.0 as usize] += 1;
-            }
-        });
-    }
+    let parallel = program.definitions.par_iter().any(|definition| definition.body.has_spawn());
     let main = MAIN.0 as usize;
     let may_move = |index: usize| {
         let definition = &program.definitions[index];
         let is_alias = matches!(definition.body, Term::Return(_));
         // Processes that shared a local would fetch it from one PE, where each would have had its own constant.
-        let may_share = !parallel || mentions[index] == 1;
+        let may_share = !parallel || mentions[index].count == 1;
         !users[index].is_empty()
             && !is_alias
             && may_share

@@ -39,18 +39,30 @@ impl Definition {
         pass(Name::Global(id), &mut self.body, supply);
     }
 
-    /// The globals that it mentions, in order and without repeats.
-    pub fn references(&self) -> Vec<usize> {
+    /// Each mention of a global, in the globals' order, and whether it is a call.
+    fn mentions(&self) -> Vec<(usize, bool)> {
         let mut found = Vec::new();
-        self.body.each_atom(|atom| {
-            if let Atom::Global(id, _) = atom {
-                found.push(id.0 as usize);
-            }
+        self.body.walk(&mut |term| {
+            let mut is_call = matches!(term, Term::App(..));
+            term.operands(|atom| {
+                let is_call = std::mem::take(&mut is_call);
+                if let Atom::Global(id, _) = atom {
+                    found.push((id.0 as usize, is_call));
+                }
+            });
         });
         found.sort_unstable();
-        found.dedup();
         found
     }
+}
+
+/// How the program uses one definition.
+#[derive(Clone, Copy, Default)]
+pub struct Mentions {
+    pub count: u32,
+    pub is_called: bool,
+    /// The last definition that mentions it.
+    pub user: Option<GlobalId>,
 }
 
 /// The list functions that fusion knows.
@@ -102,9 +114,22 @@ impl Program {
         self.definitions.par_iter_mut().enumerate().for_each(|(id, definition)| pass(GlobalId(id as u32), definition));
     }
 
-    /// What each definition mentions.
+    /// What each definition mentions, in order and without repeats, and how each is mentioned.
+    pub fn survey(&self) -> (Vec<Vec<usize>>, Vec<Mentions>) {
+        let found: Vec<_> = self.definitions.par_iter().map(Definition::mentions).collect();
+        let mut all = vec![Mentions::default(); found.len()];
+        for (user, found) in self.ids().zip(&found) {
+            for &(index, is_call) in found {
+                let Mentions { count, is_called, .. } = all[index];
+                all[index] = Mentions { count: count + 1, is_called: is_called || is_call, user: Some(user) };
+            }
+        }
+        let distinct = |found: &Vec<(usize, bool)>| found.chunk_by(|a, b| a.0 == b.0).map(|run| run[0].0).collect();
+        (found.iter().map(distinct).collect(), all)
+    }
+
     pub fn graph(&self) -> Vec<Vec<usize>> {
-        self.definitions.par_iter().map(Definition::references).collect()
+        self.survey().0
     }
 
     /// The recursive groups, in layers. A group mentions only itself and groups of earlier layers.
@@ -114,11 +139,14 @@ impl Program {
 
     /// Drops the definitions that nothing reaches. The rest keep their order.
     pub fn prune(&mut self) {
+        let graph = self.graph();
         let lists = &mut self.lists;
         let mut known = [&mut lists.build, &mut lists.foldr, &mut lists.append, &mut lists.cons];
         let roots = [MAIN, RUNTIME_EXCEPTION].into_iter().chain(known.iter().filter_map(|id| **id));
-        let graph: Vec<_> = self.definitions.par_iter().map(Definition::references).collect();
         let live = order::reachable(&graph, roots.map(|id| id.0 as usize));
+        if !live.contains(&false) {
+            return;
+        }
         let ranks = live.iter().scan(0, |next, &live| Some(GlobalId(std::mem::replace(next, *next + u32::from(live)))));
         let moved: Vec<GlobalId> = ranks.collect();
         for id in known.iter_mut().filter_map(|id| id.as_mut()) {

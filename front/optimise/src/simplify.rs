@@ -111,6 +111,8 @@ struct Simplifier<'a> {
     may_speculate: bool,
     /// How much more code inlining may add before it turns cautious.
     budget: isize,
+    /// The size of the definition at the start of this pass, and of all that has been inlined since.
+    size: usize,
     changed: bool,
 }
 
@@ -129,7 +131,7 @@ fn definition(definition: &mut Definition, around: Surroundings) {
         let mut occurrences = Occurrences::default();
         let changed = occurrences.analyse(&mut definition.body);
         let (replacements, facts, trail, steps) = Default::default();
-        let supply = &mut definition.supply;
+        let (size, supply) = (definition.body.size(), &mut definition.supply);
         let mut simplifier = Simplifier {
             around,
             supply,
@@ -141,6 +143,7 @@ fn definition(definition: &mut Definition, around: Surroundings) {
             depth: 0,
             may_speculate: true,
             budget,
+            size,
             changed,
         };
         definition.body = simplifier.block(definition.body.take(), Vec::new());

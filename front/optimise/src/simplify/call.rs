@@ -11,6 +11,10 @@ use std::sync::Arc;
 /// through data gets there.
 const OVERDRAFT: isize = 200_000;
 
+/// A function is not inlined merely for having one use if its user would then be larger than this. The time of both the
+/// optimiser and rustc grows faster than a function's size.
+const MAX_HOST: usize = 1200;
+
 /// Removes the arguments of all the applications that come next.
 fn take_arguments(continuation: &mut Continuation) -> Vec<Argument> {
     let mut all = Vec::new();
@@ -98,6 +102,7 @@ impl Simplifier<'_> {
                 && self.should_inline(unfolding, &arguments, continuation)
             {
                 self.budget -= unfolding.size as isize + 1;
+                self.size += unfolding.size;
                 put_back(arguments, continuation);
                 return Continue(self.reopen(&unfolding.function));
             }
@@ -151,7 +156,8 @@ impl Simplifier<'_> {
         if self.budget < unfolding.size as isize || self.around.is_wrapper && self.around.phase != Phase::Fusion {
             return false;
         }
-        if unfolding.sole_user == Some(self.around.current) && !self.around.is_wrapper {
+        let has_room = self.size + unfolding.size <= MAX_HOST;
+        if unfolding.sole_user == Some(self.around.current) && !self.around.is_wrapper && has_room {
             return true;
         }
         let knowledge: Vec<Knowledge> = arguments.iter().map(|argument| self.knowledge(argument)).collect();

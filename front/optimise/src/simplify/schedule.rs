@@ -5,40 +5,14 @@ use super::{Phase, Surroundings};
 use crate::occurrence::worth_inlining;
 use crate::order;
 use crate::program::{Definition, MAIN, Program, RUNTIME_EXCEPTION};
-use crate::term::{Atom, GlobalId, Term};
+use crate::term::GlobalId;
 use naira_core::expr::Inline;
 use rayon::prelude::*;
 use std::sync::Arc;
 
-#[derive(Clone, Copy, Default)]
-struct Mentions {
-    count: u32,
-    calls: u32,
-    user: Option<GlobalId>,
-}
-
-fn mentions(program: &Program) -> Vec<Mentions> {
-    let mut all = vec![Mentions::default(); program.definitions.len()];
-    for user in program.ids() {
-        program[user].body.walk(&mut |term| {
-            if let Term::App(Atom::Global(id, _), _) = term {
-                all[id.0 as usize].calls += 1;
-            }
-            term.operands(|atom| {
-                if let Atom::Global(id, _) = atom {
-                    let mentions = &mut all[id.0 as usize];
-                    (mentions.count, mentions.user) = (mentions.count + 1, Some(user));
-                }
-            });
-        });
-    }
-    all
-}
-
 pub fn simplify(program: &mut Program, phase: Phase) {
-    let mut graph = program.graph();
+    let (mut graph, mentions) = program.survey();
     let lists = program.lists;
-    let mentions = mentions(program);
     // Fusion brings in calls of `append`, which must be ready by then.
     if let (Some(foldr), Some(append)) = (lists.foldr, lists.append) {
         graph[foldr.0 as usize].push(append.0 as usize);
@@ -52,7 +26,7 @@ pub fn simplify(program: &mut Program, phase: Phase) {
         let take = |&(index, _): &(usize, bool)| (index, std::mem::take(&mut program.definitions[index]));
         let mut work: Vec<(usize, Definition)> = layer.iter().map(take).collect();
         work.par_iter_mut().for_each(|(index, definition)| {
-            let is_wrapper = definition.inline == Inline::Always && mentions[*index].calls > 0;
+            let is_wrapper = definition.inline == Inline::Always && mentions[*index].is_called;
             let current = GlobalId(*index as u32);
             super::definition(definition, Surroundings { summaries: &summaries, lists, phase, current, is_wrapper });
         });

@@ -90,6 +90,10 @@ impl Term {
         if inner { found } else { test(self) }
     }
 
+    pub fn has_spawn(&self) -> bool {
+        self.any(&mut |term| matches!(term, Term::Spawn(..)))
+    }
+
     /// Whether it plainly neither returns nor jumps.
     pub fn is_dead_end(&self) -> bool {
         !self.any_leaf(&mut |leaf| !matches!(leaf, Term::Unreachable))
