@@ -131,7 +131,9 @@ impl Pool {
     /// From one to `count` waiting processes, of a pool that `prune` has accepted. See the note "which process".
     pub fn take_batch(&mut self, count: usize, newest: bool, here: PeId) -> Vec<Process> {
         self.prune_newest(here);
-        let (count, eaten) = (count.min(self.size()), std::mem::take(&mut self.eaten));
+        let eaten = std::mem::take(&mut self.eaten);
+        // With an equal share, the thief would still be at work when this PE came to its batch.
+        let count = count.min(if eaten > 1 { self.size().div_ceil(4) } else { self.size() });
         let last_start = self.size() - count;
         let start = if newest { last_start } else { (2 * eaten.saturating_sub(1)).min(MOST_SKIPPED).min(last_start) };
         self.old -= self.old.saturating_sub(start).min(count);
