@@ -27,10 +27,14 @@ pub struct Entry {
 impl Entry {
     pub(super) fn open(directory: PathBuf) -> io::Result<Entry> {
         let path = directory.join(USE);
-        // An eviction can take the directory away at any point until the lock is held.
-        for _ in 0..100 {
+        // An eviction can take the directory away at any point until the lock is held, even just after it was found.
+        let mut last = ErrorKind::NotFound;
+        for _ in 0..1000 {
             let file = match fs::create_dir_all(&directory).and_then(|()| lock_file(&path)) {
-                Err(error) if error.kind() == ErrorKind::NotFound => continue,
+                Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::AlreadyExists) => {
+                    last = error.kind();
+                    continue;
+                }
                 opened => opened?,
             };
             where_supported(file.lock_shared())?;
@@ -40,7 +44,7 @@ impl Entry {
                 return Ok(Entry { directory, _in_use: file });
             }
         }
-        Err(ErrorKind::NotFound.into())
+        Err(last.into())
     }
 
     /// The entry's own directory, for work that is kept between builds.
