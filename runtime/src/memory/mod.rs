@@ -18,6 +18,7 @@ pub mod fault;
 pub mod stacks;
 
 use std::ops::Range;
+use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 pub const REGION_SHIFT: u32 = 43;
@@ -83,12 +84,16 @@ pub unsafe fn discard(range: Range<usize>) {
     unsafe { libc::madvise(range.start as *mut _, range.len(), libc::MADV_DONTNEED) };
 }
 
-/// The memory that this process can hope for: the machine's, or its control group's limit.
+/// The memory that this process can hope for: the machine's, or the limit of a control group that it is in.
 pub fn available() -> usize {
     // SAFETY: `sysconf` has no preconditions.
     let physical = unsafe { libc::sysconf(libc::_SC_PHYS_PAGES) as usize * libc::sysconf(libc::_SC_PAGESIZE) as usize };
-    let limit = std::fs::read_to_string("/sys/fs/cgroup/memory.max").ok().and_then(|text| text.trim().parse().ok());
-    physical.min(limit.unwrap_or(usize::MAX))
+    let groups = std::fs::read_to_string("/proc/self/cgroup").unwrap_or_default();
+    let own = Path::new(groups.lines().find_map(|line| line.strip_prefix("0::/")).unwrap_or_default());
+    let limit = |group: &Path| {
+        std::fs::read_to_string(Path::new("/sys/fs/cgroup").join(group).join("memory.max")).ok()?.trim().parse().ok()
+    };
+    own.ancestors().filter_map(limit).fold(physical, usize::min)
 }
 
 /// The limit that `ulimit -v` sets, if any.
