@@ -1,6 +1,6 @@
 -- | Monads, and control structures for any of them.
 module Control.Monad
-  ( Functor (..), Monad (..), MonadFail (..), MonadPlus (..), (<$>), (<$!>), (=<<), (>=>), (<=<)
+  ( Functor (..), Monad (..), MonadFail (..), MonadPlus (..), (<$!>), (=<<), (>=>), (<=<)
   , mapM, mapM_, forM, forM_, sequence, sequence_, forever, void, join, msum, mfilter, guard, when, unless
   , filterM, mapAndUnzipM, zipWithM, zipWithM_, foldM, foldM_, replicateM, replicateM_
   , liftM, liftM2, liftM3, liftM4, liftM5, ap

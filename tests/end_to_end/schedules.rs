@@ -20,7 +20,7 @@ fn options(seed: u64) -> Vec<String> {
     let mut random = fastrand::Rng::with_seed(seed);
     let most_pes = *random.choice(&[2, 4, 8, 64]).unwrap();
     let choices: [&[&str]; 3] = [
-        &["-A1k", "-A2k", "-A8k", "-A8k --verify-heap"],
+        &["-A1k", "-A2k", "-A8k", "-A8k --verify-heap", "--collect-always"],
         &["--distribute=steal", "--distribute=steal", "--distribute=random", "--distribute=round-robin"],
         &["--costs=free", "--latency=40", "--latency=1000"],
     ];
