@@ -13,7 +13,9 @@ use std::time::Duration;
 use std::{fs, thread};
 
 /// The program's arguments, its status and its message.
-const ENDINGS: [(&str, i32, &str); 5] = [
+const ENDINGS: [(&str, i32, &str); 7] = [
+    ("vast", 251, "Heap exhausted"),
+    ("unneeded", 0, ""),
     ("exit", 7, ""),
     ("error", 1, "from afar"),
     ("heap +RTS -M32m -RTS", 251, "Heap exhausted"),

@@ -1,4 +1,5 @@
 -- Ends in the way that its argument names, while other PEs are busy. It never flushes what it prints.
+import Control.Monad (when)
 import Control.Parallel (par, pseq)
 import Naira (process)
 import System.Environment (getArgs)
@@ -16,6 +17,9 @@ elsewhere seed x = x `par` stir 3000000 seed `pseq` x
 
 hoard :: Int -> Int
 hoard n = let xs = [n ..] in length xs + sum xs
+
+vast :: Int -> Int
+vast n = fromInteger (toInteger n ^ (n * 10 ^ (13 :: Int)) `rem` 1001)
 
 descend :: Int -> Int
 descend n = if n < 0 then 0 else descend (n + 1) `quot` 2 + n
@@ -36,6 +40,8 @@ main = do
     "exit" -> foldr par () endless `pseq` stir 3000000 n `pseq` exitWith (ExitFailure 7) >> print endless
     "error" -> print (elsewhere n (stir 1000000 n `pseq` error "from afar"))
     "heap" -> print (elsewhere n (hoard n))
+    "vast" -> print (elsewhere n (vast n))
+    "unneeded" -> let unused = vast n in unused `par` stir 3000000 n `pseq` when (n < 0) (print unused)
     "stack" -> print (elsewhere n (descend n))
     "loop" -> print (that `par` this)
     "flood" -> mapM_ print [n ..]

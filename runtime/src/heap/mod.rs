@@ -21,8 +21,8 @@ pub mod walk;
 
 use crate::abi::header::Header;
 use crate::abi::{EVALUATED, Pe, V, is_suspension};
-use crate::job::{self, Job};
-use crate::machine::{Machine, trip};
+use crate::job::Job;
+use crate::machine::{Machine, calls::give_up, trip};
 use crate::memory::{self, HUGE_PAGE, NURSERY, OLD, SURVIVORS};
 use old::{OldSpace, words_in};
 pub use policy::Policy;
@@ -153,16 +153,24 @@ pub unsafe fn remember(pe: *mut Pe, slot: *mut V) {
     }
 }
 
+/// Returns only if an object of this many words is within the heap's limit.
+///
+/// # Safety
+/// `pe` is the running PE.
+pub unsafe fn require_room(pe: *mut Pe, words: usize) {
+    if words >= LARGE_WORDS && words > unsafe { Machine::of(pe) }.heap.policy.limit_words {
+        unsafe { give_up(pe) };
+    }
+}
+
 /// An array or byte object with this many words of contents, which the caller fills.
 ///
 /// # Safety
 /// `pe` is the running PE.
 #[inline(never)]
 pub unsafe fn new_large(pe: *mut Pe, header: Header, length: usize, words: usize) -> V {
+    unsafe { require_room(pe, words) };
     let heap = unsafe { &mut Machine::of(pe).heap };
-    if words > heap.policy.limit_words {
-        job::heap_exhausted();
-    }
     let object = heap.old.new_large(header, words + 2);
     heap.large_allocated += words + 2;
     if object::is_array(header) {

@@ -21,6 +21,8 @@ pub enum Request {
     Read(i32),
     /// Have PE 0 evaluate the suspension that is the last frame word.
     SendToMainPe,
+    /// The task can never go on. See `give_up`.
+    GiveUp,
     Exit(i32),
 }
 
@@ -54,6 +56,20 @@ pub unsafe fn request(pe: *mut Pe, sp: Sp, request: Request) {
 #[inline(never)]
 pub unsafe fn interrupt(pe: *mut Pe, sp: Sp) {
     unsafe { request(pe, sp, Request::Poll) }
+}
+
+/// The running task needs an object larger than the whole heap. It cannot raise an exception, since its frames are not
+/// known here. So it is abandoned, and the job ends if the main task turns out to need it.
+#[cold]
+pub unsafe fn give_up(pe: *mut Pe) -> ! {
+    unsafe {
+        let machine = Machine::of(pe);
+        let task = &machine.tasks[machine.running()];
+        if !task.is_urgent() {
+            request(pe, task.stacks.frames(), Request::GiveUp);
+        }
+    }
+    job::heap_exhausted()
 }
 
 /// Makes a major collection of this PE's heap.

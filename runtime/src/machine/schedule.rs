@@ -185,6 +185,10 @@ impl Machine {
                 let suspension = unsafe { *task.sp.sub(1) };
                 self.send_to_main_pe(suspension);
             }
+            CoroutineResult::Yield(Request::GiveUp) => {
+                task.state = State::Abandoned;
+                self.stop_current(Stop::BlockedLocal, None);
+            }
             CoroutineResult::Yield(Request::Exit(status)) => {
                 self.stop_current(Stop::Finished, None);
                 return Some(status);

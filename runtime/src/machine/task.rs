@@ -27,6 +27,8 @@ pub enum State {
     Blocked,
     /// For input on this descriptor.
     Reading(i32),
+    /// For ever. See `calls::give_up`.
+    Abandoned,
 }
 
 /// Whether the main task is known to need a task's work. See the note "demand".

@@ -13,6 +13,7 @@ use super::tables::{Key, Role, import_of};
 use crate::abi::header::kind;
 use crate::abi::{RuntimeException, V, is_suspension};
 use crate::heap::object::{follow, kind_of};
+use crate::job;
 use crate::machine::task::{MAIN, State, Urgency};
 use crate::machine::{MILLISECOND, Machine, NEVER, Time};
 
@@ -76,10 +77,11 @@ impl Machine {
                 if task.urgency != Urgency::Always {
                     task.urgency = Urgency::Until(number);
                 }
-                if task.state != State::Blocked {
-                    return;
+                match task.state {
+                    State::Blocked => (v, last) = (*task.awaited_slot(), owner),
+                    State::Abandoned => job::heap_exhausted(),
+                    State::Runnable | State::Reading(_) => return,
                 }
-                (v, last) = (*task.awaited_slot(), owner);
             }
         }
         self.raise_in(last, RuntimeException::Loop);
