@@ -8,7 +8,7 @@ import Naira.Internal.TopHandler (ExitCode (..))
 
 -- | Throws the code, which ends the job unless it is caught.
 exitWith :: ExitCode -> IO a
-exitWith (ExitFailure 0) = ioError (IOError Nothing InvalidArgument "exitWith" "invalid argument" Nothing)
+exitWith (ExitFailure 0) = ioError (IOError Nothing InvalidArgument "exitWith" "ExitFailure 0" Nothing)
 exitWith code = throwIO code
 
 -- | Exits with status 1.

@@ -83,7 +83,10 @@ fn collect_variables(pattern: &Pattern, variables: &mut Vec<Name>) {
         PatternKind::Con(_, parts) | PatternKind::List(parts) => {
             parts.iter().for_each(|part| collect_variables(part, variables));
         }
-        PatternKind::Lazy(inner) | PatternKind::Bang(inner) | PatternKind::Annotated(inner, ..) => {
+        PatternKind::Lazy(inner)
+        | PatternKind::Bang(inner)
+        | PatternKind::Annotated(inner, ..)
+        | PatternKind::Reordered(inner, _) => {
             collect_variables(inner, variables);
         }
     }

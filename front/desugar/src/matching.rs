@@ -38,6 +38,8 @@ enum Test<'t> {
     None,
     Force,
     Con(Con, Vec<Cell<'t>>),
+    /// The same, but the cells with these indices come first. It makes a run by itself.
+    Reordered(Con, Vec<Cell<'t>>, Vec<usize>),
     Int(i64),
     /// A comparison with a string or a number.
     Equal(&'t Pattern, &'t Literal),
@@ -49,6 +51,13 @@ type Run<'t> = Vec<(Test<'t>, Row<'t>)>;
 type Bodies<'b, 'c, 't> = &'b mut dyn FnMut(&mut Translator<'c, 't>, usize, Local) -> Expr;
 
 impl Test<'_> {
+    /// What stands for each field of the constructor, in the order of matching.
+    fn in_order<T: Copy>(&self, fields: &[T]) -> Vec<T> {
+        let first: &[usize] = if let Test::Reordered(_, _, first) = self { first } else { &[] };
+        let rest = (0..fields.len()).filter(|index| !first.contains(index));
+        first.iter().copied().chain(rest).map(|index| fields[index]).collect()
+    }
+
     /// Whether a row with the other test may join the run that this one starts.
     fn admits(&self, other: &Test) -> bool {
         match (self, other) {
@@ -124,12 +133,16 @@ impl<'c, 't> Translator<'c, 't> {
                 let equal = self.literal_test(subject, pattern, literal);
                 if_else(equal, self.rows(others, rows(run), fail, bodies), self.local(fail))
             }
-            Test::Con(..) | Test::Int(_) => {
-                let family = if let Test::Con(con, _) = run[0].0 { con.family.len() } else { usize::MAX };
+            Test::Con(..) | Test::Reordered(..) | Test::Int(_) => {
+                let family = if let Test::Con(con, _) | Test::Reordered(con, ..) = run[0].0 {
+                    con.family.len()
+                } else {
+                    usize::MAX
+                };
                 let mut branches: BTreeMap<i64, Run> = BTreeMap::new();
                 for (test, row) in run {
                     let key = match test {
-                        Test::Con(con, _) => i64::from(con.tag),
+                        Test::Con(con, _) | Test::Reordered(con, ..) => i64::from(con.tag),
                         Test::Int(number) => number,
                         _ => 0,
                     };
@@ -156,19 +169,19 @@ impl<'c, 't> Translator<'c, 't> {
     ) -> (expr::Pattern, Expr) {
         let mut subjects = others.to_vec();
         let pattern = match &branch[0].0 {
-            Test::Con(con, cells) => {
+            test @ (Test::Con(con, cells) | Test::Reordered(con, cells, _)) => {
                 let field = |cell: &Cell| {
                     if let Cell::Pattern(pattern) = cell { self.fresh_for(pattern) } else { self.fresh("x") }
                 };
                 let fields: Vec<Local> = cells.iter().map(field).collect();
-                subjects.extend(fields.iter().rev());
+                subjects.extend(test.in_order(&fields).into_iter().rev());
                 expr::Pattern::Con(*con, fields)
             }
             _ => expr::Pattern::Int(key),
         };
         let widened = |(test, mut row): (Test<'t>, Row<'t>)| {
-            if let Test::Con(_, cells) = test {
-                row.cells.extend(cells.into_iter().rev());
+            if let Test::Con(_, cells) | Test::Reordered(_, cells, _) = &test {
+                row.cells.extend(test.in_order(cells).into_iter().rev());
             }
             row.cells.resize(subjects.len(), Cell::Any);
             row
@@ -209,6 +222,15 @@ impl<'c, 't> Translator<'c, 't> {
             PatternKind::Bang(inner) => {
                 let test = self.test(Cell::Pattern(inner), subject, lazy);
                 return if matches!(test, Test::None) { Test::Force } else { test };
+            }
+            PatternKind::Reordered(inner, first) => {
+                let PatternKind::Con(_, fields) = &inner.kind else { unreachable!("only a record is reordered") };
+                let Test::Con(con, cells) = self.test(Cell::Pattern(inner), subject, lazy) else {
+                    unreachable!("a newtype has one field")
+                };
+                let dictionaries = cells.len() - fields.len();
+                let first = (0..dictionaries).chain(first.iter().map(|index| dictionaries + index)).collect();
+                return Test::Reordered(con, cells, first);
             }
             PatternKind::List(elements) => Cell::Elements(elements),
             PatternKind::Con(name, fields) => match self.context.checked.representation(*name) {

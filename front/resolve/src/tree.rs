@@ -376,6 +376,8 @@ pub enum PatternKind {
     List(Vec<Pattern>),
     Lazy(Box<Pattern>),
     Bang(Box<Pattern>),
+    /// A `Con` whose fields are matched in another order than their declaration's: first those with these indices.
+    Reordered(Box<Pattern>, Vec<usize>),
     /// `(p :: t)`, with the type variables that it brings into scope. Each stands for some type, not for all.
     Annotated(Box<Pattern>, Vec<TypeVar>, Type),
 }

@@ -173,6 +173,8 @@ instance Ord a => Ord (Maybe a) where
   compare Nothing (Just _) = LT
   compare (Just _) Nothing = GT
   compare (Just a) (Just b) = compare a b
+  x > y = y < x
+  x <= y = y >= x
 
 instance (Eq a, Eq b) => Eq (Either a b) where
   Left a == Left b = a == b
@@ -184,15 +186,21 @@ instance (Ord a, Ord b) => Ord (Either a b) where
   compare (Left _) (Right _) = LT
   compare (Right _) (Left _) = GT
   compare (Right a) (Right b) = compare a b
+  x > y = y < x
+  x <= y = y >= x
 
 instance (Eq a, Eq b) => Eq (a, b) where
   (a, b) == (x, y) = a == x && b == y
 
 instance (Ord a, Ord b) => Ord (a, b) where
   compare (a, b) (x, y) = compare a x `thenCompare` compare b y
+  x > y = y < x
+  x <= y = y >= x
 
 instance (Eq a, Eq b, Eq c) => Eq (a, b, c) where
   (a, b, c) == (x, y, z) = a == x && b == y && c == z
 
 instance (Ord a, Ord b, Ord c) => Ord (a, b, c) where
   compare (a, b, c) (x, y, z) = compare a x `thenCompare` compare b y `thenCompare` compare c z
+  x > y = y < x
+  x <= y = y >= x

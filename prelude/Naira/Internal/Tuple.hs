@@ -54,6 +54,8 @@ instance (Eq a, Eq b, Eq c, Eq d) => Eq (a, b, c, d) where
 
 instance (Ord a, Ord b, Ord c, Ord d) => Ord (a, b, c, d) where
   compare x y = compare (split4 x) (split4 y)
+  x > y = y < x
+  x <= y = y >= x
 
 instance (Bounded a, Bounded b, Bounded c, Bounded d) => Bounded (a, b, c, d) where
   minBound = join4 minBound

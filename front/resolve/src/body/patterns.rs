@@ -60,9 +60,10 @@ impl Resolver<'_> {
         match &pattern.kind {
             PatternKind::Wildcard | PatternKind::Var(_) | PatternKind::Lazy(_) => false,
             PatternKind::Literal(_) | PatternKind::List(_) | PatternKind::Con(ConName::Nil | ConName::Cons, _) => true,
-            PatternKind::As(_, inner) | PatternKind::Bang(inner) | PatternKind::Annotated(inner, ..) => {
-                self.can_fail(inner)
-            }
+            PatternKind::As(_, inner)
+            | PatternKind::Bang(inner)
+            | PatternKind::Annotated(inner, ..)
+            | PatternKind::Reordered(inner, _) => self.can_fail(inner),
             PatternKind::Con(ConName::Named(name), _)
                 if self.world.shape(*name).is_some_and(|shape| shape.has_siblings) =>
             {

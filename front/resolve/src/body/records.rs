@@ -37,7 +37,13 @@ impl<'a> Resolver<'a> {
         for (index, name) in wildcard_fields(labels, fields) {
             slots[index] = Some(variable(self, name));
         }
-        PatternKind::Con(constructor, slots.into_iter().map(|slot| slot.unwrap_or(At(name.span).wildcard())).collect())
+        let slots: Vec<Pattern> = slots.into_iter().map(|slot| slot.unwrap_or(At(name.span).wildcard())).collect();
+        let written = fields.fields.iter().filter_map(|(label, _)| labels.iter().position(|&each| each == label.text));
+        let tested: Vec<usize> = written
+            .filter(|&index| !matches!(slots[index].kind, PatternKind::Var(_) | PatternKind::Wildcard))
+            .collect();
+        let kind = PatternKind::Con(constructor, slots);
+        if tested.is_sorted() { kind } else { PatternKind::Reordered(Box::new(At(name.span).pattern(kind)), tested) }
     }
 
     pub(super) fn construction(&mut self, name: ast::Name, fields: &ast::Fields<ast::Expr>) -> Option<ExprKind> {

@@ -4,6 +4,9 @@ use super::Deriver;
 use crate::known::Known;
 use crate::tree::*;
 
+/// For a type with up to so many constructors, GHC derives `a > b` as `b < a`. That shows when a field is NaN.
+const MOST_FOR_FLIPPING: usize = 6;
+
 impl Deriver<'_> {
     pub(super) fn equality(&mut self) -> Vec<Function> {
         vec![self.fieldwise(Known::Equal, Known::And, Known::EqInt)]
@@ -16,7 +19,19 @@ impl Deriver<'_> {
         } else {
             &[Known::Compare]
         };
-        methods.iter().map(|&method| self.fieldwise(method, Known::ThenCompare, Known::CompareInt)).collect()
+        let mut functions: Vec<_> =
+            methods.iter().map(|&method| self.fieldwise(method, Known::ThenCompare, Known::CompareInt)).collect();
+        if !self.is_newtype && self.constructors.len() <= MOST_FOR_FLIPPING {
+            functions.push(self.flipped(Known::Greater, Known::Less));
+            functions.push(self.flipped(Known::LessOrEqual, Known::GreaterOrEqual));
+        }
+        functions
+    }
+
+    /// Defines a method as another with its arguments swapped.
+    fn flipped(&mut self, method: Known, other: Known) -> Function {
+        let (at, [a, b]) = (self.at, [self.supply.fresh("a"), self.supply.fresh("b")]);
+        self.method(method, vec![at.clause(at.binders(&[a, b]), at.call(other, [at.local(b), at.local(a)]))])
     }
 
     /// Applies `method` to each pair of fields and joins the results, or else applies `on_tags` to the two tags.

@@ -24,7 +24,7 @@ impl<'a> Checker<'a> {
                 self.bind(*name, ty);
                 self.check_pattern(inner, ty, strictness);
             }
-            PatternKind::Bang(inner) => self.check_pattern(inner, ty, strictness),
+            PatternKind::Bang(inner) | PatternKind::Reordered(inner, _) => self.check_pattern(inner, ty, strictness),
             PatternKind::Lazy(inner) => self.check_pattern(inner, ty, Strictness::Lazy),
             PatternKind::Annotated(inner, variables, signature) => {
                 let written = self.pattern_signature(variables, signature);
