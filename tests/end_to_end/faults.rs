@@ -82,15 +82,21 @@ fn every_ending(launcher: &str, options: &str) {
     }
 }
 
-/// Signals one of the job's processes once the program is at work.
-fn signalled(sandbox: &Sandbox, launcher: &str, options: &str, victim: usize, signal: Signal) -> Outcome {
+fn rank_of(process: Pid) -> usize {
+    let environment = fs::read(format!("/proc/{}/environ", process.as_raw_nonzero())).unwrap();
+    let environment = String::from_utf8_lossy(&environment);
+    let rank = environment.split('\0').find_map(|setting| setting.strip_prefix("OMPI_COMM_WORLD_RANK="));
+    rank.map_or(0, |rank| rank.parse().unwrap())
+}
+
+/// Signals one rank once the program is at work.
+fn signalled(sandbox: &Sandbox, launcher: &str, options: &str, rank: usize, signal: Signal) -> Outcome {
     sandbox.write("progress", "");
     thread::scope(|scope| {
         scope.spawn(|| {
             eventually(|| sandbox.read("progress").contains("waiting"), "the program does not start");
-            let mut processes = running(sandbox);
-            processes.sort_by_key(|process| process.as_raw_nonzero());
-            kill_process(processes[victim], signal).unwrap();
+            let victim = running(sandbox).into_iter().find(|&process| rank_of(process) == rank);
+            kill_process(victim.expect("the rank is running"), signal).unwrap();
         });
         run(sandbox, &format!("exec {launcher} ./faults wait +RTS {options} 2>progress"))
     })
