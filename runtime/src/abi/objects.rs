@@ -137,7 +137,7 @@ pub unsafe fn cell_set(pe: *mut Pe, cell: V, v: V) {
 
 /// The write barrier. A slot that already holds a young reference is already remembered.
 #[inline(always)]
-unsafe fn write(pe: *mut Pe, slot: *mut V, v: V) {
+pub(crate) unsafe fn write(pe: *mut Pe, slot: *mut V, v: V) {
     unsafe {
         if is_young_reference(v) && !is_young_reference(slot as V) && !is_young_reference(*slot) {
             heap::remember(pe, slot);

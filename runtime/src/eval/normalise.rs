@@ -100,13 +100,18 @@ unsafe fn advance(pe: *mut Pe, path: *mut Step, depth: usize) -> Option<V> {
         let (mut current, progress) = ((*step).current, immediate_value((*step).progress) as usize);
         let (mut index, mut place, mut end) = (progress / RUN, progress % RUN, references(current).end);
         while index < end {
-            let mut child = follow(*address(current).add(index));
-            index += 1;
+            let mut child = *address(current).add(index);
             if is_suspension(child) {
+                let is_constant = is_static(child);
                 (*step).current = current;
                 child = force(pe, step.add(1).cast(), child);
                 current = (*step).current;
+                // Data is normalised in order to be read, often by code that allocates too little to have it collected.
+                if !is_constant && !is_static(current) {
+                    write(pe, address(current).add(index), child);
+                }
             }
+            index += 1;
             if !needs_walk(pe, child) || (*flags(pe, child) & VISITING != 0 && is_on_path(pe, path, depth, child)) {
                 continue;
             }
