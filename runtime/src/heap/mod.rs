@@ -21,7 +21,7 @@ pub mod walk;
 
 use crate::abi::header::Header;
 use crate::abi::{EVALUATED, Pe, V, is_suspension};
-use crate::job::Job;
+use crate::job::options::Options;
 use crate::machine::{Machine, calls::give_up, trip};
 use crate::memory::{self, HUGE_PAGE, NURSERY, OLD, SURVIVORS};
 use old::{OldSpace, words_in};
@@ -54,7 +54,7 @@ pub struct Heap {
 
 impl Heap {
     /// The heap of this process's PE number `index`.
-    pub fn new(index: usize, job: &Job) -> Heap {
+    pub fn new(index: usize, options: &Options) -> Heap {
         let offset = index * memory::slice();
         let [survivors, next_survivors] = SURVIVORS.map(|region| (region + offset) as *mut V);
         Heap {
@@ -65,7 +65,7 @@ impl Heap {
             old: OldSpace::new(OLD + offset..OLD + offset + memory::slice()),
             remembered: Vec::new(),
             fresh_arrays: Vec::new(),
-            policy: Policy::new(&job.options, job.topology.pes() > 1),
+            policy: Policy::new(options),
             collection_due: false,
             large_allocated: 0,
         }

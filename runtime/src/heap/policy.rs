@@ -5,8 +5,9 @@ use crate::memory::{KIB, MIB};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 const SMALLEST_NURSERY: usize = MIB / 8;
-/// How far the nursery may grow: if some objects survive, if many do on a lone PE, and if the heap is large.
-const NURSERY_CEILINGS: (usize, usize, usize) = (4 * MIB / 8, 8 * MIB / 8, 64 * MIB / 8);
+/// How far the nursery may grow when the heap is small, and when it is large. Copying from one that is beyond the cache
+/// takes several times as long for each word.
+const NURSERY_CEILINGS: (usize, usize) = (4 * MIB / 8, 64 * MIB / 8);
 /// After so many major collections that were chosen for being cheaper, a minor one is tried again.
 const MAJORS_IN_A_ROW: usize = 16;
 const SMALLEST_OLD: usize = MIB / 8;
@@ -22,8 +23,6 @@ pub struct Policy {
     /// The nursery that the depth of the stacks calls for.
     for_stacks: usize,
     adapts: bool,
-    /// Whether other PEs compete for the cache.
-    has_company: bool,
     always: bool,
     /// The old generation after the last major collection.
     live: usize,
@@ -35,7 +34,7 @@ pub struct Policy {
 }
 
 impl Policy {
-    pub fn new(options: &Options, has_company: bool) -> Policy {
+    pub fn new(options: &Options) -> Policy {
         Policy {
             preferred: if options.collect_always {
                 0
@@ -44,7 +43,6 @@ impl Policy {
             },
             for_stacks: 0,
             adapts: options.nursery.is_none() && !options.collect_always,
-            has_company,
             always: options.collect_always,
             live: 0,
             minor_kept: 0,
@@ -78,9 +76,8 @@ impl Policy {
         if !self.adapts || allocated < self.preferred || (is_major && kept > self.minor_kept) {
             return;
         }
-        let ceiling = if kept > allocated / 12 && !self.has_company { NURSERY_CEILINGS.1 } else { NURSERY_CEILINGS.0 };
         if kept > allocated / 32 {
-            let ceiling = (self.live / 2).clamp(ceiling, NURSERY_CEILINGS.2);
+            let ceiling = (self.live / 8).clamp(NURSERY_CEILINGS.0, NURSERY_CEILINGS.1);
             self.preferred = (self.preferred * 2).min(ceiling).max(self.preferred);
         } else if kept < allocated / 256 {
             self.preferred = (self.preferred / 2).max(SMALLEST_NURSERY);

@@ -76,7 +76,7 @@ impl Machine {
             id,
             job,
             pe,
-            heap: Heap::new(id - job.topology.local.start, job),
+            heap: Heap::new(id - job.topology.local.start, &job.options),
             tasks: task::Tasks::new(id),
             pool: pool::Pool::new(job.program.sites.len()),
             constants: constants::Constants::new(job.program.constants),
