@@ -20,6 +20,8 @@ use std::sync::atomic::Ordering::{Relaxed, SeqCst};
 
 /// A time slice, in units of the transport's pace.
 const SLICE: Time = 512;
+/// The slices in a speculative task's turn. Tasks that take turns keep all their data alive together.
+const LONG_TURN: u64 = 32;
 const LONGEST_HESITATION: Time = 20 * MILLISECOND;
 /// A speculative task with more stack than this waits until it is demanded.
 const SPECULATIVE_STACK: usize = 256 * MIB;
@@ -84,7 +86,8 @@ impl Machine {
         let tasks = &mut self.tasks;
         if self.now >= tasks.slice_end {
             (tasks.slice_end, tasks.slices) = (self.now + SLICE * self.link.pace(), tasks.slices + 1);
-            if let Some(current) = tasks.current {
+            let ends_turn = |&current: &usize| tasks[current].is_urgent() || tasks.slices % LONG_TURN == 1;
+            if let Some(current) = tasks.current.filter(ends_turn) {
                 tasks.runnable.retain(|&index| index != current);
                 tasks.runnable.push_back(current);
             }

@@ -18,9 +18,9 @@ use crate::job;
 use crate::machine::{Machine, PeId, Waiter};
 use crate::memory::stacks::Stacks;
 
-/// The words in the first answer along a structure, and the most in any.
+/// The words in the first answer along a structure, and the most in any. Larger buffers would outgrow the cache.
 const FIRST_ANSWER: usize = 1 << 12;
-const LARGEST_ANSWER: usize = 1 << 18;
+const LARGEST_ANSWER: usize = 1 << 15;
 const MOST_NEIGHBOURS: usize = 1 << 12;
 /// An answer this large is released at once, because its owner keeps it alive until then.
 const LARGE_ANSWER: usize = 1 << 10;
