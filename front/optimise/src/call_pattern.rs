@@ -1,14 +1,13 @@
 //! Specialises a recursive function on the constructors that it passes to itself.
 //!
-//! If a call builds a cell that the next turn only takes apart, a copy of the function takes the fields instead. So does
-//! it for a lazy `Int` that one turn has evaluated, and then the arithmetic of later turns needs no suspensions. The
+//! If a call builds a cell that the next turn only takes apart, a copy of the function takes the fields instead. A lazy
+//! `Int` that one turn has evaluated is passed unboxed too, so the arithmetic of later turns needs no suspensions. The
 //! copies are local to the function's body, so its other callers do not change.
 
 use crate::plan::Plan;
 use crate::program::Program;
 use crate::term::{Atom, JoinPoint, Name, Pattern, Supply, Term, Var, VarSet, sequence};
 use naira_core::constructor::{Con, INT_BOX, Rep};
-
 use rustc_hash::FxHashMap;
 
 /// The most code that the copies of one function add.
@@ -242,6 +241,9 @@ fn specialise_function(name: Name, function: &mut Term, supply: &mut Supply) {
 
 /// Loops nest, and two copies could not jump to each other, so a loop has at most one.
 fn specialise_loop(point: &mut JoinPoint, supply: &mut Supply) {
+    if !point.loops {
+        return;
+    }
     let copy = specialise(Name::Local(point.label.id), &point.parameters, &mut point.body, 1, supply).pop();
     if let Some((label, Term::Lam(parameters, body))) = copy {
         let copy = JoinPoint { label, parameters, loops: true, body: *body };
@@ -252,9 +254,10 @@ fn specialise_loop(point: &mut JoinPoint, supply: &mut Supply) {
 pub fn specialise_all(program: &mut Program) {
     program.each(|id, definition| {
         let supply = &mut definition.supply;
-        definition.body.rewrite(&mut |term| match term {
-            Term::Join(point, _) if point.loops => specialise_loop(point, supply),
-            _ => {}
+        definition.body.rewrite(&mut |term| {
+            if let Term::Join(point, _) = term {
+                specialise_loop(point, supply);
+            }
         });
         definition.each_function(id, specialise_function);
     });

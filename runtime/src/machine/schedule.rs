@@ -12,7 +12,10 @@ use crate::abi::{RuntimeException, is_suspension};
 use crate::heap::object;
 use crate::job::signals;
 use crate::memory::{MIB, stacks::Stacks};
-use crate::protocol::{message::Message, tables::Key, tables::Role};
+use crate::protocol::{
+    message::Message,
+    tables::{Key, Role},
+};
 use crate::transport::Cost;
 use corosensei::CoroutineResult;
 use naira_trace::{Event, Stop};
@@ -99,9 +102,9 @@ impl Machine {
 
     /// Whether the PE is holding back from starting processes: until when, and for which export of which PE.
     ///
-    /// Once started, a process can no longer move. So while a value is on its way, each task that blocked almost at once
-    /// makes the PE wait longer: the rest probably need the same value. A later task that runs to its end shows otherwise.
-    /// Such tasks never take more than half the bound, which leaves room to help with computing the value.
+    /// Once started, a process can no longer move. So while a value is on its way, each task that blocked almost at
+    /// once makes the PE wait longer: the rest probably need the same value. A later task that runs to its end shows
+    /// otherwise. Such tasks never take more than half the bound, which leaves room to help with computing the value.
     pub fn hesitation(&mut self) -> Option<(Time, (PeId, Key))> {
         let (pace, excused, imports) = (self.link.pace(), self.tasks.excused, &mut self.protocol.imports);
         let (mut export, mut futile, mut recent) = (None, 0, 0);

@@ -11,8 +11,10 @@
 //!
 //! Latent records appear without telling the scheduler, so a PE with hungry neighbours looks for them on a timer.
 //!
-//! Processes go in batches that grow with the pool, and as the thief's last ones ran shorter. A thief
-//! whose batches do not repay their messages rests before it asks again. Every delay is a multiple of the transport's pace.
+//! A PE that hesitates, because its tasks block on a remote value, asks only for `Help` with that value.
+//!
+//! Processes go in batches that grow with the pool, and as the thief's last ones ran shorter. A thief whose batches do
+//! not repay their messages rests before it asks again. Every delay is a multiple of the transport's pace.
 
 use super::damaged;
 use super::message::{Cause, Graph, Message, Offer};
@@ -136,10 +138,12 @@ impl Machine {
         let (pace, pes) = (self.link.pace(), self.job.topology.pes());
         let stealing = &mut self.protocol.stealing;
         if let Some(earned) = stealing.earned.take() {
-            let cost = pace * (1 + std::mem::take(&mut stealing.fetches));
-            stealing.rest =
-                if earned < cost { (2 * stealing.rest + pace).min(LONGEST_REST * pace) } else { stealing.rest / 4 };
-            stealing.ask_at = self.now + if earned < cost { stealing.rest } else { 0 };
+            if earned < pace * (1 + std::mem::take(&mut stealing.fetches)) {
+                stealing.rest = (2 * stealing.rest + pace).min(LONGEST_REST * pace);
+                stealing.ask_at = self.now + stealing.rest;
+            } else {
+                (stealing.rest, stealing.ask_at) = (stealing.rest / 4, self.now);
+            }
         }
         if stealing.is_searching {
             return NEVER;
