@@ -34,12 +34,6 @@ unsafe fn new_sized(pe: *mut Pe, header: Header, length: usize, words: usize) ->
     }
 }
 
-/// The kind of an evaluated object that is no immediate.
-#[inline(always)]
-pub unsafe fn object_kind(v: V) -> u8 {
-    unsafe { header::kind_of(*header_of(v)) }
-}
-
 /// An immutable byte object, for the caller to fill. A size that memory cannot hold ends the job with status 251.
 #[inline(always)]
 pub unsafe fn new_bytes(pe: *mut Pe, tag: u8, length: usize) -> V {

@@ -9,7 +9,7 @@ use dashu_int::ops::DivRem;
 use std::io::Write;
 
 #[inline(never)]
-pub unsafe fn show_word(pe: *mut Pe, word: i64, mut rest: V) -> V {
+unsafe fn show_word(pe: *mut Pe, word: i64, mut rest: V) -> V {
     let mut number = word as u64;
     loop {
         rest = new_value(pe, crate::abi::header::CONS, [immediate((u64::from(b'0') + number % 10) as i64), rest]);

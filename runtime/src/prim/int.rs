@@ -13,7 +13,6 @@ plain! {
     int_lt(a: i64, b: i64) -> i64 = (a < b) as i64;
     int_le(a: i64, b: i64) -> i64 = (a <= b) as i64;
     word_lt(a: i64, b: i64) -> i64 = ((a as u64) < b as u64) as i64;
-    word_le(a: i64, b: i64) -> i64 = (a as u64 <= b as u64) as i64;
     int_and(a: i64, b: i64) -> i64 = a & b;
     int_or(a: i64, b: i64) -> i64 = a | b;
     int_xor(a: i64, b: i64) -> i64 = a ^ b;

@@ -95,7 +95,6 @@ primitives! {
     WordShiftRight word_shift_right(Int, Int) -> Int, Total, Plain;
     WordLt word_lt(Int, Int) -> Bool, Total, Plain;
     IntToDouble int_to_double(Int) -> Double, Total, Plain;
-    WordLe word_le(Int, Int) -> Bool, Total, Plain;
     /// The two divisions need a divisor other than 0.
     WordQuot word_quot(Int, Int) -> Int, Pure, Plain;
     WordRem word_rem(Int, Int) -> Int, Pure, Plain;
@@ -224,8 +223,6 @@ primitives! {
     IntegerTestBit integer_test_bit(Value, Int) -> Bool, Pure, Plain;
     /// The ones in the magnitude.
     IntegerPopCount integer_pop_count(Value) -> Int, Pure, Plain;
-    /// The bits in the magnitude: 0 for 0.
-    IntegerBitLength integer_bit_length(Value) -> Int, Total, Plain;
     IntegerToFloat integer_to_float(Value) -> Double, Pure, Plain;
     RatioToFloat ratio_to_float(Value, Value) -> Double, Pure, Plain;
     /// Truncates.
@@ -236,9 +233,8 @@ primitives! {
     DecimalToDouble decimal_to_double(Value, Int) -> Double, Pure, Plain;
     DecimalToFloat decimal_to_float(Value, Int) -> Double, Pure, Plain;
 
-    /// The five put the text of `show` in front of a string.
+    /// The four put the text of `show` in front of a string.
     ShowInt show_int(Int, Lazy) -> Value, Pure, Pe;
-    ShowWord show_word(Int, Lazy) -> Value, Pure, Pe;
     ShowInteger show_integer(Value, Lazy) -> Value, Pure, Pe;
     ShowDouble show_double(Double, Lazy) -> Value, Pure, Pe;
     ShowFloat show_float(Double, Lazy) -> Value, Pure, Pe;

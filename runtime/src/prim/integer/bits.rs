@@ -106,7 +106,3 @@ pub unsafe fn integer_test_bit(a: V, position: i64) -> i64 {
 pub unsafe fn integer_pop_count(a: V) -> i64 {
     Number::of(a).limbs().iter().map(|limb| i64::from(limb.count_ones())).sum()
 }
-
-pub unsafe fn integer_bit_length(a: V) -> i64 {
-    Number::of(a).bit_length() as i64
-}
