@@ -82,7 +82,10 @@ pub fn emit(program: &Program, options: Options) -> String {
         texts.push(text);
     }
     let data = statics::emit(&context, &mut needs);
-    [preamble(&needs), modules(&texts), data, main(&context)].join("\n")
+    let mut source = preamble(&needs);
+    add_modules(&texts, &mut source);
+    source.extend(["\n", &data, "\n", &main(&context)]);
+    source
 }
 
 fn preamble(needs: &Needs) -> String {
@@ -101,17 +104,21 @@ fn preamble(needs: &Needs) -> String {
 }
 
 /// Splits the functions into modules of about equal size, keeping neighbours together.
-fn modules(texts: &[String]) -> String {
+fn add_modules(texts: &[String], source: &mut String) {
     let total: usize = texts.iter().map(String::len).sum();
     let count = (total / MIN_MODULE_BYTES).clamp(1, MAX_MODULES);
-    let mut parts = vec![String::new(); count];
+    let mut parts = vec![Vec::new(); count];
     let mut written = 0;
-    for text in texts {
-        parts[(written * count / total.max(1)).min(count - 1)].push_str(text);
+    for text in texts.iter().filter(|text| !text.is_empty()) {
+        parts[written * count / total].push(text.as_str());
         written += text.len();
     }
-    let module = |(index, part)| format!("use part{index}::*;\nmod part{index} {{\n    use super::*;\n{part}}}\n");
-    parts.iter().filter(|part| !part.is_empty()).enumerate().map(module).collect::<Vec<_>>().join("\n")
+    source.reserve(total);
+    for (index, part) in parts.into_iter().filter(|part| !part.is_empty()).enumerate() {
+        source.push_str(&format!("\nuse part{index}::*;\nmod part{index} {{\n    use super::*;\n"));
+        source.extend(part);
+        source.push_str("}\n");
+    }
 }
 
 fn main(context: &Context) -> String {

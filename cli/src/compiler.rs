@@ -67,14 +67,15 @@ impl Compiler {
     pub fn emit(&self, stage: Stage, clock: Clock) -> Result<String> {
         self.in_pool(|| {
             let core = naira_front::compile(self.sources.main(), &self.sources, &self.options)?;
-            let pi = || naira_backend::translate(&core);
-            Ok(match stage {
-                Stage::Core => core.to_string(),
-                Stage::Pi => pi().to_string(),
-                Stage::Rust => {
-                    naira_backend::emit(&pi(), naira_backend::Options { count_work: clock == Clock::Virtual })
-                }
-            })
+            if stage == Stage::Core {
+                return Ok(core.to_string());
+            }
+            let pi = naira_backend::translate(&core);
+            rayon::spawn(|| drop(core));
+            let options = naira_backend::Options { count_work: clock == Clock::Virtual };
+            let text = if stage == Stage::Pi { pi.to_string() } else { naira_backend::emit(&pi, options) };
+            rayon::spawn(|| drop(pi));
+            Ok(text)
         })
     }
 

@@ -5,9 +5,9 @@
 
 use super::{Atom, Process, Program, Service, ServiceId, Static, Var};
 use naira_core::constructor::{MAX_FIELDS, Rep};
+use naira_core::partition::{Hashed, group};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
-use std::hash::Hash;
 
 /// With fewer services than this, a literal that LLVM can see is worth more than the time that folding saves.
 const MANY: usize = 24;
@@ -62,17 +62,6 @@ fn compact(program: &mut Program, live: &[ServiceId]) {
     replace(program, &numbers);
 }
 
-/// Groups the items by key, in the order in which the keys first occur.
-fn classes<Key: Hash + Eq, Item>(items: impl IntoIterator<Item = (Key, Item)>) -> Vec<Vec<Item>> {
-    let (mut indices, mut classes) = (FxHashMap::default(), Vec::<Vec<Item>>::new());
-    for (key, item) in items {
-        let index = *indices.entry(key).or_insert(classes.len());
-        classes.resize_with(classes.len().max(index + 1), Vec::new);
-        classes[index].push(item);
-    }
-    classes
-}
-
 fn is_literal(atom: Atom) -> bool {
     !matches!(atom, Atom::Var(_) | Atom::World)
 }
@@ -122,7 +111,7 @@ impl<'a> Folder<'a> {
     }
 
     /// The service without its names and literals.
-    fn skeleton(&self, id: ServiceId) -> (Service, Member) {
+    fn skeleton(&self, id: ServiceId) -> (Hashed<Service>, Member) {
         let name = "".into();
         let mut skeleton = Service { name, position: None, ..self.program.service(id).clone() };
         let flexible =
@@ -144,20 +133,22 @@ impl<'a> Folder<'a> {
                 }
             }
         });
-        (skeleton, member)
+        (Hashed::new(skeleton), member)
     }
 
     fn replacements(&mut self, live: &[ServiceId]) -> Replacements {
-        let skeletons: Vec<_> = live.par_iter().map(|&id| self.skeleton(id)).collect();
+        let (skeletons, members): (Vec<_>, Vec<_>) = live.par_iter().map(|&id| self.skeleton(id)).unzip();
+        let classes = group(skeletons.iter().zip(members));
+        skeletons.into_par_iter().for_each(drop);
         let mut replacements = Replacements::default();
-        for class in classes(skeletons).into_iter().filter(|class| class.len() > 1) {
+        for class in classes.into_iter().filter(|class| class.len() > 1) {
             let (flexible, mut rest): (Vec<Member>, Vec<Member>) =
                 class.into_iter().partition(|member| member.flexible);
             let once = flexible.len() > 1 && flexible.iter().all(|member| self.constants.contains(&member.id));
             if !((once || flexible.len() >= MANY) && self.generalise(&flexible, &mut replacements)) {
                 rest.extend(flexible);
             }
-            for same in classes(rest.iter().map(|member| (&member.literals, member.id))) {
+            for same in group(rest.iter().map(|member| (&member.literals, member.id))) {
                 replacements.extend(same[1..].iter().map(|&id| (id, (same[0], vec![]))));
             }
         }
@@ -169,7 +160,7 @@ impl<'a> Folder<'a> {
         let column = |index: usize| members.iter().map(|member| member.literals[index]).collect::<Vec<_>>();
         let columns = (0..members[0].literals.len()).map(|index| (column(index), index));
         // The places that share a parameter: those whose literals are the same in each member.
-        let parameters = classes(columns.filter(|(column, _)| column.iter().any(|literal| *literal != column[0])));
+        let parameters = group(columns.filter(|(column, _)| column.iter().any(|literal| *literal != column[0])));
         if parameters.len() > MAX_NEW_PARAMETERS {
             return false;
         }

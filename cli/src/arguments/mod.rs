@@ -205,7 +205,7 @@ impl Code {
     }
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Stage {
     /// Optimised, lambda-lifted Core
     Core,

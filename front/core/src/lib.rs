@@ -5,6 +5,7 @@ pub mod constructor;
 pub mod diagnostic;
 pub mod expr;
 pub mod lifted;
+pub mod partition;
 pub mod primitive;
 pub mod span;
 

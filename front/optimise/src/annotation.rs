@@ -84,7 +84,7 @@ pub fn place(program: &mut Program, marks: &Marks) {
 fn failing_globals(program: &Program) -> FxHashSet<GlobalId> {
     let mut failing = FxHashSet::default();
     for member in program.layers().into_iter().flatten().flat_map(|group| group.members) {
-        let mut body = &program.definitions[member].body;
+        let mut body = &program[member].body;
         while let Term::Lam(_, inner) = body {
             body = inner;
         }

@@ -170,7 +170,7 @@ type Findings = (usize, Arity, FxHashMap<u32, Vec<Var>>);
 fn analyse(program: &Program, globals: &[Arity], group: &Group) -> Vec<Findings> {
     let (assumed, locals, additions) = Default::default();
     let mut analysis = Analysis { globals, group: assumed, locals, additions, nesting: 0 };
-    let body = |member: usize| &program.definitions[group.members[member]].body;
+    let body = |member: usize| &program[group.members[member]].body;
     let mut findings: Vec<Findings> = group.members.iter().map(|&index| (index, None, FxHashMap::default())).collect();
     let mut visit = |analysis: &mut Analysis, member: usize| {
         analysis.locals.clear();
@@ -191,7 +191,7 @@ fn analyse(program: &Program, globals: &[Arity], group: &Group) -> Vec<Findings>
 
 /// Only for a program without workers, whose results are not all functions that can be applied.
 pub fn raise(program: &mut Program) {
-    let mut arities: Vec<Arity> = vec![None; program.definitions.len()];
+    let mut arities: Vec<Arity> = vec![None; program.len()];
     let mut additions = vec![FxHashMap::default(); arities.len()];
     for layer in program.layers() {
         let found: Vec<Findings> = layer.par_iter().flat_map_iter(|group| analyse(program, &arities, group)).collect();

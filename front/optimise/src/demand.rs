@@ -266,7 +266,7 @@ type Solution = (usize, Option<Arc<Signature>>, Findings);
 
 fn analyse_group(program: &Program, done: &[Option<Arc<Signature>>], group: &Group) -> Vec<Solution> {
     let start = |&index: &usize| {
-        let arity = program.definitions[index].body.parameters().len();
+        let arity = program[index].body.parameters().len();
         (index, (arity > 0).then(|| Arc::new(Signature::bottom(arity))), Findings::default())
     };
     let mut solutions: Vec<Solution> = group.members.iter().map(start).collect();
@@ -274,7 +274,7 @@ fn analyse_group(program: &Program, done: &[Option<Arc<Signature>>], group: &Gro
     let mut changed = true;
     while std::mem::take(&mut changed) {
         for member in 0..solutions.len() {
-            let body = &program.definitions[group.members[member]].body;
+            let body = &program[group.members[member]].body;
             let globals = &|id: GlobalId| match group.members.binary_search(&(id.0 as usize)) {
                 Ok(member) => solutions[member].1.clone(),
                 Err(_) => done[id.0 as usize].clone(),
@@ -300,7 +300,7 @@ fn analyse_group(program: &Program, done: &[Option<Arc<Signature>>], group: &Gro
 
 /// The findings for each definition.
 pub fn analyse(program: &Program) -> Vec<Findings> {
-    let mut signatures = vec![None; program.definitions.len()];
+    let mut signatures = vec![None; program.len()];
     let mut all = vec![Findings::default(); signatures.len()];
     for layer in program.layers() {
         let solved: Vec<Solution> =

@@ -95,7 +95,7 @@ const PASSES: &[Pass] = &[
 pub fn optimise(source: expr::Program, options: Options) -> lifted::Program {
     let lowered = tracing::debug_span!("specialise").in_scope(|| lower::lower(&source));
     let (mut program, marks) = lowered.unwrap_or_else(|message| panic!("malformed Core: {message}"));
-    drop(source);
+    rayon::spawn(|| drop(source));
     let check = |program: &Program, pass: &str| {
         if options.lint
             && let Err(message) = lint::lint(program)
@@ -110,8 +110,9 @@ pub fn optimise(source: expr::Program, options: Options) -> lifted::Program {
         check(&program, name);
     }
     program.lists = ListFunctions::default();
-    program.prune();
+    program.compact();
     let lifted = lift::lift(&program);
+    rayon::spawn(|| drop(program));
     if options.lint
         && let Err(message) = lifted::lint(&lifted)
     {

@@ -13,6 +13,7 @@ use naira_core::constructor::Rep;
 use naira_core::lifted::{self, Block, Function, FunctionId, SiteId, Static, StaticId, Tail};
 use naira_core::primitive::Primitive;
 use naira_core::span::Position;
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 /// The program so far.
@@ -64,7 +65,7 @@ impl<'a> Output<'a> {
             callers,
             sites,
         };
-        for Definition { body, .. } in &source.definitions {
+        for Definition { body, .. } in source.ids().map(|id| &source[id]) {
             let function = matches!(body, Term::Lam(..)).then(|| output.reserve());
             let object = (function.is_none() && !matches!(body, Term::Return(_))).then(|| {
                 output.statics.push(Static::Text(Vec::new()));
@@ -159,13 +160,13 @@ impl<'a> Output<'a> {
 /// For each definition, whether a copy on every PE would repeat an effect or a parallel computation.
 fn once_per_job(program: &Program) -> Vec<bool> {
     let shows = |term: &Term| matches!(term, Term::Spawn(..) | Term::Latent(_) | Term::Prim(Primitive::OnMainPe, _));
-    let is_value = |index: usize| program.definitions[index].body.is_value();
+    let is_value = |index: usize| program[index].body.is_value();
     let mut users = order::reversed(&program.graph());
     (0..users.len()).filter(|&index| !is_value(index)).for_each(|constant| users[constant].clear());
-    let sources = (0..users.len()).filter(|&index| {
-        let definition = &program.definitions[index];
-        definition.annotated && !is_value(index) || definition.body.any(&mut |term| shows(term))
-    });
+    let is_source = |definition: &Definition| {
+        definition.annotated && !definition.body.is_value() || definition.body.any(&mut |term| shows(term))
+    };
+    let sources: Vec<usize> = program.definitions().positions(is_source).collect();
     order::reachable(&users, sources)
 }
 

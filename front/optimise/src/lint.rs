@@ -119,7 +119,7 @@ impl<'a> Lint<'a> {
 }
 
 pub fn lint(program: &Program) -> Check {
-    let fault = program.definitions.par_iter().find_map_first(|definition| {
+    let fault = program.definitions().find_map_first(|definition| {
         let (bound, scope, labels) = Default::default();
         let message = Lint { program, bound, scope, labels }.term(&definition.body).err()?;
         Some(format!("in {}: {message}", definition.name))

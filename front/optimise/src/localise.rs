@@ -16,12 +16,12 @@ const MAX_PATH: usize = 32;
 
 /// At most `max_functions` move into `main` for the sake of a constant that they use.
 pub fn localise(program: &mut Program, max_functions: usize) {
-    let (graph, mentions) = program.survey();
+    let (graph, mentions) = (program.graph(), program.mentions());
     let users = order::reversed(&graph);
-    let parallel = program.definitions.par_iter().any(|definition| definition.body.has_spawn());
+    let parallel = program.definitions().any(|definition| definition.body.has_spawn());
     let main = MAIN.0 as usize;
     let may_move = |index: usize| {
-        let definition = &program.definitions[index];
+        let definition = &program[index];
         let is_alias = matches!(definition.body, Term::Return(_));
         // Processes that shared a local would fetch it from one PE, where each would have had its own constant.
         let may_share = !parallel || mentions[index].count == 1;
@@ -35,7 +35,7 @@ pub fn localise(program: &mut Program, max_functions: usize) {
     let path_to_main = |constant: usize| {
         let (mut path, mut next, mut functions) = (vec![constant], 0, 0);
         while let Some(&index) = path.get(next) {
-            functions += usize::from(matches!(program.definitions[index].body, Term::Lam(..)));
+            functions += usize::from(matches!(program[index].body, Term::Lam(..)));
             if !may_move(index) || functions > max_functions || path.len() > MAX_PATH {
                 return Vec::new();
             }
@@ -47,7 +47,7 @@ pub fn localise(program: &mut Program, max_functions: usize) {
         path
     };
     let is_constant = |index: &usize| {
-        let body = &program.definitions[*index].body;
+        let body = &program[*index].body;
         !body.is_value() && !body.is_dead_end() && !matches!(body, Term::Prim(..))
     };
     let mut moving: Vec<usize> = (0..graph.len()).filter(is_constant).flat_map(path_to_main).collect();

@@ -1,4 +1,9 @@
 //! The whole program, as a table of closed definitions.
+//!
+//! # Cold walks
+//! A large program outgrows the cache, and then the first walk over a definition costs several times what the next one
+//! does. So a pass should visit each definition once, and the table notes what a definition mentions as soon as a pass
+//! has finished with it. Every way to change a definition goes through the table, which drops the note.
 
 use crate::order;
 use crate::term::{Atom, GlobalId, Name, Supply, Term};
@@ -9,6 +14,7 @@ use naira_core::span::Position;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use std::ops::{Index, IndexMut};
+use std::sync::OnceLock;
 
 #[derive(Clone, Debug, Default)]
 pub struct Definition {
@@ -39,20 +45,60 @@ impl Definition {
         pass(Name::Global(id), &mut self.body, supply);
     }
 
-    /// Each mention of a global, in the globals' order, and whether it is a call.
-    fn mentions(&self) -> Vec<(usize, bool)> {
+    /// How many binding groups it starts with, if a value follows them. Those are better off as globals.
+    pub fn groups_before_value(&self) -> usize {
+        let (mut count, mut rest) = (0, &self.body);
+        while let Term::Let(_, _, body) | Term::Rec(_, body) = rest {
+            (count, rest) = (count + 1, body);
+        }
+        if rest.is_value() || matches!(rest, Term::Eval(_)) { count } else { 0 }
+    }
+
+    /// The globals that it mentions, in order.
+    fn references(&self) -> Vec<Reference> {
         let mut found = Vec::new();
         self.body.walk(&mut |term| {
             let mut is_call = matches!(term, Term::App(..));
             term.operands(|atom| {
                 let is_call = std::mem::take(&mut is_call);
-                if let Atom::Global(id, _) = atom {
-                    found.push((id.0 as usize, is_call));
+                if let Atom::Global(id, _) = *atom {
+                    found.push((id, is_call));
                 }
             });
         });
         found.sort_unstable();
-        found
+        let reference = |run: &[(GlobalId, bool)]| {
+            let (id, is_called) = run[run.len() - 1];
+            Reference { id, count: run.len() as u32, is_called }
+        };
+        found.chunk_by(|a, b| a.0 == b.0).map(reference).collect()
+    }
+}
+
+/// How one definition uses another.
+#[derive(Clone, Copy, Debug)]
+struct Reference {
+    id: GlobalId,
+    count: u32,
+    is_called: bool,
+}
+
+#[derive(Debug, Default)]
+struct Entry {
+    definition: Definition,
+    /// See "Cold walks".
+    references: OnceLock<Vec<Reference>>,
+}
+
+impl Entry {
+    fn references(&self) -> &[Reference] {
+        self.references.get_or_init(|| self.definition.references())
+    }
+
+    fn change<T>(&mut self, pass: impl FnOnce(&mut Definition) -> T) -> T {
+        let result = pass(&mut self.definition);
+        self.references = self.definition.references().into();
+        result
     }
 }
 
@@ -76,7 +122,7 @@ pub struct ListFunctions {
 
 #[derive(Debug, Default)]
 pub struct Program {
-    pub definitions: Vec<Definition>,
+    entries: Vec<Entry>,
     /// Kept alive until fusion is over, since it introduces calls of them.
     pub lists: ListFunctions,
 }
@@ -85,51 +131,90 @@ pub struct Program {
 pub const MAIN: GlobalId = GlobalId(0);
 pub const RUNTIME_EXCEPTION: GlobalId = GlobalId(1);
 
+impl Index<usize> for Program {
+    type Output = Definition;
+
+    fn index(&self, index: usize) -> &Definition {
+        &self.entries[index].definition
+    }
+}
+
 impl Index<GlobalId> for Program {
     type Output = Definition;
 
     fn index(&self, id: GlobalId) -> &Definition {
-        &self.definitions[id.0 as usize]
+        &self[id.0 as usize]
     }
 }
 
 impl IndexMut<GlobalId> for Program {
     fn index_mut(&mut self, id: GlobalId) -> &mut Definition {
-        &mut self.definitions[id.0 as usize]
+        let entry = &mut self.entries[id.0 as usize];
+        entry.references.take();
+        &mut entry.definition
     }
 }
 
 impl Program {
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
+
     pub fn ids(&self) -> impl Iterator<Item = GlobalId> + use<> {
-        (0..self.definitions.len() as u32).map(GlobalId)
+        (0..self.len() as u32).map(GlobalId)
+    }
+
+    pub fn definitions(&self) -> impl IndexedParallelIterator<Item = &Definition> {
+        self.entries.par_iter().map(|entry| &entry.definition)
     }
 
     pub fn add(&mut self, definition: Definition) -> GlobalId {
-        self.definitions.push(definition);
-        GlobalId(self.definitions.len() as u32 - 1)
+        self.entries.push(Entry { definition, references: OnceLock::new() });
+        GlobalId(self.len() as u32 - 1)
     }
 
-    /// Runs a pass on every definition, in parallel.
-    pub fn each(&mut self, pass: impl Fn(GlobalId, &mut Definition) + Sync) {
-        self.definitions.par_iter_mut().enumerate().for_each(|(id, definition)| pass(GlobalId(id as u32), definition));
+    /// Runs a pass on every definition, in parallel, and gives its results in order.
+    pub fn each<T: Send>(&mut self, pass: impl Fn(GlobalId, &mut Definition) -> T + Sync) -> Vec<T> {
+        let change =
+            |(id, entry): (usize, &mut Entry)| entry.change(|definition| pass(GlobalId(id as u32), definition));
+        self.entries.par_iter_mut().enumerate().map(change).collect()
     }
 
-    /// What each definition mentions, in order and without repeats, and how each is mentioned.
-    pub fn survey(&self) -> (Vec<Vec<usize>>, Vec<Mentions>) {
-        let found: Vec<_> = self.definitions.par_iter().map(Definition::mentions).collect();
-        let mut all = vec![Mentions::default(); found.len()];
-        for (user, found) in self.ids().zip(&found) {
-            for &(index, is_call) in found {
-                let Mentions { count, is_called, .. } = all[index];
-                all[index] = Mentions { count: count + 1, is_called: is_called || is_call, user: Some(user) };
+    /// As `each`, for the definitions that the items name. No two name the same one. The pass may read the
+    /// rest of the program, in which those are empty meanwhile.
+    pub fn each_of<Item: Sync, T: Send>(
+        &mut self,
+        items: &[Item],
+        index: impl Fn(&Item) -> usize,
+        pass: impl Fn(&Item, &mut Definition, &Program) -> T + Sync,
+    ) -> Vec<T> {
+        let mut taken: Vec<Entry> = items.iter().map(|item| std::mem::take(&mut self.entries[index(item)])).collect();
+        let change = |(entry, item): (&mut Entry, &Item)| entry.change(|definition| pass(item, definition, self));
+        let results = taken.par_iter_mut().zip(items).map(change).collect();
+        items.iter().zip(taken).for_each(|(item, entry)| self.entries[index(item)] = entry);
+        results
+    }
+
+    /// What each definition mentions, in order and without repeats.
+    pub fn graph(&self) -> Vec<Vec<usize>> {
+        let successors = |entry: &Entry| entry.references().iter().map(|reference| reference.id.0 as usize).collect();
+        self.entries.par_iter().map(successors).collect()
+    }
+
+    /// How each definition is mentioned.
+    pub fn mentions(&self) -> Vec<Mentions> {
+        let mut all = vec![Mentions::default(); self.len()];
+        for (user, entry) in self.ids().zip(&self.entries) {
+            for &Reference { id, count, is_called } in entry.references() {
+                let so_far = &mut all[id.0 as usize];
+                *so_far = Mentions {
+                    count: so_far.count + count,
+                    is_called: so_far.is_called || is_called,
+                    user: Some(user),
+                };
             }
         }
-        let distinct = |found: &Vec<(usize, bool)>| found.chunk_by(|a, b| a.0 == b.0).map(|run| run[0].0).collect();
-        (found.iter().map(distinct).collect(), all)
-    }
-
-    pub fn graph(&self) -> Vec<Vec<usize>> {
-        self.survey().0
+        all
     }
 
     /// The recursive groups, in layers. A group mentions only itself and groups of earlier layers.
@@ -137,23 +222,35 @@ impl Program {
         order::layers(&self.graph())
     }
 
-    /// Drops the definitions that nothing reaches. The rest keep their order.
+    /// Whether anything reaches each definition.
+    fn live(&self) -> Vec<bool> {
+        let ListFunctions { build, foldr, append, cons } = self.lists;
+        let roots = [MAIN, RUNTIME_EXCEPTION].into_iter().chain([build, foldr, append, cons].into_iter().flatten());
+        order::reachable(&self.graph(), roots.map(|id| id.0 as usize))
+    }
+
+    /// Empties the definitions that nothing reaches. Dropping them renumbers the rest, so it waits until they are many.
     pub fn prune(&mut self) {
-        let graph = self.graph();
-        let lists = &mut self.lists;
-        let mut known = [&mut lists.build, &mut lists.foldr, &mut lists.append, &mut lists.cons];
-        let roots = [MAIN, RUNTIME_EXCEPTION].into_iter().chain(known.iter().filter_map(|id| **id));
-        let live = order::reachable(&graph, roots.map(|id| id.0 as usize));
-        if !live.contains(&false) {
-            return;
+        let live = self.live();
+        if live.iter().filter(|live| !**live).count() > live.len() / 4 {
+            return self.compact();
         }
+        self.entries
+            .par_iter_mut()
+            .zip(live)
+            .filter(|(_, live)| !live)
+            .for_each(|(entry, _)| *entry = Entry::default());
+    }
+
+    /// Drops the definitions that nothing reaches. The rest keep their order.
+    pub fn compact(&mut self) {
+        let live = self.live();
         let ranks = live.iter().scan(0, |next, &live| Some(GlobalId(std::mem::replace(next, *next + u32::from(live)))));
         let moved: Vec<GlobalId> = ranks.collect();
-        for id in known.iter_mut().filter_map(|id| id.as_mut()) {
-            *id = moved[id.0 as usize];
-        }
-        let mut live = live.into_iter();
-        self.definitions.retain(|_| live.next() == Some(true));
+        let ListFunctions { build, foldr, append, cons } = &mut self.lists;
+        [build, foldr, append, cons].into_iter().flatten().for_each(|id| *id = moved[id.0 as usize]);
+        let entries = std::mem::take(&mut self.entries).into_par_iter();
+        self.entries = entries.zip(live).filter_map(|(entry, live)| live.then_some(entry)).collect();
         self.each(|_, definition| {
             definition.body.replace_atoms(|atom| match atom {
                 Atom::Global(id, rep) => Some(Atom::Global(moved[id.0 as usize], rep)),
@@ -162,19 +259,11 @@ impl Program {
         });
     }
 
-    /// Makes globals of the bindings that a definition starts with, if a value follows them. Returns the new globals,
-    /// dependencies first.
-    pub fn hoist_values(&mut self, id: GlobalId) -> Vec<GlobalId> {
-        let (mut count, mut rest) = (0, &self[id].body);
-        while let Term::Let(_, _, body) | Term::Rec(_, body) = rest {
-            (count, rest) = (count + 1, body);
-        }
-        let is_alias = matches!(rest, Term::Eval(_));
-        if rest.is_value() || is_alias { self.hoist(id, count) } else { Vec::new() }
-    }
-
-    /// Makes globals of a definition's first `count` binding groups.
+    /// Makes globals of a definition's first `count` binding groups. Returns them, dependencies first.
     pub fn hoist(&mut self, id: GlobalId, count: usize) -> Vec<GlobalId> {
+        if count == 0 {
+            return Vec::new();
+        }
         let mut body = self[id].body.take();
         let mut bindings = Vec::new();
         for _ in 0..count {
@@ -190,16 +279,14 @@ impl Program {
                 other => other,
             };
         }
-        let first = self.definitions.len() as u32;
+        let first = self.len() as u32;
         let globals: FxHashMap<u32, Atom> = (bindings.iter().zip(first..))
             .map(|((var, bound), id)| {
                 (var.id, Atom::Global(GlobalId(id), if bound.is_value() { Rep::Value } else { Rep::Lazy }))
             })
             .collect();
         let promote = |atom: Atom| globals.get(&atom.var()?.id).copied();
-        if count > 0 {
-            body.replace_atoms(promote);
-        }
+        body.replace_atoms(promote);
         self[id].body = body;
         let Definition { name, position, annotated, .. } = self[id];
         let hoist = |(var, mut body): (crate::term::Var, Term)| {

@@ -6,8 +6,10 @@ use crate::plan::{Plan, is_product};
 use crate::program::{MAIN, Program, RUNTIME_EXCEPTION};
 use crate::term::{Atom, GlobalId, Term, Var, is_number_box};
 use naira_core::constructor::{Con, INT_BOX, Rep};
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
+use std::ops::Index;
 
 const MAX_PARAMETERS: usize = 12;
 const MAX_RESULTS: usize = 8;
@@ -80,6 +82,10 @@ pub struct Flow {
 }
 
 impl Flow {
+    fn note_use(&mut self, arguments: usize) {
+        if arguments >= self.parameters.len() { self.calls += 1 } else { self.escapes = true }
+    }
+
     fn may_split(&self) -> bool {
         self.calls > 0 && (self.is_join || !self.fails)
     }
@@ -135,7 +141,26 @@ impl Flow {
 /// Names a function or join point: by its definition, and its variable unless it is the definition.
 pub type Place = (GlobalId, Option<u32>);
 
-pub type Flows = FxHashMap<Place, Flow>;
+/// For each definition, the flows in it.
+pub struct Flows(Vec<FxHashMap<Option<u32>, Flow>>);
+
+impl Flows {
+    pub fn get(&self, (id, var): Place) -> Option<&Flow> {
+        self.0[id.0 as usize].get(&var)
+    }
+
+    fn get_mut(&mut self, (id, var): Place) -> Option<&mut Flow> {
+        self.0[id.0 as usize].get_mut(&var)
+    }
+}
+
+impl Index<Place> for Flows {
+    type Output = Flow;
+
+    fn index(&self, (id, var): Place) -> &Flow {
+        &self.0[id.0 as usize][&var]
+    }
+}
 
 pub fn place_of(current: GlobalId, atom: Atom) -> Option<Place> {
     match atom {
@@ -145,52 +170,46 @@ pub fn place_of(current: GlobalId, atom: Atom) -> Option<Place> {
     }
 }
 
-fn declare(program: &Program, demands: &[demand::Findings]) -> Flows {
-    let mut flows = Flows::default();
-    for id in program.ids() {
-        let demand = |var: &Var| (*var, demands[id.0 as usize].demands.get(&var.id).cloned().unwrap_or(Demand::STORED));
-        let mut declare = |var: Option<u32>, parameters: &[Var], body: &Term, is_join| {
-            let (parameters, arguments) =
-                (parameters.iter().map(demand).collect(), vec![Shape::NONE; parameters.len()]);
-            flows.insert(
-                (id, var),
-                Flow { parameters, arguments, is_join, fails: !is_join && body.is_dead_end(), ..Flow::default() },
-            );
-        };
-        let mut functions = vec![(None, &program[id].body)];
-        program[id].body.walk(&mut |term| match term {
-            Term::Let(var, bound, _) => functions.push((Some(var.id), bound)),
-            Term::Rec(group, _) => functions.extend(group.iter().map(|(var, bound)| (Some(var.id), bound))),
-            Term::Join(point, _) => declare(Some(point.label.id), &point.parameters, &point.body, true),
+/// The flows in one definition, and its uses of globals, each with its number of arguments.
+fn declare(body: &Term, findings: &demand::Findings) -> (FxHashMap<Option<u32>, Flow>, Vec<(GlobalId, usize)>) {
+    let demand = |var: &Var| (*var, findings.demands.get(&var.id).cloned().unwrap_or(Demand::STORED));
+    let flow = |parameters: &[Var]| Flow {
+        parameters: parameters.iter().map(demand).collect(),
+        arguments: vec![Shape::NONE; parameters.len()],
+        ..Flow::default()
+    };
+    let function = |var: Option<u32>, bound: &Term| match bound {
+        Term::Lam(parameters, body) => Some((var, Flow { fails: body.is_dead_end(), ..flow(parameters) })),
+        _ => None,
+    };
+    let (mut flows, mut globals) = (FxHashMap::from_iter(function(None, body)), Vec::new());
+    body.walk(&mut |term| {
+        let mut arguments = 0;
+        match term {
+            Term::Let(var, bound, _) => flows.extend(function(Some(var.id), bound)),
+            Term::Rec(group, _) => flows.extend(group.iter().filter_map(|(var, bound)| function(Some(var.id), bound))),
+            Term::Join(point, _) => {
+                flows.insert(Some(point.label.id), Flow { is_join: true, ..flow(&point.parameters) });
+            }
+            Term::Jump(label, _) => _ = flows.entry(Some(label.id)).and_modify(|flow| flow.calls += 1),
+            Term::App(_, given) => arguments = given.len(),
+            _ => {}
+        }
+        term.operands(|&atom| match (atom, std::mem::take(&mut arguments)) {
+            (Atom::Global(id, _), arguments) => globals.push((id, arguments)),
+            (Atom::Var(var), arguments) => _ = flows.entry(Some(var.id)).and_modify(|flow| flow.note_use(arguments)),
             _ => {}
         });
-        for (var, bound) in functions {
-            if let Term::Lam(parameters, body) = bound {
-                declare(var, parameters, body, false);
-            }
-        }
-    }
-    for id in program.ids() {
-        program[id].body.walk(&mut |term| {
-            let mut arguments = match term {
-                Term::App(_, arguments) => arguments.len(),
-                _ => 0,
-            };
-            if let Term::Jump(label, _) = term {
-                flows.entry((id, Some(label.id))).and_modify(|flow| flow.calls += 1);
-            }
-            term.operands(|&atom| {
-                let arguments = std::mem::take(&mut arguments);
-                match place_of(id, atom).and_then(|place| flows.get_mut(&place)) {
-                    Some(flow) if arguments >= flow.parameters.len() => flow.calls += 1,
-                    Some(flow) => flow.escapes = true,
-                    None => {}
-                }
-            });
-        });
-    }
-    for root in [MAIN, RUNTIME_EXCEPTION] {
-        flows.entry((root, None)).and_modify(|flow| flow.escapes = true);
+    });
+    (flows, globals)
+}
+
+fn declare_all(program: &Program, demands: &[demand::Findings]) -> Flows {
+    let (flows, uses): (_, Vec<_>) =
+        program.definitions().zip(demands).map(|(definition, findings)| declare(&definition.body, findings)).unzip();
+    let mut flows = Flows(flows);
+    for (id, arguments) in uses.into_iter().flatten().chain([(MAIN, 0), (RUNTIME_EXCEPTION, 0)]) {
+        flows.get_mut((id, None)).into_iter().for_each(|flow| flow.note_use(arguments));
     }
     flows
 }
@@ -219,9 +238,9 @@ impl Analysis<'_> {
     }
 
     fn pass(&mut self, place: Place, arguments: &[Atom]) -> Option<&Flow> {
-        let arity = self.flows.get(&place)?.parameters.len();
+        let arity = self.flows.get(place)?.parameters.len();
         let shapes: Vec<Shape> = arguments.get(..arity)?.iter().map(|&atom| self.shape(atom)).collect();
-        let flow = self.flows.get_mut(&place)?;
+        let flow = self.flows.get_mut(place)?;
         if merge(&mut flow.arguments, &shapes) {
             self.waiting.insert(place.0.0 as usize);
         }
@@ -229,7 +248,7 @@ impl Analysis<'_> {
     }
 
     fn body(&mut self, var: Option<u32>, body: &Term) -> Vec<Shape> {
-        let flow = &self.flows[&(self.current, var)];
+        let flow = &self.flows[(self.current, var)];
         for (((parameter, _), arguments), plan) in
             flow.parameters.iter().zip(&flow.arguments).zip(flow.parameter_plans())
         {
@@ -246,7 +265,7 @@ impl Analysis<'_> {
     fn binding(&mut self, var: Option<u32>, bound: &Term) {
         let Term::Lam(_, body) = bound else { return drop(self.visit(bound)) };
         let results = self.body(var, body);
-        if self.flows.get_mut(&(self.current, var)).is_some_and(|flow| merge(&mut flow.results, &results)) {
+        if self.flows.get_mut((self.current, var)).is_some_and(|flow| merge(&mut flow.results, &results)) {
             let index = self.current.0 as usize;
             self.waiting.extend(if var.is_some() { std::slice::from_ref(&index) } else { &self.users[index] });
         }
@@ -315,7 +334,7 @@ impl Analysis<'_> {
 
 pub fn analyse(program: &Program, demands: &[demand::Findings]) -> Flows {
     let users = crate::order::reversed(&program.graph());
-    let (flows, waiting) = (declare(program, demands), (0..users.len()).collect());
+    let (flows, waiting) = (declare_all(program, demands), (0..users.len()).collect());
     let mut analysis = Analysis { program, flows, current: MAIN, vars: FxHashMap::default(), users, waiting };
     // Sweeping visits a definition once for all the changes that reach it meanwhile.
     while !analysis.waiting.is_empty() {
@@ -324,7 +343,7 @@ pub fn analyse(program: &Program, demands: &[demand::Findings]) -> Flows {
             analysis.waiting.remove(&index);
             analysis.current = GlobalId(index as u32);
             analysis.vars.clear();
-            analysis.binding(None, &program.definitions[index].body);
+            analysis.binding(None, &program[index].body);
         }
     }
     analysis.flows

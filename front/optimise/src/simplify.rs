@@ -14,7 +14,7 @@ mod schedule;
 mod summary;
 
 use crate::occurrence::Occurrences;
-use crate::program::{Definition, ListFunctions};
+use crate::program::{Definition, Program};
 use crate::term::{Atom, GlobalId, Name, Step, Supply, Term, Var, atoms, sequence};
 use naira_core::constructor::{Con, Rep};
 use naira_core::primitive::Primitive;
@@ -88,8 +88,8 @@ enum Key {
 /// The rest of the program, as one definition sees it.
 #[derive(Clone, Copy)]
 struct Surroundings<'a> {
+    program: &'a Program,
     summaries: &'a [Arc<Summary>],
-    lists: ListFunctions,
     phase: Phase,
     current: GlobalId,
     /// Whether the definition is about to be copied into its callers.

@@ -56,7 +56,7 @@ struct Splitter<'a> {
 
 impl Splitter<'_> {
     fn local(&mut self, var: &mut Var, bound: &mut Term) -> Option<(Var, Term)> {
-        let flow = self.flows.get(&(self.id, Some(var.id)))?;
+        let flow = self.flows.get((self.id, Some(var.id)))?;
         let name = Var { inline: worker_pragma(var.inline), ..self.supply.named(var.name, Rep::Value) };
         let worker = split(bound, flow, name.atom(), self.supply)?;
         var.inline = Inline::Always;
@@ -101,17 +101,17 @@ impl Splitter<'_> {
             }
             Term::Join(point, _) => {
                 before = self.invariants(point.label, true);
-                let plans = self.flows[&(self.id, Some(point.label.id))].parameter_plans();
+                let plans = self.flows[(self.id, Some(point.label.id))].parameter_plans();
                 let (entry, parameters) = Plan::repack_all(&plans, &point.parameters, self.supply);
                 (point.parameters, point.body) = (parameters, sequence(entry, point.body.take()));
             }
             Term::Jump(label, arguments) => {
-                let plans = self.flows[&(self.id, Some(label.id))].parameter_plans();
+                let plans = self.flows[(self.id, Some(label.id))].parameter_plans();
                 (before, *arguments) = Plan::unpack_all(&plans, arguments, self.supply);
             }
             Term::Bind(vars, bound, body) => {
                 let Term::App(function, arguments) = &**bound else { return };
-                let Some(flow) = place_of(self.id, *function).and_then(|place| self.flows.get(&place)) else { return };
+                let Some(flow) = place_of(self.id, *function).and_then(|place| self.flows.get(place)) else { return };
                 let shapes = flow.results_of_call(arguments.len());
                 for (var, _) in
                     vars.iter_mut().zip(shapes).filter(|(var, shape)| (var.rep, shape.rep) == (Rep::Lazy, Rep::Value))
@@ -135,8 +135,8 @@ pub fn split_all(program: &mut Program) {
         definition.body.rewrite(&mut |term| splitter.rewrite(term));
     });
     for id in program.ids() {
-        let Some(flow) = flows.get(&(id, None)) else { continue };
-        let worker = Atom::Global(GlobalId(program.definitions.len() as u32), Rep::Value);
+        let Some(flow) = flows.get((id, None)) else { continue };
+        let worker = Atom::Global(GlobalId(program.len() as u32), Rep::Value);
         let Definition { name, position, inline, body, supply, .. } = &mut program[id];
         if let Some(body) = split(body, flow, worker, supply) {
             let (name, position, supply) = (*name, *position, supply.clone());

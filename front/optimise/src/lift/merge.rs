@@ -3,9 +3,9 @@
 //! Inlining leaves many copies of the same small loop, and every function costs rustc time.
 
 use naira_core::lifted::{Atom, Block, Function, FunctionId, Label, Object, Program, Statement, Static, Tail, Var};
+use naira_core::partition::{self, Hashed};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
-use std::hash::Hash;
 
 enum Part<'a> {
     Var(&'a mut Var),
@@ -76,7 +76,7 @@ fn walk(block: &mut Block, visit: &mut impl FnMut(Part)) {
 }
 
 /// The function without its names, and with the functions that it refers to listed apart.
-fn skeleton(function: &Function, statics: &[Static]) -> (Function, Vec<FunctionId>) {
+fn skeleton(function: &Function, statics: &[Static]) -> (Hashed<Function>, Vec<FunctionId>) {
     let name = Default::default();
     let mut bare = Function { name, position: None, ..function.clone() };
     let (mut references, mut labels) = (Vec::new(), FxHashMap::default());
@@ -96,29 +96,20 @@ fn skeleton(function: &Function, statics: &[Static]) -> (Function, Vec<FunctionI
         }
         Part::Function(id) => references.push(std::mem::replace(id, FunctionId(0))),
     });
-    (bare, references)
-}
-
-/// Numbers the distinct keys in order of first appearance.
-fn classes<K: Hash + Eq>(keys: impl Iterator<Item = K>) -> Vec<u32> {
-    let mut seen = FxHashMap::default();
-    let class = |key| {
-        let next = seen.len() as u32;
-        *seen.entry(key).or_insert(next)
-    };
-    keys.map(class).collect()
+    (Hashed::new(bare), references)
 }
 
 pub fn merge(program: &mut Program) {
-    let (bare, references): (Vec<Function>, Vec<Vec<FunctionId>>) =
+    let (bare, references): (Vec<_>, Vec<_>) =
         program.functions.par_iter().map(|function| skeleton(function, &program.statics)).unzip();
     // Functions are taken to be equal until something that they refer to differs, so equal recursive groups merge too.
-    let mut class = classes(bare.iter());
+    let mut class = partition::number(&bare);
+    bare.into_par_iter().for_each(drop);
     loop {
         let key = |(own, references): (&u32, &Vec<FunctionId>)| {
             (*own, references.iter().map(|id| class[id.0 as usize]).collect::<Vec<_>>())
         };
-        let finer = classes(class.iter().zip(&references).map(key));
+        let finer = partition::number(class.iter().zip(&references).map(key));
         if std::mem::replace(&mut class, finer) == class {
             break;
         }

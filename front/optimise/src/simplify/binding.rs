@@ -121,7 +121,7 @@ impl Simplifier<'_> {
             Term::Con(con, fields) => self.note_constructor(var.atom(), *con, fields.clone()),
             Term::Lam(..) => {
                 let inline = if loop_breaker { Inline::Never } else { var.inline };
-                self.learn(var.atom(), Fact::Function(Arc::new(Summary::new(value, inline, None))));
+                self.learn(var.atom(), Fact::Function(Arc::new(Summary::new(value, inline, None, None))));
             }
             _ => {}
         }

@@ -104,7 +104,7 @@ impl Simplifier<'_> {
                 self.budget -= unfolding.size as isize + 1;
                 self.size += unfolding.size;
                 put_back(arguments, continuation);
-                return Continue(self.reopen(&unfolding.function));
+                return Continue(self.reopen(unfolding.function(self.around.program)));
             }
         }
         let mut arguments = self.realise_all(arguments);
@@ -161,12 +161,11 @@ impl Simplifier<'_> {
             return true;
         }
         let knowledge: Vec<Knowledge> = arguments.iter().map(|argument| self.knowledge(argument)).collect();
-        let over_applied = arguments.len() > unfolding.function.parameters().len();
+        let over_applied = arguments.len() > unfolding.arity();
         let context = if over_applied { Context::Inspects } else { context(continuation) };
-        let lists = self.around.lists;
+        let program = self.around.program;
         let fuses = || {
-            context == Context::Folds && lists.build.is_some_and(|build| unfolding.ends_in(build))
-                || lists.foldr.is_some_and(|foldr| unfolding.feeds(foldr, &knowledge))
+            context == Context::Folds && unfolding.is_producer(program) || unfolding.is_consumer(&knowledge, program)
         };
         unfolding.size <= unfolding.allowance(&knowledge, context) || self.around.phase == Phase::Fusion && fuses()
     }

@@ -20,12 +20,12 @@ fn is(function: Option<GlobalId>, atom: Atom) -> bool {
 
 impl Simplifier<'_> {
     pub(super) fn is_held_back(&self, function: Atom) -> bool {
-        let lists = self.around.lists;
+        let lists = self.around.program.lists;
         self.around.phase == Phase::Fusion && (is(lists.build, function) || is(lists.foldr, function))
     }
 
     fn is_cons(&self, step: &Argument) -> bool {
-        matches!(step, Argument::Atom(atom) if is(self.around.lists.cons, *atom))
+        matches!(step, Argument::Atom(atom) if is(self.around.program.lists.cons, *atom))
     }
 
     fn global(&self, id: GlobalId) -> Atom {
@@ -39,7 +39,7 @@ impl Simplifier<'_> {
         mut arguments: Vec<Argument>,
         continuation: &mut Continuation,
     ) -> Result<Flow, Vec<Argument>> {
-        let lists = self.around.lists;
+        let lists = self.around.program.lists;
         if is(lists.foldr, function) {
             if arguments.len() < 3 {
                 let missing: Vec<_> = (arguments.len()..3).map(|_| self.supply.fresh(Rep::Lazy)).collect();
@@ -97,7 +97,7 @@ impl Simplifier<'_> {
         if let Some(elements) = self.elements(list).filter(|elements| self.is_worth_unrolling(&step, elements.len())) {
             return self.unroll(step, seed, &elements, continuation);
         }
-        let lists = self.around.lists;
+        let lists = self.around.program.lists;
         let (function, arguments) = match (lists.append, lists.foldr) {
             (Some(append), _) if self.is_cons(&step) && append != self.around.current => {
                 (append, vec![Argument::Atom(list), seed])

@@ -1,5 +1,6 @@
 //! What the users of a binding know about it, and when it is worth inlining.
 
+use crate::program::Program;
 use crate::term::{Atom, GlobalId, Term, Var};
 use naira_core::constructor::{Con, Rep};
 use naira_core::expr::Inline;
@@ -53,8 +54,15 @@ struct Interest {
     passed_on: bool,
 }
 
+/// Where to find a function that may be inlined.
+enum Source {
+    /// It stays as it is for the rest of the round.
+    Global(GlobalId),
+    Local(Term),
+}
+
 pub struct Unfolding {
-    pub function: Term,
+    source: Source,
     pub size: usize,
     pub always: bool,
     /// The definition that holds the program's only mention of it.
@@ -88,14 +96,15 @@ impl Summary {
         }
     }
 
-    pub fn new(bound: &Term, inline: Inline, sole_user: Option<GlobalId>) -> Summary {
+    /// `global` is the definition whose body it is, unless the binding is local.
+    pub fn new(bound: &Term, inline: Inline, global: Option<GlobalId>, sole_user: Option<GlobalId>) -> Summary {
         let mut summary = Summary::opaque(bound);
         match bound {
             Term::Return(atoms) => summary.alias = Some(atoms[0]),
             _ if inline == Inline::Never => {}
             Term::Eval(atom) => summary.alias = Some(*atom),
-            Term::Lam(parameters, body) if !summary.diverges || inline == Inline::Always => {
-                summary.unfolding = Unfolding::new(bound, parameters, body, inline == Inline::Always, sole_user);
+            Term::Lam(..) if !summary.diverges || inline == Inline::Always => {
+                summary.unfolding = Unfolding::new(bound, inline == Inline::Always, global, sole_user);
             }
             _ => {}
         }
@@ -104,13 +113,8 @@ impl Summary {
 }
 
 impl Unfolding {
-    fn new(
-        function: &Term,
-        parameters: &[Var],
-        body: &Term,
-        always: bool,
-        sole_user: Option<GlobalId>,
-    ) -> Option<Self> {
+    fn new(function: &Term, always: bool, global: Option<GlobalId>, sole_user: Option<GlobalId>) -> Option<Self> {
+        let Term::Lam(parameters, body) = function else { return None };
         let size = if always { body.size() } else { body.size_within(MAX_SIZE)? };
         let mut interests = vec![Interest::default(); parameters.len()];
         let mut source: FxHashMap<u32, usize> = parameters.iter().enumerate().map(|(i, p)| (p.id, i)).collect();
@@ -139,7 +143,7 @@ impl Unfolding {
             Term::Return(atoms) => atoms.iter().any(|atom| atom.var().is_none()),
             _ => matches!(leaf, Term::Con(..) | Term::Lam(..) | Term::Prim(..)),
         });
-        let (mut suspensions, mut last) = (Vec::new(), body);
+        let (mut suspensions, mut last) = (Vec::new(), &**body);
         while let Some(rest) = last.only_continuation() {
             if let Term::Let(var, bound, _) = last
                 && !bound.is_value()
@@ -154,7 +158,7 @@ impl Unfolding {
             _ => false,
         };
         let mut unfolding = Unfolding {
-            function: Term::Unreachable,
+            source: Source::Local(Term::Unreachable),
             size,
             always,
             sole_user,
@@ -168,34 +172,48 @@ impl Unfolding {
         if !always && sole_user.is_none() && size > unfolding.allowance(&knowledge, Context::Plain) + Gain::FUSION {
             return None;
         }
-        unfolding.function = function.clone();
+        unfolding.source = global.map_or_else(|| Source::Local(function.clone()), Source::Global);
         Some(unfolding)
+    }
+
+    pub fn function<'a>(&'a self, program: &'a Program) -> &'a Term {
+        match &self.source {
+            Source::Global(id) => &program[*id].body,
+            Source::Local(function) => function,
+        }
+    }
+
+    pub fn arity(&self) -> usize {
+        self.interests.len()
     }
 
     /// Whether the body is no bigger than a call.
     pub fn is_tiny(&self) -> bool {
-        self.size <= 4 + self.interests.len()
+        self.size <= 4 + self.arity()
     }
 
-    /// Whether some argument that is still an expression is handed to one of these functions.
-    pub fn feeds(&self, consumer: GlobalId, arguments: &[Knowledge]) -> bool {
-        let lists = self.function.parameters().iter().zip(arguments).filter(|(_, k)| **k == Knowledge::Expression);
+    /// Whether some argument that is still an expression is handed to `foldr`.
+    pub fn is_consumer(&self, arguments: &[Knowledge], program: &Program) -> bool {
+        let function = self.function(program);
+        let lists = function.parameters().iter().zip(arguments).filter(|(_, k)| **k == Knowledge::Expression);
         let lists: Vec<Atom> = lists.map(|(parameter, _)| parameter.atom()).collect();
         self.size <= Gain::FUSION
             && !lists.is_empty()
-            && self.function.any(&mut |term| match term {
+            && function.any(&mut |term| match term {
                 Term::App(Atom::Global(id, _), atoms) => {
-                    *id == consumer && atoms.get(2).is_some_and(|a| lists.contains(a))
+                    Some(*id) == program.lists.foldr && atoms.get(2).is_some_and(|a| lists.contains(a))
                 }
                 _ => false,
             })
     }
 
-    /// Whether some result is a call of the function.
-    pub fn ends_in(&self, producer: GlobalId) -> bool {
-        let Term::Lam(_, body) = &self.function else { return false };
+    /// Whether some result is a call of `build`.
+    pub fn is_producer(&self, program: &Program) -> bool {
+        let Term::Lam(_, body) = self.function(program) else { return false };
         self.size <= Gain::FUSION
-            && body.any_leaf(&mut |leaf| matches!(leaf, Term::App(Atom::Global(id, _), _) if *id == producer))
+            && body.any_leaf(
+                &mut |leaf| matches!(leaf, Term::App(Atom::Global(id, _), _) if Some(*id) == program.lists.build),
+            )
     }
 
     /// The largest size at which the call is inlined.
@@ -216,6 +234,6 @@ impl Unfolding {
             Context::Inspects | Context::Folds if self.builds_result => Gain::RESULT,
             _ => 0,
         };
-        BASE_SIZE + self.interests.len() + result + self.interests.iter().zip(arguments).map(gain).sum::<usize>()
+        BASE_SIZE + self.arity() + result + self.interests.iter().zip(arguments).map(gain).sum::<usize>()
     }
 }
