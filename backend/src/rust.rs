@@ -1,6 +1,7 @@
 //! Processes to direct-style Rust, against `naira_runtime::abi`.
 
 mod body;
+mod carriers;
 mod cells;
 mod choice;
 mod code;

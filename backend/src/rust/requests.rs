@@ -1,9 +1,9 @@
 //! Sends that pass a channel on: calls, tail calls, evaluations and primitives.
 
 use super::body::Body;
+use super::carriers::Carriers;
 use super::code::Code;
 use super::frame::{Frame, Growth};
-use super::functions::Carriers;
 use super::names::{answers, tuple, variable};
 use crate::analysis::effects::Effect;
 use crate::analysis::liveness::Live;
