@@ -111,7 +111,7 @@ fn about_scaling(profile: &Profile, no_processes: bool) -> Option<String> {
 }
 
 fn about_collection(profile: &Profile) -> Option<String> {
-    let share = ratio(profile.collecting, profile.work.max(profile.collecting));
+    let share = profile.collecting_share();
     (share > 0.3).then(|| {
         format!("garbage collection took {} of the work: keep less data alive, or try `+RTS -A32m`", percent(share))
     })

@@ -24,7 +24,7 @@ pub fn title(profile: &Profile) -> String {
 /// Each figure's name and value, and a remark on it.
 pub fn figures(profile: &Profile) -> [[String; 3]; 6] {
     let bound = ratio(profile.work, profile.critical_path);
-    let collecting = percent(ratio(profile.collecting, profile.work.max(profile.collecting)));
+    let collecting = percent(profile.collecting_share());
     [
         ("run time", time(profile.duration), counted(profile.tasks, "task")),
         (

@@ -118,6 +118,11 @@ impl<'a> Profile<'a> {
         self.parallelism() / self.pes() as f64
     }
 
+    /// The share of the work that went into collections. A PE may also collect between tasks.
+    pub fn collecting_share(&self) -> f64 {
+        ratio(self.collecting, self.work.max(self.collecting))
+    }
+
     /// The indices of the sites that the run reached, in source order.
     pub fn reached_sites(&self) -> Vec<usize> {
         let reached = |&index: &usize| self.sites[index].fates.created > 0 || self.sites[index].grains.count() > 0;
