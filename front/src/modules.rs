@@ -3,7 +3,7 @@
 use crate::files::{Files, Place};
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
-use naira_core::span::{FileId, Span};
+use naira_core::span::FileId;
 use naira_resolve::{Dependency, Dialect, Role, Unit, dependencies, did_you_mean, is_internal};
 use naira_syntax::ast;
 use petgraph::algo::tarjan_scc;
@@ -124,11 +124,8 @@ impl<'a> Modules<'a> {
 }
 
 fn misnamed(syntax: &ast::Module, file: FileId, expected: Symbol) -> Diagnostic {
-    let (span, label) = match syntax.name {
-        Some(name) => (name.span, format!("it is named `{name}`")),
-        None => (Span { file, start: 0, end: 0 }, "it has no `module` line".into()),
-    };
-    Diagnostic::new(format!("this file is imported as `{expected}`"), span, label)
+    let label = syntax.name.map_or("it has no `module` line".into(), |name| format!("it is named `{name}`"));
+    Diagnostic::new(format!("this file is imported as `{expected}`"), syntax.header_span(file), label)
         .hint(format!("start it with `module {expected} where`"))
 }
 
@@ -157,9 +154,7 @@ fn cycle(members: &[Symbol], units: &HashMap<Symbol, Unit>) -> Option<Diagnostic
         .iter()
         .map(|(name, each)| (each.import.module.span, format!("`{name}` imports `{}`", each.import.module)));
     let (span, label) = labels.next()?;
-    let diagnostic = labels
-        .fold(Diagnostic::new("these imports form a cycle", span, label), |so_far, (span, label)| {
-            so_far.label(span, label)
-        });
+    let first = Diagnostic::new("these imports form a cycle", span, label);
+    let diagnostic = labels.fold(first, |so_far, (span, label)| so_far.label(span, label));
     Some(diagnostic.hint("move what the modules share into one that imports none of them"))
 }

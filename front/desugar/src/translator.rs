@@ -24,7 +24,7 @@ pub struct Context<'c, 't> {
 impl<'c, 't> Context<'c, 't> {
     pub fn new(modules: &'t [Module], checked: &'c Checked<'t>, locate: Locate<'c>) -> Self {
         let foreigns = modules.iter().flat_map(|module| &module.foreigns).map(|foreign| (foreign.name, foreign));
-        let declarations = modules.iter().flat_map(|module| module.types.iter().flatten());
+        let declarations = modules.iter().flat_map(Module::declarations);
         let constructors = declarations.flat_map(|declaration| match &declaration.definition {
             TypeDefinition::Data(data) => data.constructors.as_slice(),
             _ => &[],

@@ -15,9 +15,9 @@ macro_rules! known {
 
 known! {
     "Naira.Internal.Types" {
-        Int "Int", Integer "Integer", Double "Double", Float "Float", Char "Char", IO "IO", Ratio "Ratio",
+        Int "Int", Integer "Integer", Double "Double", Float "Float", Char "Char", IO "IO",
         RatioCon ":%", Bool "Bool", False "False", True "True", Type "Type", Constraint "Constraint",
-        TagOf "tagOf", FromTag "fromTag", Seq "seq",
+        TagOf "tagOf",
     }
     "Naira.Internal.Classes" {
         Eq "Eq", Equal "==", Ord "Ord", Compare "compare", Less "<", LessOrEqual "<=", Greater ">",
@@ -31,7 +31,7 @@ known! {
         RecordSelectorError "recordSelectorError", RecordConstructionError "recordConstructionError",
     }
     "Naira.Internal.Monad" {
-        Functor "Functor", Fmap "fmap", Applicative "Applicative", Pure "pure", Ap "<*>",
+        Functor "Functor", Fmap "fmap", Pure "pure", Ap "<*>",
         Monad "Monad", Bind ">>=", Then ">>", MonadFail "MonadFail", Fail "fail",
     }
     "Naira.Internal.Num" {

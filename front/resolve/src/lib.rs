@@ -12,12 +12,12 @@ mod groups;
 pub mod known;
 mod mistake;
 mod names;
-mod suggest;
+mod phrase;
 pub mod tree;
 mod unit;
 
 pub use mistake::Mistakes;
-pub use suggest::did_you_mean;
+pub use phrase::{counted, did_you_mean};
 pub use unit::{Dependency, Dialect, Role, USUAL_IMPORTS, Unit, dependencies, is_internal};
 
 use naira_core::diagnostic::Diagnostic;

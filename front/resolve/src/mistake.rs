@@ -1,7 +1,7 @@
 //! Scope errors, which may still gain a hint about the import that would mend them.
 
 use crate::names::{self, Namespace, World};
-use crate::suggest::alternatives;
+use crate::phrase::alternatives;
 use crate::unit::{Role, Unit, is_internal};
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::Span;
@@ -34,11 +34,6 @@ pub fn redefined(name: ast::Name, other: Span) -> Mistake {
     let (first, again) = (other.min(name.span), other.max(name.span));
     let diagnostic = Diagnostic::new(format!("`{name}` is defined twice"), again, "defined again here");
     diagnostic.label(first, "first defined here").into()
-}
-
-/// "1 argument", "2 arguments".
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// Why a program cannot be resolved: imported modules first, then by position.

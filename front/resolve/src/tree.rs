@@ -4,11 +4,12 @@
 //! `\case` are `Lambda`; record patterns are positional; a record update is a `Case`. A module that reaches the type
 //! checker has no scope error, and each of its constructor patterns has the right number of arguments.
 
+use naira_core::Symbol;
 use naira_core::span::Span;
-use naira_core::{BigInt, Symbol};
 use std::fmt;
 
 pub use naira_core::expr::{Inline, Local};
+pub use naira_syntax::ast::Literal;
 
 /// A top-level entity, by the module that defines it. Types and classes have one namespace, the rest another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -66,6 +67,16 @@ pub struct Module {
     pub entry: Option<Global>,
     /// Every `Local` and `TypeVar` of the module has a smaller id.
     pub next_id: u32,
+}
+
+impl Module {
+    pub fn declarations(&self) -> impl Iterator<Item = &TypeDeclaration> {
+        self.types.iter().flatten()
+    }
+
+    pub fn top_level_bindings(&self) -> impl Iterator<Item = &Binding> {
+        self.bindings.iter().flat_map(|group| group.parts.iter().flatten())
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -176,6 +187,24 @@ pub struct Type {
     pub kind: TypeKind,
 }
 
+impl Type {
+    /// The type as a head and its arguments.
+    pub fn spine(&self) -> (&Type, &[Type]) {
+        match &self.kind {
+            TypeKind::Apply(head, arguments) => (head, arguments),
+            _ => (self, &[]),
+        }
+    }
+
+    /// The declared type that this one applies.
+    pub fn head_name(&self) -> Option<Global> {
+        match self.spine().0.kind {
+            TypeKind::Con(TypeCon::Named(name)) => Some(name),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum TypeKind {
     Var(TypeVar),
@@ -234,6 +263,17 @@ pub struct Group {
 pub enum Binding {
     Function(Function),
     Pattern(PatternBinding),
+}
+
+impl Binding {
+    /// What it defines, each with its signature.
+    pub fn variables(&self) -> impl Iterator<Item = (Name, Option<&Type>)> {
+        let (own, matched) = match self {
+            Binding::Function(function) => (Some((function.name, function.signature.as_ref())), &[][..]),
+            Binding::Pattern(binding) => (None, binding.variables.as_slice()),
+        };
+        own.into_iter().chain(matched.iter().map(|(name, signature)| (*name, signature.as_ref())))
+    }
 }
 
 /// `f p q = ...` or `x = ...`. `!x = ...` and `(x :: t) = ...` are pattern bindings.
@@ -300,20 +340,6 @@ pub enum ConName {
     Cons,
     /// Size 0 is `()`.
     Tuple(u32),
-}
-
-/// A number is negative only in a pattern.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Literal {
-    Integer(BigInt),
-    /// `mantissa * 10 ^ exponent`.
-    Fractional {
-        mantissa: BigInt,
-        exponent: i64,
-    },
-    Char(u32),
-    /// Code points.
-    String(Vec<u32>),
 }
 
 #[derive(Clone, Debug)]

@@ -1,7 +1,7 @@
 //! The resolver's input: parsed modules, their implicit imports, and the dialect of the program.
 
 use naira_core::Symbol;
-use naira_core::span::{FileId, Span};
+use naira_core::span::FileId;
 use naira_syntax::Extension;
 use naira_syntax::ast::{self, Declaration, Entity, ExprKind, ImportList, TopDeclaration, TypeKind};
 
@@ -65,7 +65,7 @@ const CLASSIC_PRELUDE: &str = "Naira.Classic";
 
 /// Everything that a module imports.
 pub fn dependencies(syntax: &ast::Module, file: FileId, role: Role, dialect: Dialect) -> Vec<Dependency> {
-    let span = syntax.name.map_or(Span { file, start: 0, end: 0 }, |name| name.span);
+    let span = syntax.header_span(file);
     let name = |text: &str| ast::Name { qualifier: None, text: text.into(), span };
     let implicit = |module: &str, list, rank| Dependency {
         import: ast::Import { span, module: name(module), qualified: false, alias: None, list },

@@ -3,7 +3,7 @@
 //! The parser has checked that each construct's extension is on. It drops datatype contexts and unknown pragmas.
 
 use crate::extension::Extensions;
-use naira_core::span::Span;
+use naira_core::span::{FileId, Span};
 use naira_core::{BigInt, Symbol};
 use std::fmt;
 
@@ -66,6 +66,13 @@ pub struct Module {
     pub exports: Option<Vec<Export>>,
     pub imports: Vec<Import>,
     pub declarations: Vec<TopDeclaration>,
+}
+
+impl Module {
+    /// Where a message about the module as a whole points: at its name, or else at the start of its file.
+    pub fn header_span(&self, file: FileId) -> Span {
+        self.name.map_or(Span { file, start: 0, end: 0 }, |name| name.span)
+    }
 }
 
 #[derive(Clone, Debug)]

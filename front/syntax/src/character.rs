@@ -47,6 +47,11 @@ pub fn is_symbol(c: char) -> bool {
     )
 }
 
+/// Whether a name is made of symbols.
+pub fn is_operator(name: &str) -> bool {
+    name.starts_with(is_symbol)
+}
+
 pub fn is_space(c: char) -> bool {
     if c.is_ascii() {
         return matches!(c, ' ' | '\t'..='\r');

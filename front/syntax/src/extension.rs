@@ -107,12 +107,9 @@ impl Extensions {
             return Err(format!("the extension `{name}` is not supported"));
         } else if !listed(ACCEPTED, negated) && !listed(UNSUPPORTED, negated) {
             let mut known = SWITCHED.iter().map(|&(known, _)| known).chain(ACCEPTED.split(' '));
-            return Err(
-                match known.find(|known| strsim::osa_distance(&known.to_lowercase(), &name.to_lowercase()) <= 2) {
-                    Some(known) => format!("unknown extension `{name}`; did you mean `{known}`?"),
-                    None => format!("unknown extension `{name}`"),
-                },
-            );
+            let near = known.find(|known| strsim::osa_distance(&known.to_lowercase(), &name.to_lowercase()) <= 2);
+            let guess = near.map(|known| format!("; did you mean `{known}`?")).unwrap_or_default();
+            return Err(format!("unknown extension `{name}`{guess}"));
         }
         Ok(())
     }

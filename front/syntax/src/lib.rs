@@ -19,6 +19,7 @@ mod pragma;
 mod source;
 mod token;
 
+pub use character::is_operator;
 pub use cpp::Include;
 pub use decode::decode;
 pub use extension::{Extension, Extensions};
@@ -73,8 +74,6 @@ pub fn parse(
         return Err(header.mistakes);
     }
     let items = lexer::lex(&source, header.extensions).and_then(|lexemes| layout::layout(&source, &lexemes));
-    parser::module(
-        &build::Builder { source: &source, extensions: header.extensions },
-        &items.map_err(|mistake| vec![mistake])?,
-    )
+    let builder = build::Builder { source: &source, extensions: header.extensions };
+    parser::module(&builder, &items.map_err(|mistake| vec![mistake])?)
 }

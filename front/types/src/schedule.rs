@@ -4,7 +4,7 @@
 //! imports that have any. Everything else is a `Unit`, which depends on no other body. A library's units, and
 //! derived instances, are trusted, and wait until their evidence is asked for.
 
-use crate::environment::{Environment, EvidenceSlot, InstanceEntry, Value, ValueSource, top_level_bindings};
+use crate::environment::{Environment, EvidenceSlot, InstanceEntry, Value, ValueSource};
 use crate::evidence::Evidence;
 use crate::infer::Checker;
 use crate::ty::Arena;
@@ -119,7 +119,7 @@ fn check_module<'e>(environment: &'e Environment<'e>, module: &'e Module, check_
             }
         }
     }
-    for declaration in module.types.iter().flatten() {
+    for declaration in module.declarations() {
         if let TypeDefinition::Data(data) = &declaration.definition
             && data.constructors.len() > 1
         {
@@ -128,8 +128,11 @@ fn check_module<'e>(environment: &'e Environment<'e>, module: &'e Module, check_
     }
     match checker.conclude() {
         Ok(evidence) => {
-            let inferred = inferred_parts(module).flatten().flat_map(bound_names).map(|name| &value(name).evidence);
-            inferred.chain(sharing).for_each(|slot| drop(slot.set(evidence.clone())));
+            let inferred = inferred_parts(module).flatten().flat_map(Binding::variables);
+            inferred
+                .map(|(name, _)| &value(name).evidence)
+                .chain(sharing)
+                .for_each(|slot| drop(slot.set(evidence.clone())));
         }
         Err(found) => errors.extend(found),
     }
@@ -140,22 +143,15 @@ fn check_module<'e>(environment: &'e Environment<'e>, module: &'e Module, check_
     errors
 }
 
-fn bound_names(binding: &Binding) -> Vec<Name> {
-    match binding {
-        Binding::Function(function) => vec![function.name],
-        Binding::Pattern(binding) => binding.variables.iter().map(|&(name, _)| name).collect(),
-    }
-}
-
 fn units<'e>(environment: &'e Environment<'e>, module: &'e Module, with_derived: bool) -> Vec<Unit<'e>> {
-    let functions = top_level_bindings(module).filter_map(|binding| match binding {
+    let functions = module.top_level_bindings().filter_map(|binding| match binding {
         Binding::Function(function) if function.signature.is_some() => match function.name {
             Name::Global(name) => Some(name),
             Name::Local(_) => None,
         },
         _ => None,
     });
-    let methods = module.types.iter().flatten().flat_map(|declaration| match &declaration.definition {
+    let methods = module.declarations().flat_map(|declaration| match &declaration.definition {
         TypeDefinition::Class(class) => class.methods.as_slice(),
         _ => &[],
     });

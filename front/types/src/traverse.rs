@@ -49,6 +49,15 @@ impl<'a> Unifier<'a> {
         types.iter().for_each(|&ty| self.visit(ty, leaf));
     }
 
+    /// Whether the type has any of these variables in it.
+    pub fn mentions(&self, ty: Ty<'a>, variables: &[&Variable]) -> bool {
+        let mut found = false;
+        self.visit(ty, &mut |leaf| {
+            found |= matches!(leaf, Ty::Var(variable) if variable.position_in(variables).is_some())
+        });
+        found
+    }
+
     /// The unsolved unknowns, left to right, with repeats.
     pub fn unknowns(&self, types: &[Ty<'a>]) -> Vec<u32> {
         let mut unknowns = Vec::new();

@@ -142,6 +142,16 @@ impl<'a> Unifier<'a> {
         matches!(self.view(arrow), Ty::Con(TypeCon::Function)).then_some((argument, result))
     }
 
+    /// The types of a constructor's fields, and of what it builds.
+    pub fn split_constructor(&self, mut ty: Ty<'a>, fields: usize) -> (&'a [Ty<'a>], Ty<'a>) {
+        let fields = self.arena.slice((0..fields).map(|_| {
+            let field;
+            (field, ty) = self.as_function(ty).expect("a constructor takes its fields");
+            field
+        }));
+        (fields, ty)
+    }
+
     /// The argument and result of a type that is a function, or can be made one.
     pub fn split_function(&mut self, ty: Ty<'a>) -> Option<(Ty<'a>, Ty<'a>)> {
         self.as_function(ty).or_else(|| {

@@ -1,8 +1,8 @@
 //! A list of declarations, sorted by kind and with each function's clauses together. No name is resolved yet.
 
-use crate::mistake::{Mistake, counted, repeated};
+use crate::mistake::{Mistake, repeated};
 use crate::names::{Lookup, Namespace, Scope, World};
-use crate::suggest::did_you_mean;
+use crate::phrase::{counted, did_you_mean};
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::Span;

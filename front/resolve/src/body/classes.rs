@@ -6,7 +6,7 @@ use crate::derive::{self, Request, Wanted, stock_class};
 use crate::known::Known;
 use crate::mistake::redefined;
 use crate::names::TypeSort;
-use crate::suggest::did_you_mean;
+use crate::phrase::did_you_mean;
 use crate::tree::*;
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
@@ -66,11 +66,7 @@ impl Resolver<'_> {
         let head = head?;
         let block = Block::collect(&source.body, &mut self.mistakes);
         for (name, _) in block.fixities.values() {
-            self.report(Diagnostic::new(
-                "an instance cannot declare a fixity",
-                name.span,
-                "this belongs with the class",
-            ));
+            self.refuse("an instance cannot declare a fixity", name.span, "this belongs with the class");
         }
         let methods = self.methods(head.class, &variables, &block);
         self.check_signatures(&block, methods.iter().map(|method| method.name.text()).collect());
@@ -99,13 +95,9 @@ impl Resolver<'_> {
         let Some(mut instance) = self.instance(source) else { return };
         let span = instance.head.span;
         let subject = instance.head.arguments.pop();
-        let data = subject.as_ref().and_then(derive::head_name);
+        let data = subject.as_ref().and_then(Type::head_name);
         let Some(data) = data.filter(|&data| self.world.ty(data).sort != TypeSort::Synonym) else {
-            return self.report(Diagnostic::new(
-                "cannot derive this instance",
-                span,
-                "it must be for a `data` or `newtype`",
-            ));
+            return self.refuse("cannot derive this instance", span, "it must be for a `data` or `newtype`");
         };
         match self.derivation(data, strategy, &instance.head) {
             None => {}
@@ -120,11 +112,11 @@ impl Resolver<'_> {
                     {
                         data.newtype_deriving.push(instance.head);
                     }
-                    _ => self.report(Diagnostic::new(
+                    _ => self.refuse(
                         "cannot derive this instance here",
                         span,
                         "put it in the newtype's `deriving` clause",
-                    )),
+                    ),
                 }
             }
         }
@@ -150,11 +142,7 @@ impl Resolver<'_> {
     fn parameter(&mut self, name: ast::Name, parameters: &[TypeBinder]) -> Option<usize> {
         let index = parameters.iter().position(|parameter| parameter.var.name == name.text);
         if index.is_none() {
-            self.report(Diagnostic::new(
-                format!("unknown type variable `{name}`"),
-                name.span,
-                "not a parameter of the class",
-            ));
+            self.refuse(format!("unknown type variable `{name}`"), name.span, "not a parameter of the class");
         }
         index
     }
@@ -167,11 +155,11 @@ impl Resolver<'_> {
             let clauses = match binding {
                 Written::Function(clauses) => clauses,
                 Written::Pattern(_, pattern, _) => {
-                    self.report(Diagnostic::new(
+                    self.refuse(
                         "a method cannot be defined by a pattern",
                         pattern.span,
                         "expected the name of a method",
-                    ));
+                    );
                     continue;
                 }
             };

@@ -11,7 +11,6 @@ use crate::names::{Lookup, Namespace};
 use crate::tree::*;
 use crate::unit::{Dialect, Role};
 use naira_core::diagnostic::Diagnostic;
-use naira_core::span::Span;
 use naira_syntax::Extension;
 use naira_syntax::ast::{self, Convention, TopDeclaration};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -67,18 +66,14 @@ impl Resolver<'_> {
         module
     }
 
-    fn header_span(&self) -> Span {
-        self.unit.syntax.name.map_or(Span { file: self.unit.file, start: 0, end: 0 }, |name| name.span)
-    }
-
     /// Numbers default to `Int`, and every type has `Eq` and `Ord`.
     fn classic_rules(&mut self, module: &mut Module) {
-        let at = At(self.header_span());
+        let at = At(self.unit.syntax.header_span(self.unit.file));
         let number = |known: Known| at.type_con(TypeCon::Named(known.global()), []);
         module.defaults.get_or_insert_with(|| vec![number(Known::Int), number(Known::Double)]);
         let asked: FxHashSet<(Global, Known)> =
             self.requests.iter().map(|request| (request.data, request.class)).collect();
-        for &TypeDeclaration { name: data, span, ref definition, .. } in module.types.iter().flatten() {
+        for &TypeDeclaration { name: data, span, ref definition, .. } in module.declarations() {
             let TypeDefinition::Data(Data { newtype_deriving, .. }) = definition else { continue };
             for class in [Known::Eq, Known::Ord] {
                 if !asked.contains(&(data, class)) && newtype_deriving.iter().all(|other| other.class != class.global())
@@ -90,7 +85,8 @@ impl Resolver<'_> {
     }
 
     fn entry(&mut self) -> Option<Function> {
-        let name = ast::Name { qualifier: None, text: "main".into(), span: self.header_span() };
+        let name =
+            ast::Name { qualifier: None, text: "main".into(), span: self.unit.syntax.header_span(self.unit.file) };
         if self.scope.lookup(Namespace::Value, name) == Lookup::Unknown {
             let diagnostic = Diagnostic::new("the program has no `main`", name.span, "this module does not define it");
             self.report(diagnostic.hint("a program starts at `main`, as in `main = putStrLn \"hello\"`"));
@@ -113,11 +109,7 @@ impl Resolver<'_> {
     fn foreign(&mut self, foreign: &ast::Foreign) -> Foreign {
         let span = foreign.name.span;
         if self.unit.role != Role::Library {
-            self.report(Diagnostic::new(
-                "foreign imports are not supported",
-                span,
-                "only the built-in libraries have them",
-            ));
+            self.refuse("foreign imports are not supported", span, "only the built-in libraries have them");
         }
         let target = match foreign.convention {
             Convention::Primitive => ForeignTarget::Primitive(foreign.target),

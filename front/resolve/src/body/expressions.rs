@@ -17,7 +17,7 @@ impl Resolver<'_> {
         let at = At(expr.span);
         let kind = match &expr.kind {
             Source::Var(name) | Source::Con(name) => self.named(*name).0.kind,
-            Source::Literal(literal) => ExprKind::Literal(literal.into()),
+            Source::Literal(literal) => ExprKind::Literal(literal.clone()),
             Source::Apply(function, arguments) => ExprKind::Apply(self.boxed(function), self.exprs(arguments)),
             Source::TypeApply(function, ty) => ExprKind::TypeApply(self.boxed(function), self.type_argument(ty)),
             Source::Infix(items) => self.infix(items).0.kind,

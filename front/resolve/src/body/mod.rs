@@ -23,6 +23,7 @@ use crate::unit::{Dialect, Unit};
 use locals::{Locals, Owner};
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
+use naira_core::span::Span;
 use naira_syntax::ast;
 use rustc_hash::{FxHashMap, FxHashSet};
 use types::TypeScope;
@@ -44,13 +45,6 @@ pub struct Output {
 struct OpenBlock {
     current: usize,
     uses: Vec<Use>,
-}
-
-/// The extent of the local scopes, to return to.
-#[derive(Clone, Copy)]
-struct Mark {
-    variables: usize,
-    type_variables: usize,
 }
 
 struct Resolver<'a> {
@@ -100,6 +94,11 @@ impl Resolver<'_> {
         self.mistakes.push(diagnostic.into());
     }
 
+    /// Reports a mistake that needs no hint.
+    fn refuse(&mut self, title: impl Into<String>, span: Span, label: &str) {
+        self.report(Diagnostic::new(title, span, label));
+    }
+
     /// The name as one that this module defines.
     fn own(&self, name: ast::Name) -> Global {
         Global { module: self.unit.name, name: name.text }
@@ -120,21 +119,10 @@ impl Resolver<'_> {
 
     /// Runs `inside`, then takes the variables that it bound out of scope.
     fn scoped<T>(&mut self, inside: impl FnOnce(&mut Self) -> T) -> T {
-        let mark = Mark { variables: self.locals.height(), type_variables: self.types.height() };
+        let (variables, type_variables) = (self.locals.height(), self.types.height());
         let result = inside(self);
-        self.locals.truncate(mark.variables);
-        self.types.truncate(mark.type_variables);
+        self.locals.truncate(variables);
+        self.types.truncate(type_variables);
         result
-    }
-}
-
-impl From<&ast::Literal> for Literal {
-    fn from(literal: &ast::Literal) -> Self {
-        match literal.clone() {
-            ast::Literal::Integer(number) => Literal::Integer(number),
-            ast::Literal::Fractional { mantissa, exponent } => Literal::Fractional { mantissa, exponent },
-            ast::Literal::Char(code) => Literal::Char(code),
-            ast::Literal::String(codes) => Literal::String(codes),
-        }
     }
 }

@@ -3,7 +3,7 @@
 use super::Resolver;
 use crate::build::At;
 use crate::fixity::{self, Operator, Sequence};
-use crate::mistake::counted;
+use crate::phrase::counted;
 use crate::tree::*;
 use naira_core::diagnostic::Diagnostic;
 use naira_syntax::ast::{self, PatternKind as Source};
@@ -25,7 +25,7 @@ impl Resolver<'_> {
             Source::As(name, inner) => {
                 PatternKind::As(self.binder(*name, binders), Box::new(self.pattern(inner, binders)))
             }
-            Source::Literal(literal) => PatternKind::Literal(literal.into()),
+            Source::Literal(literal) => PatternKind::Literal(literal.clone()),
             Source::Con(name, fields) => {
                 let (constructor, _) = self.applied_constructor(*name, fields.len(), At(pattern.span));
                 PatternKind::Con(constructor, self.patterns(fields, binders))

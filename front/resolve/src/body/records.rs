@@ -6,7 +6,7 @@ use super::patterns::Binders;
 use crate::build::{At, lone};
 use crate::mistake::repeated;
 use crate::names::{Namespace, Shape, ValueSort};
-use crate::suggest::{alternatives, did_you_mean};
+use crate::phrase::{alternatives, did_you_mean};
 use crate::tree::*;
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
@@ -50,11 +50,7 @@ impl<'a> Resolver<'a> {
         let values = self.field_values(&fields.fields);
         let (constructor, _) = self.constructor(name)?;
         let ConName::Named(global) = constructor else {
-            self.report(Diagnostic::new(
-                format!("`{name}` is not a record constructor"),
-                name.span,
-                "it has no named fields",
-            ));
+            self.refuse(format!("`{name}` is not a record constructor"), name.span, "it has no named fields");
             return None;
         };
         let shape = self.world.shape(global)?;
@@ -69,7 +65,7 @@ impl<'a> Resolver<'a> {
         if let Some(index) = missing.filter(|_| self.mistakes.len() == mistakes) {
             let field = shape.labels.get(index).map_or(format!("number {}", index + 1), |label| format!("`{label}`"));
             let title = format!("`{name}` lacks its strict field {field}");
-            self.report(Diagnostic::new(title, name.span, "a strict field cannot be left out"));
+            self.refuse(title, name.span, "a strict field cannot be left out");
         }
         Some(ExprKind::Record(global, slots))
     }
@@ -129,11 +125,7 @@ impl<'a> Resolver<'a> {
     fn type_of_field(&mut self, label: ast::Name) -> Option<Global> {
         let field = self.global(Namespace::Value, label, "field")?;
         let ValueSort::Field(name) = self.world.value(field).sort else {
-            self.report(Diagnostic::new(
-                format!("`{label}` is not a field of a record"),
-                label.span,
-                "it cannot be updated",
-            ));
+            self.refuse(format!("`{label}` is not a field of a record"), label.span, "it cannot be updated");
             return None;
         };
         Some(Global { name, ..field })

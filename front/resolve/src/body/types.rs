@@ -6,11 +6,11 @@ use crate::fixity::{self, Operator, Sequence};
 use crate::known::Known;
 use crate::mistake::redefined;
 use crate::names::{Namespace, TypeSort};
-use crate::suggest::did_you_mean;
+use crate::phrase::did_you_mean;
 use crate::tree::*;
 use naira_core::diagnostic::Diagnostic;
-use naira_syntax::Extension;
 use naira_syntax::ast::{self, Builtin, TypeKind as Source};
+use naira_syntax::{Extension, is_operator};
 
 /// What the types of the current declaration can refer to, and what they have referred to.
 #[derive(Debug, Default)]
@@ -145,17 +145,13 @@ impl Resolver<'_> {
                 (rest[0].0, vec![self.ty(left), self.ty(&rest[0].1)])
             }
             _ => {
-                self.report(Diagnostic::new(
-                    "expected a class",
-                    head.span,
-                    "a constraint starts with the name of a class",
-                ));
+                self.refuse("expected a class", head.span, "a constraint starts with the name of a class");
                 return None;
             }
         };
         let class = self.type_or_class(name, "class")?;
         if self.world.ty(class).sort != TypeSort::Class {
-            self.report(Diagnostic::new(format!("`{name}` is a type, not a class"), name.span, "expected a class"));
+            self.refuse(format!("`{name}` is a type, not a class"), name.span, "expected a class");
             return None;
         }
         Some(Constraint { span: source.span, class, arguments })
@@ -188,7 +184,7 @@ impl Resolver<'_> {
             Some(Builtin::List) => TypeKind::Con(TypeCon::List),
             Some(Builtin::Function) => TypeKind::Con(TypeCon::Function),
             Some(Builtin::Tuple(size)) => TypeKind::Con(TypeCon::Tuple(size)),
-            None if !name.is_constructor() && !crate::derive::is_operator(&name.text) => self.type_variable(name),
+            None if !name.is_constructor() && !is_operator(&name.text) => self.type_variable(name),
             _ => {
                 let Some(global) = self.type_or_class(name, "type") else {
                     return (TypeKind::Wildcard, fixity::DEFAULT);
@@ -253,11 +249,7 @@ impl Resolver<'_> {
         let kinds = [(Known::Type, Kind::Type), (Known::Constraint, Kind::Constraint)];
         let kind = kinds.into_iter().find(|(known, _)| named == Some(known.global())).map(|(_, kind)| kind);
         if kind.is_none() {
-            self.report(Diagnostic::new(
-                "expected a kind",
-                source.span,
-                "a kind is made of `*`, `Type`, `Constraint` and `->`",
-            ));
+            self.refuse("expected a kind", source.span, "a kind is made of `*`, `Type`, `Constraint` and `->`");
         }
         kind
     }

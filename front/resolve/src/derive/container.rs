@@ -1,6 +1,6 @@
 //! Derived `Functor`, `Foldable` and `Traversable`.
 
-use super::{Deriver, Refusal, spine};
+use super::{Deriver, Refusal};
 use crate::known::Known;
 use crate::tree::*;
 
@@ -73,7 +73,7 @@ impl Deriver<'_> {
         if !mentions(ty, place.element) {
             return Ok(Shape::Without);
         }
-        let (head, arguments) = spine(ty);
+        let (head, arguments) = ty.spine();
         match (&head.kind, arguments) {
             (TypeKind::Var(_), []) if place.consumed => Err("as the argument of a function"),
             (TypeKind::Var(_), []) => Ok(Shape::Element),

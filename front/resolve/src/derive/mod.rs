@@ -9,8 +9,6 @@ mod enumeration;
 mod synonyms;
 mod text;
 
-pub use text::is_operator;
-
 use crate::build::{At, Supply};
 use crate::known::Known;
 use crate::mistake::Mistake;
@@ -102,7 +100,7 @@ fn derive_all(
     types: &Types,
     world: &World,
 ) -> (Vec<Instance>, Supply, Vec<Mistake>) {
-    let subject = |instance: &Instance| Some((instance.head.class, head_name(instance.head.arguments.first()?)?));
+    let subject = |instance: &Instance| Some((instance.head.class, instance.head.arguments.first()?.head_name()?));
     let written: FxHashSet<(Global, Global)> = module.instances.iter().filter_map(subject).collect();
     let (mut instances, mut supply, mut mistakes) = (Vec::new(), Supply { next_id: module.next_id }, Vec::new());
     for Request { data, class, span, wanted } in requests {
@@ -122,22 +120,6 @@ fn derive_all(
         }
     }
     (instances, supply, mistakes)
-}
-
-/// The declared type that this one applies.
-pub fn head_name(ty: &Type) -> Option<Global> {
-    match spine(ty).0.kind {
-        TypeKind::Con(TypeCon::Named(name)) => Some(name),
-        _ => None,
-    }
-}
-
-/// A type as a head and its arguments.
-fn spine(ty: &Type) -> (&Type, &[Type]) {
-    match &ty.kind {
-        TypeKind::Apply(head, arguments) => (head, arguments),
-        _ => (ty, &[]),
-    }
 }
 
 impl Deriver<'_> {

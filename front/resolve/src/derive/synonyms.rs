@@ -1,6 +1,5 @@
 //! Looks through type synonyms, to find where a field holds its type's last parameter.
 
-use super::{head_name, spine};
 use crate::build::At;
 use crate::tree::*;
 use rustc_hash::FxHashMap;
@@ -11,7 +10,7 @@ pub struct Types<'a>(FxHashMap<Global, &'a TypeDeclaration>);
 
 impl<'a> Types<'a> {
     pub fn of(modules: &'a [Module]) -> Self {
-        let declarations = modules.iter().flat_map(|module| module.types.iter().flatten());
+        let declarations = modules.iter().flat_map(Module::declarations);
         Types(declarations.map(|declaration| (declaration.name, declaration)).collect())
     }
 
@@ -26,7 +25,7 @@ impl<'a> Types<'a> {
 
     fn substitute(&self, ty: &Type, values: &[(TypeVar, Type)]) -> Type {
         let at = At(ty.span);
-        let (head, arguments) = spine(ty);
+        let (head, arguments) = ty.spine();
         let head = match &head.kind {
             TypeKind::Var(var) => {
                 values.iter().find(|(bound, _)| bound == var).map_or(head, |(_, value)| value).clone()
@@ -38,8 +37,8 @@ impl<'a> Types<'a> {
             _ => head.clone(),
         };
         let applied = at.type_apply(head, arguments.iter().map(|argument| self.substitute(argument, values)).collect());
-        let arguments = spine(&applied).1;
-        match head_name(&applied).map(|name| self.get(name)) {
+        let arguments = applied.spine().1;
+        match applied.head_name().map(|name| self.get(name)) {
             Some(TypeDeclaration { parameters, definition: TypeDefinition::Synonym(body), .. })
                 if parameters.len() <= arguments.len() =>
             {

@@ -3,7 +3,7 @@
 use super::Deriver;
 use crate::known::Known;
 use crate::tree::*;
-use naira_syntax::ast;
+use naira_syntax::{ast, is_operator};
 
 const APPLICATION: usize = 10;
 const ARGUMENT: usize = APPLICATION + 1;
@@ -14,10 +14,6 @@ enum Notation {
     Prefix,
     Infix(usize),
     Record(Vec<Global>),
-}
-
-pub fn is_operator(name: &str) -> bool {
-    !name.starts_with(|first: char| first.is_alphabetic() || first == '_')
 }
 
 /// The lexemes of a name in prefix position.

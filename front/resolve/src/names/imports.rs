@@ -3,7 +3,7 @@
 use super::scope::{Scope, View};
 use super::{Names, Namespace, World};
 use crate::mistake::Mistake;
-use crate::suggest::did_you_mean;
+use crate::phrase::did_you_mean;
 use crate::tree::Global;
 use crate::unit::{Rank, Unit};
 use naira_core::Symbol;

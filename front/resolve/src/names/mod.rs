@@ -115,17 +115,14 @@ fn survey_unit<'a>(unit: &'a Unit, world: &mut World) -> Header<'a> {
     let mut scope = imports::scope(unit, world, &mut mistakes);
 
     // A record wildcard in a top-level pattern binds the fields of a constructor, so types are defined first.
-    let mut definitions = Definitions::of_types(unit, &mut mistakes);
-    let mut own = definitions.names(unit.name);
-    world.definitions.insert(unit.name, definitions);
-    scope.set_own(own);
+    let types = Definitions::of_types(unit, &mut mistakes);
+    scope.set_own(types.names(unit.name));
+    world.definitions.insert(unit.name, types);
     let variables: Vec<_> = block.bindings.iter().flat_map(|binding| binding.variables(&scope, world)).collect();
-    definitions = world.definitions.remove(&unit.name).unwrap_or_default();
+    let definitions = world.definitions.entry(unit.name).or_default();
     definitions.add_variables(variables, &mut mistakes);
     definitions.add_fixities(unit, &block, &mut mistakes);
-    own = definitions.names(unit.name);
-    world.definitions.insert(unit.name, definitions);
-    scope.set_own(own);
+    scope.set_own(definitions.names(unit.name));
 
     let exports = exports::of(unit, &scope, world, &mut mistakes);
     world.exports.insert(unit.name, exports);

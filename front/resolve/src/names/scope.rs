@@ -2,15 +2,15 @@
 //!
 //! Nothing is copied from an import without a list: a lookup asks each import in turn.
 
-use super::{Names, Namespace, World};
+use super::{Names, Namespace, TypeSort, World};
 use crate::mistake::Mistake;
-use crate::suggest::{alternatives, did_you_mean};
+use crate::phrase::{alternatives, did_you_mean};
 use crate::tree::Global;
 use crate::unit::Rank;
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::Span;
-use naira_syntax::ast;
+use naira_syntax::{ast, is_operator};
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
@@ -156,7 +156,7 @@ impl Scope {
 
 /// The name as an import list spells it.
 fn as_entity(name: Symbol) -> String {
-    if crate::derive::is_operator(&name) { format!("({name})") } else { name.to_string() }
+    if is_operator(&name) { format!("({name})") } else { name.to_string() }
 }
 
 /// A hint for a constructor that is used as a type, or the reverse.
@@ -164,12 +164,6 @@ fn confusion(namespace: Namespace, found: Global, world: &World) -> String {
     if namespace == Namespace::Value {
         return format!("`{}` is a data constructor, not a type", found.name);
     }
-    format!(
-        "`{}` is a {}, not a data constructor",
-        found.name,
-        match world.ty(found).sort {
-            super::TypeSort::Class => "class",
-            _ => "type",
-        }
-    )
+    let sort = if world.ty(found).sort == TypeSort::Class { "class" } else { "type" };
+    format!("`{}` is a {sort}, not a data constructor", found.name)
 }

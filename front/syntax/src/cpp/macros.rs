@@ -60,7 +60,7 @@ fn piece_end(text: &str, start: usize) -> usize {
 pub fn pieces(text: &str) -> impl Iterator<Item = &str> {
     let mut start = 0;
     std::iter::from_fn(move || {
-        let piece = &text[start..if start < text.len() { piece_end(text, start) } else { return None }];
+        let piece = (start < text.len()).then(|| &text[start..piece_end(text, start)])?;
         start += piece.len();
         Some(piece)
     })

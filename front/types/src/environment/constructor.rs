@@ -3,6 +3,7 @@
 use super::Environment;
 use crate::evidence::NumberType;
 use crate::output::Representation;
+use crate::traverse::Matcher;
 use crate::ty::{Arena, Scheme, Ty, Variable};
 use crate::unify::Unifier;
 use naira_core::constructor::{CONS, Con, ConInfo, MAX_FIELDS, NIL, Rep};
@@ -39,7 +40,7 @@ pub(super) struct Constructors<'t> {
 impl<'t> Constructors<'t> {
     pub(super) fn new(modules: &'t [Module]) -> Self {
         let mut named = FxHashMap::default();
-        for declaration in modules.iter().flat_map(|module| module.types.iter().flatten()) {
+        for declaration in modules.iter().flat_map(Module::declarations) {
             let TypeDefinition::Data(data) = &declaration.definition else { continue };
             for (tag, constructor) in data.constructors.iter().enumerate() {
                 let entry = Entry { declaration, data, tag, ty: OnceLock::new(), representation: OnceLock::new() };
@@ -113,12 +114,11 @@ impl Environment<'_> {
         }
         let constructor = &entry.data.constructors[entry.tag];
         let types = Unifier::new(Arena::permanent());
-        let mut rest = self.constructor_type(ConName::Named(constructor.name)).ty.scheme().body;
-        let mut fields = vec![Rep::Lazy; constructor.context.len()];
-        for field in &constructor.fields {
-            let (ty, result) = types.as_function(rest).expect("a constructor takes its fields");
+        let scheme = self.constructor_type(ConName::Named(constructor.name)).ty.scheme();
+        let field_types = types.split_constructor(scheme.body, constructor.fields.len()).0;
+        let mut fields = vec![Rep::Lazy; scheme.context.len()];
+        for (field, &ty) in constructor.fields.iter().zip(field_types) {
             fields.push(if field.strict { self.strict_rep(&types, ty) } else { Rep::Lazy });
-            rest = result;
         }
         let size = |sibling: &Constructor| (sibling.context.len() + sibling.fields.len()) as u32;
         let family = entry.data.constructors.iter().map(size).collect();
@@ -143,7 +143,7 @@ impl Environment<'_> {
         let constructor = data.constructors.first().filter(|_| data.is_newtype)?;
         let Scheme { variables, body, .. } = self.constructor_type(ConName::Named(constructor.name)).ty.scheme();
         let (field, result) = types.as_function(body)?;
-        let mut matcher = crate::traverse::Matcher::new(variables);
+        let mut matcher = Matcher::new(variables);
         types.fit(result, ty, &mut matcher);
         let arguments: Vec<Ty<'static>> = matcher.found.into_iter().collect::<Option<_>>()?;
         Some(types.substitute(field, variables, &arguments))

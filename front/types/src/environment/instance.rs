@@ -91,7 +91,7 @@ impl<'t> Environment<'t> {
             let entry = self.instance_with_methods(module, instance);
             errors.extend(self.add_instance(entry).err());
         }
-        for declaration in module.types.iter().flatten() {
+        for declaration in module.declarations() {
             let TypeDefinition::Data(data) = &declaration.definition else { continue };
             for class in &data.newtype_deriving {
                 let entry = self.newtype_instance(module, declaration, data, class);
@@ -206,9 +206,7 @@ fn eta_reduce(types: &Unifier<'static>, mut ty: Ty<'static>, variables: &[&Varia
         let Ty::App(&(function, last)) = types.view(ty) else { return None };
         ty = matches!(types.view(last), Ty::Var(last) if std::ptr::eq(last, variable)).then_some(function)?;
     }
-    let mut mentioned = false;
-    types.visit(ty, &mut |leaf| mentioned |= matches!(leaf, Ty::Var(other) if other.position_in(variables).is_some()));
-    (!mentioned).then_some(ty)
+    (!types.mentions(ty, variables)).then_some(ty)
 }
 
 fn duplicate(entry: &InstanceEntry<'_>, twin: &InstanceEntry<'_>, types: &Unifier<'static>) -> Diagnostic {

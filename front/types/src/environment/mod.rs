@@ -6,7 +6,7 @@ mod instance;
 mod value;
 
 pub use instance::{InstanceEntry, InstanceSource};
-pub use value::{Value, ValueSource, top_level_bindings, top_level_signatures};
+pub use value::{Value, ValueSource};
 
 use crate::convert::Converter;
 use crate::evidence::{Evidence, NumberType};
@@ -61,7 +61,7 @@ impl<'t> Environment<'t> {
         let arena = Arena::permanent();
         let char = permanent_type(Known::Char.global());
         let string = Alias { name: "String".into(), arguments: &[], expansion: arena.list(char) };
-        let declarations = modules.iter().flat_map(|module| module.types.iter().flatten());
+        let declarations = modules.iter().flat_map(Module::declarations);
         let mut environment = Environment {
             kinds,
             types: declarations.map(|it| (it.name, (it, arena.alloc(TypeCon::Named(it.name))))).collect(),
@@ -99,7 +99,7 @@ impl<'t> Environment<'t> {
     }
 
     fn add_classes(&mut self, module: &'t Module) {
-        for declaration in module.types.iter().flatten() {
+        for declaration in module.declarations() {
             let TypeDefinition::Class(source) = &declaration.definition else { continue };
             let mut converter = self.converter();
             let variables = converter.bind(&declaration.parameters);

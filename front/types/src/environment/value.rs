@@ -2,6 +2,7 @@
 
 use super::{Environment, EvidenceSlot};
 use crate::ty::{Arena, Predicate, Ty};
+use crate::unify::Unifier;
 use naira_resolve::tree::{
     Binding, Constructor, Data, Foreign, Function, Global, Method, Module, Name, PatternBinding, Type, TypeDeclaration,
     TypeDefinition,
@@ -38,21 +39,6 @@ pub struct Value<'t> {
     pub evidence: EvidenceSlot,
 }
 
-pub fn top_level_bindings(module: &Module) -> impl Iterator<Item = &Binding> {
-    module.bindings.iter().flat_map(|group| group.parts.iter().flatten())
-}
-
-pub fn top_level_signatures(module: &Module) -> impl Iterator<Item = &Type> {
-    let bindings = top_level_bindings(module).flat_map(|binding| {
-        let (own, variables) = match binding {
-            Binding::Function(function) => (function.signature.as_ref(), &[][..]),
-            Binding::Pattern(binding) => (None, binding.variables.as_slice()),
-        };
-        own.into_iter().chain(variables.iter().filter_map(|(_, signature)| signature.as_ref()))
-    });
-    bindings.chain(module.foreigns.iter().map(|foreign| &foreign.signature))
-}
-
 pub(super) fn collect(modules: &[Module]) -> FxHashMap<Global, Value<'_>> {
     let mut values = FxHashMap::default();
     values.reserve(modules.iter().map(|module| module.bindings.len() + module.foreigns.len()).sum());
@@ -62,7 +48,7 @@ pub(super) fn collect(modules: &[Module]) -> FxHashMap<Global, Value<'_>> {
                 values.entry(name).or_insert(Value { module, source, ty: OnceLock::new(), evidence: OnceLock::new() });
             }
         };
-        for binding in top_level_bindings(module) {
+        for binding in module.top_level_bindings() {
             match binding {
                 Binding::Function(function) => add(function.name, ValueSource::Function(function)),
                 Binding::Pattern(binding) => {
@@ -75,7 +61,7 @@ pub(super) fn collect(modules: &[Module]) -> FxHashMap<Global, Value<'_>> {
         for foreign in &module.foreigns {
             add(Name::Global(foreign.name), ValueSource::Foreign(foreign));
         }
-        for declaration in module.types.iter().flatten() {
+        for declaration in module.declarations() {
             declared_values(declaration, &mut add);
         }
     }
@@ -129,10 +115,7 @@ impl Environment<'_> {
                 let record = arena.apply(self.named_type(declaration.name), variables.iter().map(|v| Ty::Var(v)));
                 let hidden = converter.bind(&constructor.existentials);
                 let field = converter.ty(&constructor.fields[field].ty);
-                let mut escapes = false;
-                crate::unify::Unifier::new(arena).visit(field, &mut |leaf| {
-                    escapes |= matches!(leaf, Ty::Var(variable) if variable.position_in(hidden).is_some());
-                });
+                let escapes = Unifier::new(arena).mentions(field, hidden);
                 (!escapes).then(|| arena.forall(variables, &[], arena.function(record, field)))?
             }
         })

@@ -34,16 +34,10 @@ impl<'a> Checker<'a> {
 
     /// Binds the variables that have signatures.
     pub fn declare(&mut self, binding: &Binding) {
-        let mut declare = |name, signature: &Option<_>| {
+        for (name, signature) in binding.variables() {
             if let Some(signature) = signature {
                 let ty = self.signature(signature);
                 self.bind(name, ty);
-            }
-        };
-        match binding {
-            Binding::Function(function) => declare(function.name, &function.signature),
-            Binding::Pattern(binding) => {
-                binding.variables.iter().for_each(|(name, signature)| declare(*name, signature))
             }
         }
     }

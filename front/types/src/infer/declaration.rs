@@ -87,13 +87,12 @@ impl<'a> Checker<'a> {
             let (universals, existentials) = scheme.variables.split_at(declared.universals);
             let parameters = *parameters.get_or_insert_with(|| self.types.rigid_for(universals));
             let types = [parameters, self.types.fresh_for(existentials)].concat();
-            let mut rest = self.types.open(scheme, &types).1;
-            for field in &constructor.fields {
-                let (ty, result) = self.types.as_function(rest).expect("a constructor takes its fields");
+            let field_types =
+                self.types.split_constructor(self.types.open(scheme, &types).1, constructor.fields.len()).0;
+            for (field, &ty) in constructor.fields.iter().zip(field_types) {
                 if let Some(label) = field.label {
                     self.expect(field.ty.span, Subject::Field(label.name), *seen.entry(label).or_insert(ty), ty);
                 }
-                rest = result;
             }
         }
     }

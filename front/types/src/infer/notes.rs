@@ -51,15 +51,15 @@ impl Checker<'_> {
             }
         };
         let mut evidence = Evidence::default();
-        evidence
-            .arguments
-            .extend(notes.arguments.iter().map(|(node, all)| (*node, all.clone().map(dictionary).collect())));
+        for (node, proofs) in &notes.arguments {
+            evidence.arguments.insert(*node, proofs.clone().map(dictionary).collect());
+        }
         for &(node, scope) in &notes.recursive_uses {
             evidence.arguments.insert(node, constraints.parameters(scope).iter().copied().map(Dict::Local).collect());
         }
-        evidence
-            .parameters
-            .extend(notes.parameters.iter().map(|&(node, it)| (node, constraints.parameters(it).to_vec())));
+        for &(node, scope) in &notes.parameters {
+            evidence.parameters.insert(node, constraints.parameters(scope).to_vec());
+        }
         for note in &notes.numbers {
             evidence.numbers.insert(note.node, number(note, self.environment.number_type(self.types.view(note.ty))));
         }

@@ -43,13 +43,9 @@ impl<'a> Checker<'a> {
             }
             PatternKind::Con(name, fields) => {
                 let ty = self.monomorphic(pattern, ty);
-                let mut rest = self.open_constructor(pattern, *name, strictness);
-                let field_types = self.types.arena.slice(fields.iter().map(|_| {
-                    let (field, result) = self.types.as_function(rest).expect("a constructor takes its fields");
-                    rest = result;
-                    field
-                }));
-                self.expect(pattern.span, Subject::Pattern, ty, rest);
+                let constructor = self.open_constructor(pattern, *name, strictness);
+                let (field_types, built) = self.types.split_constructor(constructor, fields.len());
+                self.expect(pattern.span, Subject::Pattern, ty, built);
                 fields.iter().zip(field_types).for_each(|(field, &ty)| self.check_pattern(field, ty, strictness));
             }
         }

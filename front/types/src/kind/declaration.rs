@@ -1,9 +1,8 @@
 //! Infers the kinds of declared types and classes, and checks the rest of a module's top level against them.
 
 use super::{Declared, Kind, KindChecker, Kinds};
-use crate::environment::top_level_signatures;
 use naira_core::diagnostic::Diagnostic;
-use naira_resolve::tree::{Module, Origin, TypeDeclaration, TypeDefinition};
+use naira_resolve::tree::{Binding, Module, Origin, TypeDeclaration, TypeDefinition};
 
 impl Kinds {
     pub fn infer(modules: &[Module], errors: &mut Vec<Diagnostic>) -> Kinds {
@@ -28,16 +27,19 @@ impl Kinds {
     pub fn check_module(&self, module: &Module) -> Vec<Diagnostic> {
         let mut checker = KindChecker::new(self);
         let mut errors = Vec::new();
-        for ty in top_level_signatures(module).chain(module.defaults.iter().flatten()) {
+        let signatures =
+            module.top_level_bindings().flat_map(Binding::variables).filter_map(|(_, signature)| signature);
+        let foreigns = module.foreigns.iter().map(|foreign| &foreign.signature);
+        for ty in signatures.chain(foreigns).chain(module.defaults.iter().flatten()) {
             errors.extend(checker.value_type(ty).err());
         }
         for instance in &module.instances {
-            checker.declare(&instance.variables);
+            checker.bind(&instance.variables);
             // A derived context is made of the types of fields, which are checked where they are written.
             let context = if instance.origin == Origin::Written { instance.context.as_slice() } else { &[] };
             errors.extend(checker.constraint(&instance.head, 0).and_then(|()| checker.constraints(context)).err());
         }
-        for declaration in module.types.iter().flatten() {
+        for declaration in module.declarations() {
             if let TypeDefinition::Data(data) = &declaration.definition {
                 errors.extend(data.newtype_deriving.iter().filter_map(|class| checker.constraint(class, 1).err()));
             }
@@ -64,7 +66,7 @@ impl KindChecker<'_> {
         match definition {
             TypeDefinition::Synonym(body) => self.check(body, result),
             TypeDefinition::Data(data) => data.constructors.iter().try_for_each(|constructor| {
-                self.declare(&constructor.existentials);
+                self.bind(&constructor.existentials);
                 self.constraints(&constructor.context)?;
                 constructor.fields.iter().try_for_each(|field| self.value_type(&field.ty))
             }),

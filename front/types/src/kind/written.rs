@@ -1,9 +1,9 @@
 //! Checks the kind of a type or constraint.
 
 use super::{Declared, Kind, Kinds};
-use crate::report::count;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::Span;
+use naira_resolve::counted;
 use naira_resolve::tree::{Constraint, Global, Type, TypeBinder, TypeCon, TypeKind};
 use rustc_hash::FxHashMap;
 
@@ -42,14 +42,10 @@ impl<'k> KindChecker<'k> {
         let parameters: Vec<&Kind> = kind.arguments().collect();
         let given = constraint.arguments.len() + omitted;
         if parameters.len() != given {
-            let title = format!("the class `{}` takes {}", constraint.class.name, count(parameters.len(), "type"));
+            let title = format!("the class `{}` takes {}", constraint.class.name, counted(parameters.len(), "type"));
             return Err(Diagnostic::new(title, constraint.span, format!("here it has {given}")));
         }
         constraint.arguments.iter().zip(parameters).try_for_each(|(argument, kind)| self.check(argument, kind))
-    }
-
-    pub fn declare(&mut self, binders: &[TypeBinder]) {
-        self.bind(binders);
     }
 
     pub(super) fn bind(&mut self, binders: &[TypeBinder]) -> Vec<Kind> {
@@ -67,10 +63,7 @@ impl<'k> KindChecker<'k> {
     }
 
     pub(super) fn check(&mut self, ty: &Type, expected: &Kind) -> Result<(), Diagnostic> {
-        let (head, arguments) = match &ty.kind {
-            TypeKind::Apply(head, arguments) => (&**head, arguments.as_slice()),
-            _ => (ty, &[][..]),
-        };
+        let (head, arguments) = ty.spine();
         let mut kind = self.head(head, arguments.len(), ty.span)?;
         for (taken, argument) in arguments.iter().enumerate() {
             let (parameter, result) = self.split(&kind).ok_or_else(|| {
@@ -97,7 +90,7 @@ impl<'k> KindChecker<'k> {
             TypeKind::Con(TypeCon::Named(name)) => {
                 let (kind, required) = self.declared(*name);
                 if arguments < required {
-                    let title = format!("the synonym `{}` needs {}", name.name, count(required, "type argument"));
+                    let title = format!("the synonym `{}` needs {}", name.name, counted(required, "type argument"));
                     return Err(Diagnostic::new(title, whole, format!("here it has {arguments}"))
                         .hint("unlike a `data` or `newtype`, a synonym cannot be partly applied"));
                 }
@@ -189,7 +182,7 @@ impl<'k> KindChecker<'k> {
         let (expected, found) = (self.settle(expected), self.settle(found));
         let title = match found.arguments().count().saturating_sub(expected.arguments().count()) {
             0 => format!("{} has the wrong kind", describe(head)),
-            missing => format!("{} needs {}", describe(head), count(missing, "more type argument")),
+            missing => format!("{} needs {}", describe(head), counted(missing, "more type argument")),
         };
         Diagnostic::new(title, span, format!("expected a type of kind `{expected}`, found one of kind `{found}`"))
     }

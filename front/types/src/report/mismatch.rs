@@ -1,6 +1,6 @@
 //! Messages about two types that should be the same.
 
-use super::{Printer, count};
+use super::Printer;
 use crate::evidence::NumberType;
 use crate::infer::Checker;
 use crate::traverse::Fit;
@@ -9,6 +9,7 @@ use crate::unify::Clash;
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::Span;
+use naira_resolve::counted;
 use naira_resolve::known::Known;
 use naira_resolve::tree::{Clause, TypeCon};
 
@@ -37,6 +38,10 @@ impl Subject {
             Subject::Field(name) => format!("the field `{name}`"),
         }
     }
+}
+
+fn quoted_or(name: Option<Symbol>, nameless: &str) -> String {
+    name.map_or(nameless.to_owned(), |name| format!("`{name}`"))
 }
 
 impl<'a> Checker<'a> {
@@ -87,7 +92,7 @@ impl<'a> Checker<'a> {
         };
         match subject {
             Subject::Call(name, _) if arity(found) > arity(expected) => {
-                Some(format!("`{name}` seems to need {}", count(arity(found) - arity(expected), "more argument")))
+                Some(format!("`{name}` seems to need {}", counted(arity(found) - arity(expected), "more argument")))
             }
             Subject::DoBlock => Some("a `do` block is an action; use `let` and `in` for plain values".to_owned()),
             Subject::Field(_) => Some("a field has the same type in every constructor".to_owned()),
@@ -119,7 +124,7 @@ impl<'a> Checker<'a> {
     }
 
     pub fn report_extra_arguments(&mut self, name: Option<Symbol>, span: Span, ty: Ty<'a>, takes: usize, given: usize) {
-        let what = name.map_or("this expression".to_owned(), |name| format!("`{name}`"));
+        let what = quoted_or(name, "this expression");
         let ty = Printer::new(&self.types).ty(ty);
         let error = match takes {
             0 => Diagnostic::new(format!("{what} is not a function"), span, format!("its type is `{ty}`"))
@@ -134,14 +139,14 @@ impl<'a> Checker<'a> {
     }
 
     pub fn report_extra_parameters(&mut self, name: Option<Symbol>, clause: &Clause, takes: usize, ty: Ty<'a>) {
-        let what = name.map_or("this lambda".to_owned(), |name| format!("`{name}`"));
-        let title = format!("{what} has {}", count(clause.patterns.len(), "parameter"));
+        let what = quoted_or(name, "this lambda");
+        let title = format!("{what} has {}", counted(clause.patterns.len(), "parameter"));
         let label = format!("expected the type `{}`, which takes {takes}", Printer::new(&self.types).ty(ty));
         self.errors.push(Diagnostic::new(title, clause.patterns[takes].span, label));
     }
 
     pub fn report_extra_type_argument(&mut self, name: Option<Symbol>, span: Span, ty: Ty<'a>) {
-        let what = name.map_or("this expression".to_owned(), |name| format!("`{name}`"));
+        let what = quoted_or(name, "this expression");
         let label = format!("the type `{}` has no variable left for this one", Printer::new(&self.types).ty(ty));
         self.errors.push(Diagnostic::new(format!("{what} is given too many type arguments"), span, label));
     }

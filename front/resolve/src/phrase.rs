@@ -1,4 +1,4 @@
-//! Guesses at what a misspelt name was meant to be.
+//! Phrases for messages: counts, lists of names, and guesses at what a misspelt name was meant to be.
 
 const MOST_SUGGESTIONS: usize = 3;
 
@@ -30,6 +30,11 @@ pub fn alternatives<S: AsRef<str>>(names: impl IntoIterator<Item = S>) -> String
         Some(last) if !quoted.is_empty() => format!("{} or {last}", quoted.join(", ")),
         last => last.unwrap_or_default(),
     }
+}
+
+/// "1 argument", "2 arguments".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 #[cfg(test)]
