@@ -1,109 +1,16 @@
-//! Local bindings, pattern bindings and lazy patterns.
-//!
-//! A pattern that is matched lazily becomes one suspension for the whole match, and for each variable a selection
-//! `case whole of (a, b) -> a`. The collector can do such a selection itself, so one variable does not keep the
-//! others alive.
+//! Groups of local bindings.
 
-use crate::expression::annotation_outermost;
 use crate::failure::Failure;
-use crate::translator::{Rest, Translator, apply, force, plain_binding, symbol};
-use naira_core::Symbol;
-use naira_core::constructor::Con;
-use naira_core::expr::{self, Expr, Local};
-use naira_core::span::Span;
-use naira_resolve::tree::{Binding, Group, Name, Pattern, PatternBinding, PatternKind};
-use naira_types::output::Representation;
-
-/// A selection names every field, so the variables of a wider pattern go in nested tuples, to keep the code linear.
-const MAX_FLAT: usize = 32;
-
-/// Where a binding goes.
-#[derive(Clone, Copy)]
-pub enum Target {
-    Local(Local),
-    Global(Symbol),
-}
-
-/// Names a binding that the source does not have, given its role.
-type Helper<'h, 'c, 't> = &'h mut dyn FnMut(&mut Translator<'c, 't>, &str) -> Target;
-
-/// The binding whose evaluation does the match, and all the bindings, each of which needs only earlier ones.
-type Selections = (Target, Vec<(Target, Expr)>);
-
-impl Target {
-    fn of(name: Name) -> Target {
-        match name {
-            Name::Local(local) => Target::Local(local),
-            Name::Global(global) => Target::Global(symbol(global)),
-        }
-    }
-
-    fn expr(self) -> Expr {
-        match self {
-            Target::Local(local) => Expr::Local(local),
-            Target::Global(name) => Expr::Global(name),
-        }
-    }
-}
+use crate::selection::{Target, bare, local_helper};
+use crate::translator::{Rest, Translator, force, plain_binding};
+use naira_core::expr::{Expr, Local};
+use naira_resolve::tree::{Binding, Group};
 
 fn local_of(target: Target) -> Local {
     match target {
         Target::Local(local) => local,
         Target::Global(_) => unreachable!("a local binding binds only local variables"),
     }
-}
-
-fn local_helper(translator: &mut Translator, role: &str) -> Target {
-    Target::Local(translator.fresh(role))
-}
-
-fn is_strict(pattern: &Pattern) -> bool {
-    match &pattern.kind {
-        PatternKind::Annotated(inner, ..) => is_strict(inner),
-        kind => matches!(kind, PatternKind::Bang(_)),
-    }
-}
-
-/// The pattern without what makes no difference once it is matched lazily.
-fn bare(pattern: &Pattern) -> &Pattern {
-    match &pattern.kind {
-        PatternKind::Bang(inner) | PatternKind::Annotated(inner, ..) => bare(inner),
-        _ => pattern,
-    }
-}
-
-fn collect_variables(pattern: &Pattern, variables: &mut Vec<Name>) {
-    match &pattern.kind {
-        PatternKind::Wildcard | PatternKind::Literal(_) => {}
-        PatternKind::Var(name) => variables.push(*name),
-        PatternKind::As(name, inner) => {
-            variables.push(*name);
-            collect_variables(inner, variables);
-        }
-        PatternKind::Con(_, parts) | PatternKind::List(parts) => {
-            parts.iter().for_each(|part| collect_variables(part, variables));
-        }
-        PatternKind::Lazy(inner)
-        | PatternKind::Bang(inner)
-        | PatternKind::Annotated(inner, ..)
-        | PatternKind::Reordered(inner, _) => {
-            collect_variables(inner, variables);
-        }
-    }
-}
-
-/// The number of components in each part of a tuple that may be too large to be flat.
-fn part_size(components: usize) -> usize {
-    components.div_ceil(MAX_FLAT).max(1)
-}
-
-/// One component is itself.
-fn nested_tuple(components: &[Expr]) -> Expr {
-    if let [only] = components {
-        return only.clone();
-    }
-    let parts: Vec<Expr> = components.chunks(part_size(components.len())).map(nested_tuple).collect();
-    apply(Expr::Con(Con::tuple(parts.len())), parts)
 }
 
 impl<'c, 't> Translator<'c, 't> {
@@ -115,7 +22,7 @@ impl<'c, 't> Translator<'c, 't> {
                 Binding::Function(function) => {
                     bindings.push(self.function(local_of(Target::of(function.name)), function))
                 }
-                Binding::Pattern(source) if is_strict(&source.pattern) && !group.recursive => {
+                Binding::Pattern(source) if source.pattern.is_strict() && !group.recursive => {
                     let value = self.pattern_rhs(source);
                     return self.or_fail(Failure::Pattern(source.span, bare(&source.pattern)), |it, fail| {
                         it.with_subject(value, |it, subject| {
@@ -126,7 +33,7 @@ impl<'c, 't> Translator<'c, 't> {
                 Binding::Pattern(source) => {
                     let (whole, selections) = self.pattern_binding(source, &mut local_helper);
                     bindings.extend(selections.into_iter().map(|(target, body)| plain_binding(local_of(target), body)));
-                    forced.extend(is_strict(&source.pattern).then_some(whole));
+                    forced.extend(source.pattern.is_strict().then_some(whole));
                 }
             }
         }
@@ -136,116 +43,5 @@ impl<'c, 't> Translator<'c, 't> {
         } else {
             bindings.into_iter().rfold(body, |body, binding| Expr::Let(Box::new(binding), Box::new(body)))
         }
-    }
-
-    fn pattern_rhs(&mut self, source: &'t PatternBinding) -> Expr {
-        annotation_outermost(
-            self.or_fail(Failure::Guards(source.span, &source.pattern), |it, fail| it.rhs(&source.rhs, fail)),
-        )
-    }
-
-    pub fn pattern_binding(&mut self, source: &'t PatternBinding, helper: Helper<'_, 'c, 't>) -> Selections {
-        let value = self.pattern_rhs(source);
-        self.selections(&source.pattern, source.span, value, helper)
-    }
-
-    /// The bindings for `~pattern`, in an order in which each needs only earlier ones.
-    pub fn lazy_pattern(&mut self, pattern: &'t Pattern, subject: Local) -> Vec<(Local, Expr)> {
-        let value = self.local(subject);
-        let (_, selections) = self.selections(pattern, self.enclosing, value, &mut local_helper);
-        let mut variables = Vec::new();
-        collect_variables(pattern, &mut variables);
-        // Within a top-level pattern, the variables have no local names of their own.
-        let mut globals = variables.into_iter().filter(|name| matches!(name, Name::Global(_)));
-        let mut localise = |target| match target {
-            Target::Local(local) => local,
-            Target::Global(_) => {
-                let name = globals.next().expect("the selections are in the order of the variables");
-                let local = self.fresh(name.text());
-                self.aliases.insert(name, local);
-                local
-            }
-        };
-        selections.into_iter().map(|(target, body)| (localise(target), body)).collect()
-    }
-
-    fn selections(
-        &mut self,
-        pattern: &'t Pattern,
-        span: Span,
-        mut value: Expr,
-        helper: Helper<'_, 'c, 't>,
-    ) -> Selections {
-        if let PatternKind::Var(name) = bare(pattern).kind {
-            return (Target::of(name), vec![(Target::of(name), value)]);
-        }
-        let whole = helper(self, "whole");
-        if let Some((con, fields)) = self.flat_product(pattern) {
-            let mut bindings = vec![(whole, value)];
-            for (index, name) in fields.into_iter().enumerate() {
-                bindings.extend(name.map(|name| (Target::of(name), self.select(whole.expr(), con, index))));
-            }
-            return (whole, bindings);
-        }
-        let mut bindings = Vec::new();
-        if matches!(value, Expr::Process(..) | Expr::Value(_)) {
-            let annotated = helper(self, "source");
-            bindings.push((annotated, std::mem::replace(&mut value, annotated.expr())));
-        }
-        let mut variables = Vec::new();
-        collect_variables(pattern, &mut variables);
-        // Forcing the match of a strict binding must not force its only variable.
-        let padding = usize::from(variables.len() == 1 && is_strict(pattern));
-        let matched = self.or_fail(Failure::Pattern(span, bare(pattern)), |it, fail| {
-            it.with_subject(value, |it, subject| {
-                it.match_one(subject, pattern, fail, &mut |it| {
-                    let mut components: Vec<Expr> = variables.iter().map(|&name| it.take_variable(name)).collect();
-                    components.resize(variables.len() + padding, Expr::Con(Con::tuple(0)));
-                    nested_tuple(&components)
-                })
-            })
-        });
-        bindings.push((whole, matched));
-        for (index, &name) in variables.iter().enumerate() {
-            bindings.push((Target::of(name), self.component(whole.expr(), variables.len() + padding, index)));
-        }
-        (whole, bindings)
-    }
-
-    /// What a variable was just matched against. From now on it means its own binding.
-    fn take_variable(&mut self, name: Name) -> Expr {
-        match self.aliases.remove(&name) {
-            Some(alias) => self.local(alias),
-            None => Target::of(name).expr(),
-        }
-    }
-
-    /// The constructor and field names of a pattern that cannot fail and tests nothing but its constructor.
-    fn flat_product(&self, pattern: &Pattern) -> Option<(Con, Vec<Option<Name>>)> {
-        let PatternKind::Con(name, fields) = &bare(pattern).kind else { return None };
-        let Representation::Data(con) = self.context.checked.representation(*name) else { return None };
-        let field = |field: &Pattern| match field.kind {
-            PatternKind::Var(name) => Some(Some(name)),
-            PatternKind::Wildcard => Some(None),
-            _ => None,
-        };
-        let names = fields.iter().map(field).collect::<Option<Vec<_>>>()?;
-        (con.family.len() == 1 && con.fields.len() == names.len()).then_some((con, names))
-    }
-
-    fn select(&mut self, subject: Expr, con: Con, index: usize) -> Expr {
-        let fields: Vec<Local> = con.fields.iter().map(|_| self.fresh("x")).collect();
-        let field = Expr::Local(fields[index]);
-        Expr::Case(Box::new(subject), vec![(expr::Pattern::Con(con, fields), field)])
-    }
-
-    /// Selects from what `nested_tuple` makes of that many components.
-    fn component(&mut self, tuple: Expr, components: usize, index: usize) -> Expr {
-        if components == 1 {
-            return tuple;
-        }
-        let size = part_size(components);
-        let part = self.select(tuple, Con::tuple(components.div_ceil(size)), index / size);
-        self.component(part, size.min(components - index / size * size), index % size)
     }
 }

@@ -1,8 +1,8 @@
 //! Top-level definitions: variables, field selectors and methods.
 
-use crate::binding::Target;
 use crate::literal::string;
 use crate::reach::Need;
+use crate::selection::Target;
 use crate::translator::{Context, Translator, apply, lambda, overload, plain_binding, symbol};
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;

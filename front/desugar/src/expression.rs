@@ -61,11 +61,8 @@ impl<'t> Translator<'_, 't> {
             Some(value) => self.expression(value),
             None => {
                 let label = declared.label.map_or("", |label| label.name.as_str());
-                self.raise(
-                    Known::RecordConstructionError,
-                    span,
-                    &format!("Missing field in record construction {label}"),
-                )
+                let what = format!("Missing field in record construction {label}");
+                self.raise(Known::RecordConstructionError, span, &what)
             }
         };
         given.iter().zip(declared).map(field).collect()

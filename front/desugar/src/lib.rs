@@ -10,7 +10,9 @@ mod expression;
 mod failure;
 mod literal;
 mod matching;
+mod pattern_text;
 mod reach;
+mod selection;
 mod statement;
 mod translator;
 

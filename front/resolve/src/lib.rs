@@ -4,6 +4,7 @@
 //! [`body`] then resolves all modules at once, since it needs nothing more. Last, [`derive`] adds derived instances.
 #![forbid(unsafe_code)]
 
+mod block;
 mod body;
 mod build;
 mod derive;

@@ -291,7 +291,6 @@ pub struct Function {
 #[derive(Clone, Debug)]
 pub struct PatternBinding {
     pub span: Span,
-    /// With `Bang` outermost, the binding is strict.
     pub pattern: Pattern,
     /// The variables of the pattern, left to right, each with its signature.
     pub variables: Vec<(Name, Option<Type>)>,
@@ -388,6 +387,16 @@ pub enum Matching {
 pub struct Pattern {
     pub span: Span,
     pub kind: PatternKind,
+}
+
+impl Pattern {
+    /// Whether a binding of this pattern is matched before its scope is entered.
+    pub fn is_strict(&self) -> bool {
+        match &self.kind {
+            PatternKind::Annotated(inner, ..) => inner.is_strict(),
+            kind => matches!(kind, PatternKind::Bang(_)),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]

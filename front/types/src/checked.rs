@@ -4,7 +4,7 @@ use crate::environment::{Environment, InstanceSource, Value, ValueSource};
 use crate::evidence::{Evidence, Node};
 use crate::output::{DefaultMethod, Definition, InstanceDefinition, MethodBody, Representation, Typed};
 use crate::schedule::Unit;
-use crate::solve::typeable_constructor;
+use crate::typeable;
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::expr::Literal;
@@ -88,7 +88,7 @@ impl<'t> Checked<'t> {
     }
 
     fn typeable_instance(&self, name: Symbol) -> Option<InstanceDefinition<'t>> {
-        let (module, constructor) = typeable_constructor(name)?;
+        let (module, constructor) = typeable::constructor(name)?;
         let method = self.environment.classes.get(&Known::Typeable.global())?.source.methods.first()?.name;
         let names = [module, constructor].map(|text| Literal::String(text.chars().map(u32::from).collect()));
         let methods = vec![(method, MethodBody::Call(Known::ConstructorRep.global(), names.to_vec()))];

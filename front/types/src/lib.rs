@@ -17,6 +17,7 @@ mod schedule;
 mod solve;
 mod traverse;
 mod ty;
+mod typeable;
 mod unify;
 
 pub use checked::Checked;

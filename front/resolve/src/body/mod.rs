@@ -3,14 +3,16 @@
 //! After a mistake the resolver goes on with a placeholder, to find the others. Such a tree is never used.
 
 mod bindings;
-pub mod block;
 mod classes;
-mod declarations;
+mod clauses;
+mod deriving;
 mod expressions;
 mod locals;
 mod patterns;
 mod records;
 mod strict;
+mod top_level;
+mod type_declarations;
 mod types;
 
 use crate::build::Supply;

@@ -1,8 +1,8 @@
 //! Record construction, update and patterns, with puns and wildcards.
 
 use super::Resolver;
-use super::block::wildcard_fields;
 use super::patterns::Binders;
+use crate::block::wildcard_fields;
 use crate::build::{At, lone};
 use crate::mistake::repeated;
 use crate::names::{Namespace, Shape, ValueSort};

@@ -1,7 +1,7 @@
 //! What a module defines at its top level, in as much detail as resolving a use needs.
 
 use super::{Names, Namespace};
-use crate::body::block::{Block, without_definition};
+use crate::block::{Block, without_definition};
 use crate::fixity;
 use crate::mistake::{Mistake, redefined};
 use crate::tree::Global;

@@ -8,7 +8,7 @@ mod scope;
 pub use definitions::{Definitions, Shape, TypeInfo, TypeSort, ValueInfo, ValueSort};
 pub use scope::{Lookup, Scope};
 
-use crate::body::block::Block;
+use crate::block::Block;
 use crate::mistake::Mistake;
 use crate::tree::Global;
 use crate::unit::Unit;

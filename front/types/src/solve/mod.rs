@@ -14,7 +14,6 @@ use crate::ty::{Predicate, Ty};
 use naira_core::Symbol;
 use naira_core::expr::{Dict, Local};
 use naira_core::span::Span;
-use naira_resolve::tree::TypeCon;
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 
@@ -101,25 +100,6 @@ impl Constraints<'_> {
         self.proofs.push(proof);
         self.proofs.len() - 1
     }
-}
-
-/// The name of the `Typeable` instance that the checker supplies for a type constructor.
-pub fn typeable_instance(con: TypeCon) -> Symbol {
-    let (module, name) = typeable_parts(con);
-    format!("Typeable({module} {name})").into()
-}
-
-/// The defining module, which is empty for a built-in constructor, and the name.
-fn typeable_parts(con: TypeCon) -> (&'static str, String) {
-    match con {
-        TypeCon::Named(name) => (name.module.as_str(), name.name.to_string()),
-        _ => ("", crate::report::constructor_name(con)),
-    }
-}
-
-/// The module and name in the result of `typeable_instance`.
-pub fn typeable_constructor(instance: Symbol) -> Option<(&'static str, &'static str)> {
-    instance.as_str().strip_prefix("Typeable(")?.strip_suffix(')')?.split_once(' ')
 }
 
 impl<'a> Checker<'a> {

@@ -1,10 +1,11 @@
 //! Solves wanted constraints from what is given and from instances.
 
-use super::{Proof, Wanted, typeable_instance};
+use super::{Proof, Wanted};
 use crate::environment::InstanceEntry;
 use crate::infer::Checker;
 use crate::traverse::{Fit, Matcher};
 use crate::ty::{Predicate, Ty};
+use crate::typeable;
 use crate::unify::Unifier;
 use naira_resolve::known::Known;
 
@@ -87,7 +88,7 @@ impl<'a> Checker<'a> {
             match self.types.view(only) {
                 Ty::Meta(_) if doubt == Doubt::Wait => return Answer::Unknown,
                 Ty::Con(&con) if predicate.class == Known::Typeable.global() => {
-                    return Answer::Proved(Proof::Instance(typeable_instance(con), 0..0));
+                    return Answer::Proved(Proof::Instance(typeable::instance_name(con), 0..0));
                 }
                 _ => {}
             }

@@ -1,10 +1,9 @@
-//! The top level of a module: its types in dependency order, its other declarations, and its entry point.
+//! The top level of a module: its declarations of every sort, and its entry point.
 
 use super::Resolver;
-use super::block::Block;
+use crate::block::Block;
 use crate::build::{At, lone};
 use crate::derive::{Request, Wanted};
-use crate::groups::{components, distribute};
 use crate::known::Known;
 use crate::mistake::repeated;
 use crate::names::{Lookup, Namespace};
@@ -13,7 +12,7 @@ use crate::unit::{Dialect, Role};
 use naira_core::diagnostic::Diagnostic;
 use naira_syntax::Extension;
 use naira_syntax::ast::{self, Convention, TopDeclaration};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 /// No name in a program can be spelled so.
 const ENTRY: &str = "main#";
@@ -116,110 +115,5 @@ impl Resolver<'_> {
             Convention::Link => ForeignTarget::Link(foreign.target),
         };
         Foreign { name: self.own(foreign.name), span, target, signature: self.signature(&foreign.ty) }
-    }
-
-    fn type_groups(&mut self) -> Vec<Vec<TypeDeclaration>> {
-        let (mut declarations, mut mentions) = (Vec::new(), Vec::new());
-        for source in &self.unit.syntax.declarations {
-            if let Some(declaration) = self.type_declaration(source) {
-                declarations.push(declaration);
-                mentions.push(std::mem::take(&mut self.types.mentioned));
-            }
-        }
-        let index: FxHashMap<Global, usize> =
-            declarations.iter().enumerate().map(|(at, each)| (each.name, at)).collect();
-        let uses: Vec<(usize, usize)> = mentions
-            .iter()
-            .enumerate()
-            .flat_map(|(user, names)| names.iter().filter_map(|name| index.get(name)).map(move |&used| (user, used)))
-            .collect();
-        self.check_cycles(&declarations, &uses);
-        let groups = components(declarations.len(), uses);
-        distribute(declarations, &groups)
-    }
-
-    /// No synonym may stand for itself, and no class may be its own superclass.
-    fn check_cycles(&mut self, declarations: &[TypeDeclaration], uses: &[(usize, usize)]) {
-        let unfolds = |&(user, used): &(usize, usize)| match (&declarations[user].definition, &declarations[used]) {
-            (TypeDefinition::Synonym(_), used) => matches!(used.definition, TypeDefinition::Synonym(_)),
-            (TypeDefinition::Class(class), used) => class.superclasses.iter().any(|each| each.class == used.name),
-            (TypeDefinition::Data(_), _) => false,
-        };
-        let edges: Vec<(usize, usize)> = uses.iter().copied().filter(unfolds).collect();
-        let loops: FxHashSet<usize> = edges.iter().filter(|(user, used)| user == used).map(|&(user, _)| user).collect();
-        for members in components(declarations.len(), edges) {
-            if members.len() == 1 && !loops.contains(&members[0]) {
-                continue;
-            }
-            let TypeDeclaration { name: Global { name, .. }, span, definition, .. } = &declarations[members[0]];
-            let first = match definition {
-                TypeDefinition::Class(_) => {
-                    Diagnostic::new(format!("the class `{name}` is its own superclass"), *span, "declared here")
-                }
-                _ => Diagnostic::new(
-                    format!("the type synonym `{name}` is defined in terms of itself"),
-                    *span,
-                    "declared here",
-                )
-                .hint("a recursive type needs `data` or `newtype`"),
-            };
-            self.report(
-                members[1..]
-                    .iter()
-                    .fold(first, |so_far, &next| so_far.label(declarations[next].span, "by way of this")),
-            );
-        }
-    }
-
-    fn type_declaration(&mut self, source: &TopDeclaration) -> Option<TypeDeclaration> {
-        Some(match source {
-            TopDeclaration::Data(data) => self.declare(&data.head, |this, _| TypeDefinition::Data(this.data(data))),
-            TopDeclaration::Synonym(head, body) => self.declare(head, |this, _| TypeDefinition::Synonym(this.ty(body))),
-            TopDeclaration::Class(class) => {
-                self.declare(&class.head, |this, parameters| TypeDefinition::Class(this.class(class, parameters)))
-            }
-            _ => return None,
-        })
-    }
-
-    fn declare(
-        &mut self,
-        head: &ast::Head,
-        define: impl FnOnce(&mut Self, &[TypeBinder]) -> TypeDefinition,
-    ) -> TypeDeclaration {
-        self.scoped(|this| {
-            let parameters = this.type_binders(&head.parameters);
-            let definition = define(this, &parameters);
-            TypeDeclaration { name: this.own(head.name), span: head.name.span, parameters, definition }
-        })
-    }
-
-    fn data(&mut self, data: &ast::Data) -> Data {
-        let name = self.own(data.head.name);
-        Data {
-            is_newtype: data.is_newtype,
-            constructors: data
-                .constructors
-                .iter()
-                .map(|each| self.scoped(|this| this.data_constructor(each)))
-                .collect(),
-            newtype_deriving: data
-                .deriving
-                .iter()
-                .filter_map(|(strategy, class)| self.deriving(name, *strategy, class))
-                .collect(),
-        }
-    }
-
-    fn data_constructor(&mut self, source: &ast::Constructor) -> Constructor {
-        let existentials = self.type_binders(&source.existentials);
-        let context = self.context(&source.context);
-        let field = |field: &ast::Field| Field {
-            label: field.label.map(|label| self.own(label)),
-            strict: field.strict,
-            ty: self.ty(&field.ty),
-        };
-        let fields = source.fields.iter().map(field).collect();
-        Constructor { name: self.own(source.name), span: source.name.span, existentials, context, fields }
     }
 }
