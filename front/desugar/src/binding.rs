@@ -3,15 +3,8 @@
 use crate::failure::Failure;
 use crate::selection::{Target, bare, local_helper};
 use crate::translator::{Rest, Translator, force, plain_binding};
-use naira_core::expr::{Expr, Local};
+use naira_core::expr::Expr;
 use naira_resolve::tree::{Binding, Group};
-
-fn local_of(target: Target) -> Local {
-    match target {
-        Target::Local(local) => local,
-        Target::Global(_) => unreachable!("a local binding binds only local variables"),
-    }
-}
 
 impl<'c, 't> Translator<'c, 't> {
     pub fn groups(&mut self, groups: &'t [Group], rest: Rest<'_, 'c, 't>) -> Expr {
@@ -20,7 +13,7 @@ impl<'c, 't> Translator<'c, 't> {
         for binding in group.parts.iter().flatten() {
             match binding {
                 Binding::Function(function) => {
-                    bindings.push(self.function(local_of(Target::of(function.name)), function))
+                    bindings.push(self.function(Target::Variable(function.name).local(), function))
                 }
                 Binding::Pattern(source) if source.pattern.is_strict() && !group.recursive => {
                     let value = self.pattern_rhs(source);
@@ -32,7 +25,7 @@ impl<'c, 't> Translator<'c, 't> {
                 }
                 Binding::Pattern(source) => {
                     let (whole, selections) = self.pattern_binding(source, &mut local_helper);
-                    bindings.extend(selections.into_iter().map(|(target, body)| plain_binding(local_of(target), body)));
+                    bindings.extend(selections.into_iter().map(|(target, body)| plain_binding(target.local(), body)));
                     forced.extend(source.pattern.is_strict().then_some(whole));
                 }
             }

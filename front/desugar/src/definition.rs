@@ -112,12 +112,9 @@ impl<'t> Translator<'_, 't> {
             return Vec::new();
         }
         let position = Some((self.context.locate)(source.span));
-        let helper = &mut |_: &mut Self, role: &str| Target::Global(format!("{name}:{role}").as_str().into());
+        let helper = &mut |_: &mut Self, role: &str| Target::TopLevelHelper(format!("{name}:{role}").as_str().into());
         let (_, bindings) = self.pattern_binding(source, helper);
-        let global = |(target, body)| match target {
-            Target::Global(name) => Binding { position, ..plain_binding(name, body) },
-            Target::Local(_) => unreachable!("a top-level pattern binds only top-level variables"),
-        };
+        let global = |(target, body): (Target, Expr)| Binding { position, ..plain_binding(target.symbol(), body) };
         bindings.into_iter().map(global).collect()
     }
 

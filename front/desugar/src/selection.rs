@@ -6,10 +6,10 @@
 
 use crate::expression::annotation_outermost;
 use crate::failure::Failure;
-use crate::translator::{Translator, apply, symbol};
+use crate::translator::{Translator, apply, overload, symbol};
 use naira_core::Symbol;
 use naira_core::constructor::Con;
-use naira_core::expr::{self, Expr, Local};
+use naira_core::expr::{self, Dict, Expr, Local};
 use naira_core::span::Span;
 use naira_resolve::tree::{Name, Pattern, PatternBinding, PatternKind};
 use naira_types::output::Representation;
@@ -17,11 +17,12 @@ use naira_types::output::Representation;
 /// A selection names every field, so the variables of a wider pattern go in nested tuples, to keep the code linear.
 const MAX_FLAT: usize = 32;
 
-/// Where a binding goes.
+/// What a binding defines.
 #[derive(Clone, Copy)]
 pub enum Target {
-    Local(Local),
-    Global(Symbol),
+    /// A variable of the pattern, or a local helper.
+    Variable(Name),
+    TopLevelHelper(Symbol),
 }
 
 /// Names a binding that the source does not have, given its role.
@@ -31,23 +32,29 @@ type Helper<'h, 'c, 't> = &'h mut dyn FnMut(&mut Translator<'c, 't>, &str) -> Ta
 type Selections = (Target, Vec<(Target, Expr)>);
 
 impl Target {
-    pub fn of(name: Name) -> Target {
-        match name {
-            Name::Local(local) => Target::Local(local),
-            Name::Global(global) => Target::Global(symbol(global)),
+    pub fn expr(self) -> Expr {
+        match self {
+            Target::Variable(Name::Local(local)) => Expr::Local(local),
+            _ => Expr::Global(self.symbol()),
         }
     }
 
-    pub fn expr(self) -> Expr {
+    pub fn local(self) -> Local {
+        let Target::Variable(Name::Local(local)) = self else { unreachable!("a local binding binds only locals") };
+        local
+    }
+
+    pub fn symbol(self) -> Symbol {
         match self {
-            Target::Local(local) => Expr::Local(local),
-            Target::Global(name) => Expr::Global(name),
+            Target::Variable(Name::Global(global)) => symbol(global),
+            Target::TopLevelHelper(name) => name,
+            Target::Variable(Name::Local(_)) => unreachable!("a top-level pattern binds only top-level variables"),
         }
     }
 }
 
 pub fn local_helper(translator: &mut Translator, role: &str) -> Target {
-    Target::Local(translator.fresh(role))
+    Target::Variable(Name::Local(translator.fresh(role)))
 }
 
 /// The pattern without what makes no difference once it is matched lazily.
@@ -101,51 +108,60 @@ impl<'c, 't> Translator<'c, 't> {
 
     pub fn pattern_binding(&mut self, source: &'t PatternBinding, helper: Helper<'_, 'c, 't>) -> Selections {
         let value = self.pattern_rhs(source);
-        self.selections(&source.pattern, source.span, value, helper)
+        let evidence = self.evidence;
+        let parameters = evidence.binding_parameters(source);
+        let passed: Vec<Dict> = parameters.iter().copied().map(Dict::Local).collect();
+        let (whole, bindings) = self.selections(&source.pattern, source.span, value, &passed, helper);
+        let overloaded = |(target, body): (Target, Expr)| {
+            let (taken, given) =
+                if let Target::Variable(name) = target { evidence.signature(name) } else { Default::default() };
+            (target, overload(taken, self.instantiate(overload(parameters, body), given)))
+        };
+        (whole, bindings.into_iter().map(overloaded).collect())
     }
 
     /// The bindings for `~pattern`, in an order in which each needs only earlier ones.
     pub fn lazy_pattern(&mut self, pattern: &'t Pattern, subject: Local) -> Vec<(Local, Expr)> {
         let value = self.local(subject);
-        let (_, selections) = self.selections(pattern, self.enclosing, value, &mut local_helper);
-        let mut variables = Vec::new();
-        collect_variables(pattern, &mut variables);
-        // Within a top-level pattern, the variables have no local names of their own.
-        let mut globals = variables.into_iter().filter(|name| matches!(name, Name::Global(_)));
+        let (_, selections) = self.selections(pattern, self.enclosing, value, &[], &mut local_helper);
         let mut localise = |target| match target {
-            Target::Local(local) => local,
-            Target::Global(_) => {
-                let name = globals.next().expect("the selections are in the order of the variables");
+            // Within a top-level pattern, the variables have no local names of their own.
+            Target::Variable(name @ Name::Global(_)) => {
                 let local = self.fresh(name.text());
                 self.aliases.insert(name, local);
                 local
             }
+            _ => target.local(),
         };
         selections.into_iter().map(|(target, body)| (localise(target), body)).collect()
     }
 
+    /// `passed` are the dictionaries that each of the bindings will take, and so must pass to the others.
     fn selections(
         &mut self,
         pattern: &'t Pattern,
         span: Span,
         mut value: Expr,
+        passed: &[Dict],
         helper: Helper<'_, 'c, 't>,
     ) -> Selections {
         if let PatternKind::Var(name) = bare(pattern).kind {
-            return (Target::of(name), vec![(Target::of(name), value)]);
+            return (Target::Variable(name), vec![(Target::Variable(name), value)]);
         }
         let whole = helper(self, "whole");
         if let Some((con, fields)) = self.flat_product(pattern) {
             let mut bindings = vec![(whole, value)];
             for (index, name) in fields.into_iter().enumerate() {
-                bindings.extend(name.map(|name| (Target::of(name), self.select(whole.expr(), con, index))));
+                let Some(name) = name else { continue };
+                let product = self.instantiate(whole.expr(), passed);
+                bindings.push((Target::Variable(name), self.select(product, con, index)));
             }
             return (whole, bindings);
         }
         let mut bindings = Vec::new();
         if matches!(value, Expr::Process(..) | Expr::Value(_)) {
             let annotated = helper(self, "source");
-            bindings.push((annotated, std::mem::replace(&mut value, annotated.expr())));
+            bindings.push((annotated, std::mem::replace(&mut value, self.instantiate(annotated.expr(), passed))));
         }
         let mut variables = Vec::new();
         collect_variables(pattern, &mut variables);
@@ -162,7 +178,8 @@ impl<'c, 't> Translator<'c, 't> {
         });
         bindings.push((whole, matched));
         for (index, &name) in variables.iter().enumerate() {
-            bindings.push((Target::of(name), self.component(whole.expr(), variables.len() + padding, index)));
+            let tuple = self.instantiate(whole.expr(), passed);
+            bindings.push((Target::Variable(name), self.component(tuple, variables.len() + padding, index)));
         }
         (whole, bindings)
     }
@@ -171,7 +188,7 @@ impl<'c, 't> Translator<'c, 't> {
     fn take_variable(&mut self, name: Name) -> Expr {
         match self.aliases.remove(&name) {
             Some(alias) => self.local(alias),
-            None => Target::of(name).expr(),
+            None => Target::Variable(name).expr(),
         }
     }
 

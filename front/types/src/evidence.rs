@@ -7,11 +7,12 @@
 //! `Overload(parameters(e), Instantiate(e, arguments(e)))`, where an empty list means nothing.
 //!
 //! A method's first argument is the dictionary to select it from. Each function of an inferred group has the
-//! group's parameters, and its uses within the group pass them on.
+//! group's parameters, and its uses within the group pass them on. So has each variable of a pattern binding, unless
+//! a signature gives it others.
 
 use naira_core::Symbol;
 use naira_core::expr::{Dict, Local};
-use naira_resolve::tree::{Expr, Function, Global, Pattern};
+use naira_resolve::tree::{Expr, Function, Global, Name, Pattern, PatternBinding};
 use rustc_hash::FxHashMap;
 use std::marker::PhantomData;
 
@@ -45,6 +46,9 @@ pub(crate) enum Node {
     Expr(usize),
     Pattern(usize),
     Function(usize),
+    Binding(usize),
+    /// A variable of a pattern binding that has a signature.
+    Signed(Name),
     /// An instance, by its name.
     Instance(Symbol),
     /// A class's default for this method.
@@ -66,6 +70,12 @@ impl From<&Pattern> for Node {
 impl From<&Function> for Node {
     fn from(function: &Function) -> Node {
         Node::Function(std::ptr::from_ref(function).addr())
+    }
+}
+
+impl From<&PatternBinding> for Node {
+    fn from(binding: &PatternBinding) -> Node {
+        Node::Binding(std::ptr::from_ref(binding).addr())
     }
 }
 
@@ -91,9 +101,20 @@ impl<'t> Evidence<'t> {
         self.parameters_of(expr.into())
     }
 
-    /// The dictionaries that a function takes before its patterns. A pattern binding never takes any.
+    /// The dictionaries that a function takes before its patterns.
     pub fn function_parameters(&self, function: &'t Function) -> &[Local] {
         self.parameters_of(function.into())
+    }
+
+    /// The dictionaries that a pattern binding takes, both for its pattern and for its right-hand side.
+    pub fn binding_parameters(&self, binding: &'t PatternBinding) -> &[Local] {
+        self.parameters_of(binding.into())
+    }
+
+    /// For a variable of a pattern binding: the dictionaries that its signature takes, and those that it then gives
+    /// to the binding. Without a signature both are empty.
+    pub fn signature(&self, variable: Name) -> (&[Local], &[Dict]) {
+        (self.parameters_of(Node::Signed(variable)), self.arguments_of(Node::Signed(variable)))
     }
 
     /// The dictionaries that a constructor pattern binds: the constructor's first fields.

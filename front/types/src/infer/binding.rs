@@ -2,10 +2,10 @@
 
 use super::pattern::Strictness;
 use super::{Bound, Checker};
+use crate::evidence::Node;
 use crate::report::Subject;
-use crate::solve::Cause;
+use crate::solve::{Cause, ScopeId};
 use crate::ty::Ty;
-use naira_core::diagnostic::Diagnostic;
 use naira_core::span::Span;
 use naira_resolve::tree::{Binding, Function, Group, Name, PatternBinding, Type};
 
@@ -55,6 +55,7 @@ impl<'a> Checker<'a> {
         let (outer, first_wanted, errors) = (self.place(), self.constraints.wanted.len(), self.errors.len());
         self.types.level += 1;
         let scope = self.constraints.open_scope();
+        let restricted = part.iter().any(|binding| self.is_restricted(binding));
         let mut variables = Vec::new();
         let types: Vec<Ty<'a>> = part.iter().map(|_| self.types.fresh()).collect();
         for (binding, &ty) in part.iter().zip(&types) {
@@ -63,7 +64,7 @@ impl<'a> Checker<'a> {
                     self.variables.insert(function.name, Bound { ty, group: Some(scope) });
                     variables.push(Inferred { name: function.name, ty, declared: None });
                 }
-                Binding::Pattern(binding) => self.bind_pattern(binding, ty, &mut variables),
+                Binding::Pattern(binding) => variables.extend(self.bind_pattern(binding, ty, scope, restricted)),
             }
         }
         for (binding, &ty) in part.iter().zip(&types) {
@@ -73,48 +74,55 @@ impl<'a> Checker<'a> {
             }
         }
         self.leave(outer);
-        let restricted = part.iter().any(|binding| self.is_restricted(binding));
         self.generalise(&mut variables, scope, first_wanted, restricted);
         self.float_out(scope, first_wanted);
         if !self.constraints.parameters(scope).is_empty() {
-            self.notes.parameters.extend(part.iter().filter_map(|binding| match binding {
-                Binding::Function(function) => Some((function.into(), scope)),
-                Binding::Pattern(_) => None,
+            self.notes.parameters.extend(part.iter().map(|binding| match binding {
+                Binding::Function(function) => (function.into(), scope),
+                Binding::Pattern(binding) => (binding.into(), scope),
             }));
         }
         let failed = self.errors.len() > errors;
         variables.into_iter().filter_map(|variable| self.bind_inferred(variable, failed)).collect()
     }
 
+    /// A strict binding is always restricted, since an overloaded one would have no value to evaluate.
     fn is_restricted(&self, binding: &Binding) -> bool {
+        let restriction = self.module.monomorphism_restriction;
         match binding {
-            Binding::Function(function) => {
-                self.module.monomorphism_restriction && function.clauses[0].patterns.is_empty()
-            }
-            Binding::Pattern(_) => true,
+            Binding::Function(function) => restriction && function.clauses[0].patterns.is_empty(),
+            Binding::Pattern(binding) => restriction || binding.pattern.is_strict(),
         }
     }
 
-    fn bind_pattern(&mut self, binding: &'a PatternBinding, ty: Ty<'a>, variables: &mut Vec<Inferred<'a>>) {
+    fn bind_pattern(
+        &mut self,
+        binding: &'a PatternBinding,
+        ty: Ty<'a>,
+        group: ScopeId,
+        restricted: bool,
+    ) -> Vec<Inferred<'a>> {
         let declared = |(name, signature): &(Name, Option<Type>)| {
             signature.as_ref().map(|signature| (self.variables[name].ty, signature.span))
         };
         let declared: Vec<_> = binding.variables.iter().map(declared).collect();
         self.check_pattern(&binding.pattern, ty, Strictness::Lazy);
-        for (&(name, _), declared) in binding.variables.iter().zip(declared) {
+        let variable = |(&(name, _), declared): (&(Name, _), Option<(Ty<'a>, Span)>)| {
             let ty = self.variables[&name].ty;
-            if let Some((signature, span)) = declared {
-                if !signature.scheme().context.is_empty() {
-                    let title = format!("`{}` is bound by a pattern, so it cannot be overloaded", name.text());
-                    let error = Diagnostic::new(title, span, "this signature has a class constraint");
-                    self.errors.push(error.hint("define it by an equation of its own"));
+            match declared {
+                Some((signature, span)) => {
+                    if restricted && !signature.scheme().context.is_empty() {
+                        self.report_restricted_signature(name.text(), span);
+                    }
+                    let instance = self.instantiate(signature, span, Cause::Annotation).0;
+                    self.expect(span, Subject::Annotation, ty, instance);
+                    self.bind(name, signature);
                 }
-                let instance = self.instantiate(signature, span, Cause::Annotation).0;
-                self.expect(span, Subject::Annotation, ty, instance);
-                self.bind(name, signature);
+                None => _ = self.variables.insert(name, Bound { ty, group: Some(group) }),
             }
-            variables.push(Inferred { name, ty, declared });
-        }
+            Inferred { name, ty, declared }
+        };
+        binding.variables.iter().zip(declared).map(variable).collect()
     }
 
     fn bind_inferred(&mut self, variable: Inferred<'a>, failed: bool) -> Option<(Name, Ty<'a>)> {
@@ -125,8 +133,9 @@ impl<'a> Checker<'a> {
             return Some((name, ty));
         };
         let outer = self.place();
-        let required = self.skolemise(signature.scheme()).2;
-        let offered = self.instantiate(ty, span, Cause::Annotation).0;
+        let required = self.enter(Node::Signed(name), signature, false);
+        let (offered, proofs) = self.instantiate(ty, span, Cause::Annotation);
+        self.notes.pass(Node::Signed(name), proofs);
         self.expect(span, Subject::Annotation, required, offered);
         self.leave(outer);
         None

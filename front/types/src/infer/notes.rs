@@ -55,7 +55,9 @@ impl Checker<'_> {
             evidence.arguments.insert(*node, proofs.clone().map(dictionary).collect());
         }
         for &(node, scope) in &notes.recursive_uses {
-            evidence.arguments.insert(node, constraints.parameters(scope).iter().copied().map(Dict::Local).collect());
+            // A variable that is bound to an overloaded field has dictionaries of its own, after the group's.
+            let group = constraints.parameters(scope).iter().copied().map(Dict::Local);
+            evidence.arguments.entry(node).or_default().splice(0..0, group);
         }
         for &(node, scope) in &notes.parameters {
             evidence.parameters.insert(node, constraints.parameters(scope).to_vec());

@@ -151,6 +151,12 @@ impl<'a> Checker<'a> {
         self.errors.push(Diagnostic::new(format!("{what} is given too many type arguments"), span, label));
     }
 
+    pub fn report_restricted_signature(&mut self, name: Symbol, span: Span) {
+        let title = format!("`{name}` is bound by a pattern, so it cannot be overloaded");
+        let error = Diagnostic::new(title, span, "this signature has a class constraint");
+        self.errors.push(error.hint("define it by an equation of its own"));
+    }
+
     pub fn report_existential_selector(&mut self, name: Symbol, span: Span) {
         let title = format!("the field `{name}` cannot be used as a function");
         let error = Diagnostic::new(title, span, "its type is hidden by its constructor");
