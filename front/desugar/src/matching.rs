@@ -18,6 +18,8 @@ use std::collections::BTreeMap;
 enum Cell<'t> {
     Any,
     Pattern(&'t Pattern),
+    /// A pattern whose overloaded subject has been given its dictionaries.
+    Instantiated(&'t Pattern),
     /// What is left of a list pattern.
     Elements(&'t [Pattern]),
     Char(u32),
@@ -43,6 +45,14 @@ enum Test<'t> {
     Int(i64),
     /// A comparison with a string or a number.
     Equal(&'t Pattern, &'t Literal),
+    /// The cell is matched against something made from the subject. It makes a run by itself.
+    View(View<'t>, Cell<'t>),
+}
+
+#[derive(Clone, Copy)]
+enum View<'t> {
+    /// The subject applied to this pattern's dictionaries.
+    Instance(&'t Pattern),
 }
 
 type Run<'t> = Vec<(Test<'t>, Row<'t>)>;
@@ -51,6 +61,10 @@ type Run<'t> = Vec<(Test<'t>, Row<'t>)>;
 type Bodies<'b, 'c, 't> = &'b mut dyn FnMut(&mut Translator<'c, 't>, usize, Local) -> Expr;
 
 impl Test<'_> {
+    fn constructor(&self) -> Option<Con> {
+        if let Test::Con(con, _) | Test::Reordered(con, ..) = *self { Some(con) } else { None }
+    }
+
     /// What stands for each field of the constructor, in the order of matching.
     fn in_order<T: Copy>(&self, fields: &[T]) -> Vec<T> {
         let first: &[usize] = if let Test::Reordered(_, _, first) = self { first } else { &[] };
@@ -124,7 +138,7 @@ impl<'c, 't> Translator<'c, 't> {
     }
 
     fn run(&mut self, subject: Local, others: &[Local], run: Run<'t>, fail: Local, bodies: Bodies<'_, 'c, 't>) -> Expr {
-        let rows = |run: Run<'t>| run.into_iter().map(|(_, row)| row).collect();
+        let rows = |run: Run<'t>| run.into_iter().map(|(_, row)| row).collect::<Vec<_>>();
         match run[0].0 {
             Test::None => self.rows(others, rows(run), fail, bodies),
             Test::Force => force(self.local(subject), self.rows(others, rows(run), fail, bodies)),
@@ -133,12 +147,17 @@ impl<'c, 't> Translator<'c, 't> {
                 let equal = self.literal_test(subject, pattern, literal);
                 if_else(equal, self.rows(others, rows(run), fail, bodies), self.local(fail))
             }
-            Test::Con(..) | Test::Reordered(..) | Test::Int(_) => {
-                let family = if let Test::Con(con, _) | Test::Reordered(con, ..) = run[0].0 {
-                    con.family.len()
-                } else {
-                    usize::MAX
+            Test::View(view, cell) => {
+                let (subject, evidence) = (self.local(subject), self.evidence);
+                let value = match view {
+                    View::Instance(pattern) => self.instantiate(subject, evidence.pattern_arguments(pattern)),
                 };
+                let mut rows = rows(run);
+                rows[0].cells.push(cell);
+                self.with_subject(value, |it, viewed| it.rows(&[others, &[viewed]].concat(), rows, fail, bodies))
+            }
+            Test::Con(..) | Test::Reordered(..) | Test::Int(_) => {
+                let family = run[0].0.constructor().map_or(usize::MAX, |con| con.family.len());
                 let mut branches: BTreeMap<i64, Run> = BTreeMap::new();
                 for (test, row) in run {
                     let key = match test {
@@ -202,7 +221,10 @@ impl<'c, 't> Translator<'c, 't> {
                 self.aliases.insert(Name::Local(dictionary), subject);
                 return Test::None;
             }
-            Cell::Pattern(pattern) => pattern,
+            Cell::Pattern(pattern) if !self.evidence.pattern_arguments(pattern).is_empty() => {
+                return Test::View(View::Instance(pattern), Cell::Instantiated(pattern));
+            }
+            Cell::Pattern(pattern) | Cell::Instantiated(pattern) => pattern,
         };
         let inner = match &pattern.kind {
             PatternKind::Wildcard => Cell::Any,

@@ -145,11 +145,12 @@ impl<'c, 't> Translator<'c, 't> {
         passed: &[Dict],
         helper: Helper<'_, 'c, 't>,
     ) -> Selections {
-        if let PatternKind::Var(name) = bare(pattern).kind {
+        let direct = self.direct(pattern);
+        if let Some(&PatternKind::Var(name)) = direct {
             return (Target::Variable(name), vec![(Target::Variable(name), value)]);
         }
         let whole = helper(self, "whole");
-        if let Some((con, fields)) = self.flat_product(pattern) {
+        if let Some((con, fields)) = direct.and_then(|kind| self.flat_product(kind)) {
             let mut bindings = vec![(whole, value)];
             for (index, name) in fields.into_iter().enumerate() {
                 let Some(name) = name else { continue };
@@ -192,9 +193,18 @@ impl<'c, 't> Translator<'c, 't> {
         }
     }
 
+    /// The bare pattern, unless its subject must first be applied to dictionaries.
+    fn direct(&self, pattern: &'t Pattern) -> Option<&'t PatternKind> {
+        match &pattern.kind {
+            _ if !self.evidence.pattern_arguments(pattern).is_empty() => None,
+            PatternKind::Bang(inner) | PatternKind::Annotated(inner, ..) => self.direct(inner),
+            kind => Some(kind),
+        }
+    }
+
     /// The constructor and field names of a pattern that cannot fail and tests nothing but its constructor.
-    fn flat_product(&self, pattern: &Pattern) -> Option<(Con, Vec<Option<Name>>)> {
-        let PatternKind::Con(name, fields) = &bare(pattern).kind else { return None };
+    fn flat_product(&self, kind: &PatternKind) -> Option<(Con, Vec<Option<Name>>)> {
+        let PatternKind::Con(name, fields) = kind else { return None };
         let Representation::Data(con) = self.context.checked.representation(*name) else { return None };
         let field = |field: &Pattern| match field.kind {
             PatternKind::Var(name) => Some(Some(name)),

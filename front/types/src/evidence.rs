@@ -117,6 +117,11 @@ impl<'t> Evidence<'t> {
         (self.parameters_of(Node::Signed(variable)), self.arguments_of(Node::Signed(variable)))
     }
 
+    /// The dictionaries that an overloaded value is applied to before the pattern looks inside it.
+    pub fn pattern_arguments(&self, pattern: &'t Pattern) -> &[Dict] {
+        self.arguments_of(pattern.into())
+    }
+
     /// The dictionaries that a constructor pattern binds: the constructor's first fields.
     pub fn pattern_dictionaries(&self, pattern: &'t Pattern) -> &[Local] {
         self.parameters_of(pattern.into())

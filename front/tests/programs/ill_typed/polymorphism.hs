@@ -18,7 +18,7 @@ lazily h = let Hidden _ = h in ()
 
 selected h = content h `seq` ()
 
-inside (Shown (f, _)) = ()
+inside (Shown (f, _)) = f not
 
 low :: Num a => a
 (low, high) = (0, 'z')

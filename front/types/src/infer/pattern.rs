@@ -24,7 +24,11 @@ impl<'a> Checker<'a> {
                 self.bind(*name, ty);
                 self.check_pattern(inner, ty, strictness);
             }
-            PatternKind::Bang(inner) | PatternKind::Reordered(inner, _) => self.check_pattern(inner, ty, strictness),
+            PatternKind::Bang(inner) => self.check_pattern(inner, ty, strictness),
+            PatternKind::Reordered(inner, _) => {
+                let ty = self.monomorphic(pattern, ty);
+                self.check_pattern(inner, ty, strictness);
+            }
             PatternKind::Lazy(inner) => self.check_pattern(inner, ty, Strictness::Lazy),
             PatternKind::Annotated(inner, variables, signature) => {
                 let written = self.pattern_signature(variables, signature);
@@ -72,12 +76,9 @@ impl<'a> Checker<'a> {
 
     /// The type at which a pattern looks into a value that may be polymorphic.
     fn monomorphic(&mut self, pattern: &Pattern, ty: Ty<'a>) -> Ty<'a> {
-        if !ty.scheme().context.is_empty() {
-            let label = "the value has a class constraint of its own";
-            let error = Diagnostic::new("a pattern cannot look inside an overloaded value", pattern.span, label);
-            self.errors.push(error.hint("bind it to a variable, and match on that with `case`"));
-        }
-        self.instantiate(ty, pattern.span, Cause::Annotation).0
+        let (instance, proofs) = self.instantiate(ty, pattern.span, Cause::Pattern);
+        self.notes.pass(pattern.into(), proofs);
+        instance
     }
 
     /// The constructor's type, with unknowns for its type's parameters and rigid variables for its existentials.

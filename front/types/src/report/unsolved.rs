@@ -22,6 +22,7 @@ fn reason<'a>(wanted: &Wanted<'a>, printer: &mut Printer<'_, 'a>) -> String {
         Cause::Literal => format!("this number needs `{root}`"),
         Cause::Do => format!("this `do` block needs `{root}`"),
         Cause::FailablePattern => format!("this pattern can fail to match, which needs `{root}`"),
+        Cause::Pattern => format!("the overloaded value that this pattern matches needs `{root}`"),
         Cause::Annotation => format!("this signature needs `{root}`"),
         Cause::Superclass(head) => format!("`{}` needs its superclass `{root}`", printer.predicate(head)),
         Cause::Deriving(head) => format!("deriving `{}` needs `{root}`", printer.predicate(head)),

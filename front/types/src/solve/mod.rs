@@ -37,6 +37,8 @@ pub enum Cause<'a> {
     Literal,
     Do,
     FailablePattern,
+    /// It looks inside an overloaded value.
+    Pattern,
     Annotation,
     /// Of this instance.
     Superclass(Predicate<'a>),
