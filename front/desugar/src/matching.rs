@@ -8,7 +8,7 @@ use crate::literal::wrapped;
 use crate::translator::{Rest, Translator, force, if_else, let_in};
 use naira_core::constructor::{CONS, Con, NIL};
 use naira_core::expr::{self, Expr, Local};
-use naira_resolve::tree::{Clause, Literal, Name, Pattern, PatternKind};
+use naira_resolve::tree::{self, Clause, Literal, Name, Pattern, PatternKind};
 use naira_types::evidence::{Number, NumberType};
 use naira_types::output::Representation;
 use std::collections::BTreeMap;
@@ -53,6 +53,7 @@ enum Test<'t> {
 enum View<'t> {
     /// The subject applied to this pattern's dictionaries.
     Instance(&'t Pattern),
+    Function(&'t tree::Expr),
 }
 
 type Run<'t> = Vec<(Test<'t>, Row<'t>)>;
@@ -151,6 +152,7 @@ impl<'c, 't> Translator<'c, 't> {
                 let (subject, evidence) = (self.local(subject), self.evidence);
                 let value = match view {
                     View::Instance(pattern) => self.instantiate(subject, evidence.pattern_arguments(pattern)),
+                    View::Function(function) => self.applied(function, vec![subject]),
                 };
                 let mut rows = rows(run);
                 rows[0].cells.push(cell);
@@ -254,6 +256,7 @@ impl<'c, 't> Translator<'c, 't> {
                 let first = (0..dictionaries).chain(first.iter().map(|index| dictionaries + index)).collect();
                 return Test::Reordered(con, cells, first);
             }
+            PatternKind::View(function, inner) => return Test::View(View::Function(function), Cell::Pattern(inner)),
             PatternKind::List(elements) => Cell::Elements(elements),
             PatternKind::Con(name, fields) => match self.context.checked.representation(*name) {
                 Representation::Newtype => Cell::Pattern(&fields[0]),

@@ -13,7 +13,9 @@ pub fn show(pattern: &Pattern, is_argument: bool) -> String {
         PatternKind::As(name, inner) => return format!("{}@{}", name.text(), show(inner, true)),
         PatternKind::Lazy(inner) => return format!("~{}", show(inner, true)),
         PatternKind::Bang(inner) => return format!("!{}", show(inner, true)),
-        PatternKind::Reordered(inner, _) | PatternKind::Annotated(inner, ..) => return show(inner, is_argument),
+        PatternKind::Reordered(inner, _) | PatternKind::View(_, inner) | PatternKind::Annotated(inner, ..) => {
+            return show(inner, is_argument);
+        }
         PatternKind::Literal(Literal::Integer(number)) => return number.to_string(),
         PatternKind::Literal(Literal::Fractional { mantissa, exponent }) => return format!("{mantissa}e{exponent}"),
         PatternKind::Literal(Literal::Char(code)) => return format!("{:?}", character(code)),

@@ -78,6 +78,7 @@ fn collect_variables(pattern: &Pattern, variables: &mut Vec<Name>) {
         }
         PatternKind::Lazy(inner)
         | PatternKind::Bang(inner)
+        | PatternKind::View(_, inner)
         | PatternKind::Annotated(inner, ..)
         | PatternKind::Reordered(inner, _) => {
             collect_variables(inner, variables);

@@ -35,7 +35,7 @@ known! {
         Monad "Monad", Bind ">>=", Then ">>", MonadFail "MonadFail", Fail "fail",
     }
     "Naira.Internal.Num" {
-        Num "Num", FromInteger "fromInteger", Negate "negate",
+        Num "Num", FromInteger "fromInteger", Negate "negate", Subtract "-",
     }
     "Naira.Internal.Enum" {
         Enum "Enum", Succ "succ", Pred "pred", ToEnum "toEnum", FromEnum "fromEnum",

@@ -413,6 +413,8 @@ pub enum PatternKind {
     Bang(Box<Pattern>),
     /// A `Con` whose fields are matched in another order than their declaration's: first those with these indices.
     Reordered(Box<Pattern>, Vec<usize>),
+    /// Matches the result of the function, which mentions no local. `n + k` takes this form.
+    View(Box<Expr>, Box<Pattern>),
     /// `(p :: t)`, with the type variables that it brings into scope. Each stands for some type, not for all.
     Annotated(Box<Pattern>, Vec<TypeVar>, Type),
 }

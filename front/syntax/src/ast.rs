@@ -375,7 +375,7 @@ pub enum PatternKind {
     Literal(Literal),
     /// The constructor may be `builtin`.
     Con(Name, Vec<Pattern>),
-    /// The first operand, then at least one constructor operator with the operand after it.
+    /// The first operand, then at least one constructor operator with the operand after it. Or else `n + k`.
     Infix(Box<Pattern>, Vec<(Name, Pattern)>),
     Record(Name, Box<Fields<Pattern>>),
     /// Two or more.

@@ -11,6 +11,7 @@ pub enum Extension {
     LambdaCase,
     MonomorphismRestriction,
     MultiWayIf,
+    NPlusKPatterns,
     RecordWildCards,
     ScopedTypeVariables,
     /// It implies `StrictData`.
@@ -30,6 +31,7 @@ const SWITCHED: &[(&str, Extension)] = &[
     ("LambdaCase", LambdaCase),
     ("MonomorphismRestriction", MonomorphismRestriction),
     ("MultiWayIf", MultiWayIf),
+    ("NPlusKPatterns", NPlusKPatterns),
     ("RecordWildCards", RecordWildCards),
     ("ScopedTypeVariables", ScopedTypeVariables),
     ("Strict", Strict),
@@ -56,7 +58,7 @@ const ACCEPTED: &str = "\
 const UNSUPPORTED: &str = "\
     ApplicativeDo Arrows CApiFFI CUSKs DataKinds DeepSubsumption DefaultSignatures DeriveAnyClass DerivingVia \
     DuplicateRecordFields ExtendedDefaultRules GADTs GHCForeignImportPrim ImplicitParams ImpredicativeTypes \
-    InterruptibleFFI LexicalNegation LinearTypes MagicHash MonadComprehensions NPlusKPatterns \
+    InterruptibleFFI LexicalNegation LinearTypes MagicHash MonadComprehensions \
     NegativeLiterals NumDecimals OverloadedLabels OverloadedLists OverloadedRecordDot \
     OverloadedStrings ParallelListComp PartialTypeSignatures PatternSynonyms QualifiedDo QuantifiedConstraints \
     QuasiQuotes RebindableSyntax RecursiveDo RoleAnnotations StaticPointers TemplateHaskell \
@@ -101,6 +103,8 @@ impl Extensions {
             if extension == Strict {
                 *self = self.with(StrictData, true);
             }
+        } else if name == "Haskell98" {
+            *self = self.with(NPlusKPatterns, true);
         } else if let Some(extension) = switched(negated) {
             *self = self.with(extension, false);
         } else if listed(UNSUPPORTED, name) {

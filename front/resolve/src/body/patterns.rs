@@ -3,6 +3,7 @@
 use super::Resolver;
 use crate::build::At;
 use crate::fixity::{self, Operator, Sequence};
+use crate::known::Known;
 use crate::phrase::counted;
 use crate::tree::*;
 use naira_core::diagnostic::Diagnostic;
@@ -29,6 +30,13 @@ impl Resolver<'_> {
             Source::Con(name, fields) => {
                 let (constructor, _) = self.applied_constructor(*name, fields.len(), At(pattern.span));
                 PatternKind::Con(constructor, self.patterns(fields, binders))
+            }
+            Source::Infix(variable, rest)
+                if let [(plus, ast::Pattern { kind: Source::Literal(k), .. })] = rest.as_slice()
+                    && !plus.is_constructor() =>
+            {
+                let variable = self.pattern(variable, binders);
+                self.successor(At(pattern.span), variable, k)
             }
             Source::Infix(first, rest) => self.infix_pattern(first, rest, binders).kind,
             Source::Record(name, fields) => self.record_pattern(*name, fields, binders),
@@ -62,6 +70,7 @@ impl Resolver<'_> {
             PatternKind::Literal(_) | PatternKind::List(_) | PatternKind::Con(ConName::Nil | ConName::Cons, _) => true,
             PatternKind::As(_, inner)
             | PatternKind::Bang(inner)
+            | PatternKind::View(_, inner)
             | PatternKind::Annotated(inner, ..)
             | PatternKind::Reordered(inner, _) => self.can_fail(inner),
             PatternKind::Con(ConName::Named(name), _)
@@ -84,6 +93,15 @@ impl Resolver<'_> {
 
     fn patterns(&mut self, patterns: &[ast::Pattern], binders: Binders) -> Vec<Pattern> {
         patterns.iter().map(|pattern| self.pattern(pattern, binders)).collect()
+    }
+
+    /// `n + k` matches `(True, n)` against `(x >= k, x - k)`.
+    fn successor(&mut self, at: At, variable: Pattern, k: &Literal) -> PatternKind {
+        let x = self.supply.fresh("x");
+        let with_k = |operator| at.call(operator, [at.local(x), at.expr(ExprKind::Literal(k.clone()))]);
+        let view = at.lambda(&[x], at.tuple([with_k(Known::GreaterOrEqual), with_k(Known::Subtract)]));
+        let result = at.tuple_pattern([at.destructure(Known::True.global(), &[]), variable]);
+        PatternKind::View(Box::new(view), Box::new(result))
     }
 
     fn applied_constructor(&mut self, name: ast::Name, given: usize, at: At) -> (ConName, ast::Fixity) {

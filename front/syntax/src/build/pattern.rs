@@ -4,6 +4,8 @@
 
 use super::{Builder, Built, check_tuple_size, parse_error};
 use crate::ast::{Literal, Name, Pattern, PatternKind};
+use crate::extension::Extension;
+use naira_core::BigInt;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::Span;
 
@@ -35,16 +37,14 @@ pub fn left_side(pattern: Pattern) -> LeftSide {
     }
 }
 
-fn variable_operator(operator: Name, right: &Pattern) -> Diagnostic {
-    if operator.text == "+" && matches!(right.kind, PatternKind::Literal(Literal::Integer(_))) {
-        let mistake = Diagnostic::new("n+k patterns are not supported", operator.span.to(right.span), "");
-        return mistake.hint("match a variable, and subtract on the right-hand side");
+/// The span of the `+ k`, if the operators and operands make `n + k`.
+fn successor(first: &Pattern, rest: &[(Name, Pattern)]) -> Option<Span> {
+    match (&first.kind, rest) {
+        (PatternKind::Var(_), [(plus, Pattern { span, kind: PatternKind::Literal(Literal::Integer(k)) })]) => {
+            (plus.text == "+" && plus.qualifier.is_none() && *k >= BigInt::ZERO).then(|| plus.span.to(*span))
+        }
+        _ => None,
     }
-    parse_error(
-        &format!("the operator `{operator}` cannot stand in a pattern"),
-        operator.span,
-        "it is not a constructor",
-    )
 }
 
 impl Builder<'_> {
@@ -101,9 +101,14 @@ impl Builder<'_> {
                 PatternKind::Con(_, parts) | PatternKind::Tuple(parts) | PatternKind::List(parts) => {
                     pending.extend(parts)
                 }
+                PatternKind::Infix(first, rest) if let Some(span) = successor(first, rest) => {
+                    self.require(Extension::NPlusKPatterns, span, "an n+k pattern")?;
+                    pending.push(first);
+                }
                 PatternKind::Infix(first, rest) => {
-                    if let Some((operator, right)) = rest.iter().find(|(operator, _)| !operator.is_constructor()) {
-                        return Err(variable_operator(*operator, right));
+                    if let Some((operator, _)) = rest.iter().find(|(operator, _)| !operator.is_constructor()) {
+                        let what = format!("the operator `{operator}` cannot stand in a pattern");
+                        return Err(parse_error(&what, operator.span, "it is not a constructor"));
                     }
                     if let PatternKind::Con(name, _) = first.kind
                         && !name.is_constructor()

@@ -36,6 +36,11 @@ impl<'a> Checker<'a> {
                 self.expect(pattern.span, Subject::Pattern, ty, written);
                 self.check_pattern(inner, written, strictness);
             }
+            PatternKind::View(function, inner) => {
+                let (ty, result) = (self.monomorphic(pattern, ty), self.types.fresh());
+                self.check(function, self.types.arena.function(ty, result));
+                self.check_pattern(inner, result, strictness);
+            }
             PatternKind::Literal(literal) => {
                 let ty = self.monomorphic(pattern, ty);
                 self.check_literal(pattern.into(), pattern.span, literal, ty);
