@@ -2,7 +2,7 @@
 
 use crate::translator::{Translator, apply};
 use naira_core::BigInt;
-use naira_core::expr::{Expr, Literal};
+use naira_core::expr::{Dict, Expr, Literal};
 use naira_core::primitive::Primitive;
 use naira_resolve::known::Known;
 use naira_resolve::tree::{self, ConName, ExprKind};
@@ -52,24 +52,32 @@ impl<'c, 't> Translator<'c, 't> {
     /// `number` is asked only about a numeric literal.
     pub fn literal(&mut self, literal: &tree::Literal, number: impl FnOnce() -> &'c Number) -> Expr {
         let integer = |number: BigInt| Expr::Literal(Literal::Integer(number));
+        let magnitude = |number: &BigInt| BigInt::from(number.magnitude().clone());
         match literal {
             tree::Literal::Char(code) => Expr::Literal(Literal::Int(i64::from(*code))),
             tree::Literal::String(codes) => Expr::Literal(Literal::String(codes.clone())),
             tree::Literal::Integer(value) => match number() {
                 Number::Known(ty) => Expr::Literal(number_at(*ty, value, 0)),
                 Number::Overloaded { conversion, .. } => {
-                    self.call_method(Known::FromInteger, conversion, vec![integer(value.clone())])
+                    let magnitude = self.call_method(Known::FromInteger, conversion, vec![integer(magnitude(value))]);
+                    self.with_sign_of(value, conversion, magnitude)
                 }
             },
             tree::Literal::Fractional { mantissa, exponent } => match number() {
                 Number::Known(ty) => Expr::Literal(number_at(*ty, mantissa, *exponent)),
                 Number::Overloaded { conversion, .. } => {
-                    let parts = fraction(mantissa, *exponent).map(integer).into();
+                    let parts = fraction(&magnitude(mantissa), *exponent).map(integer).into();
                     let ratio = self.construction(ConName::Named(Known::RatioCon.global()), &[], parts);
-                    self.call_method(Known::FromRational, conversion, vec![ratio])
+                    let magnitude = self.call_method(Known::FromRational, conversion, vec![ratio]);
+                    self.with_sign_of(mantissa, &Dict::Superclass(Box::new(conversion.clone()), 0), magnitude)
                 }
             },
         }
+    }
+
+    /// The pattern `-1` means `negate 1`, which an instance of `Num` can tell from `fromInteger (-1)`.
+    fn with_sign_of(&mut self, number: &BigInt, num: &Dict, magnitude: Expr) -> Expr {
+        if *number < BigInt::ZERO { self.call_method(Known::Negate, num, vec![magnitude]) } else { magnitude }
     }
 
     /// The negation of a literal of known type, so that a table of numbers is constant from the start.
