@@ -41,7 +41,7 @@ impl Name {
     }
 }
 
-/// A type variable. Every occurrence has the id of its binder, so scoped type variables need no further care.
+/// A type variable. Every occurrence has the id of its binder, though perhaps not its name.
 pub type TypeVar = Local;
 
 #[derive(Clone, Debug)]

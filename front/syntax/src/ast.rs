@@ -137,7 +137,7 @@ pub struct Head {
 
 #[derive(Clone, Debug)]
 pub struct Data {
-    /// If so, there is one constructor, with one lazy field and no existential.
+    /// If so, there is one constructor, with one lazy field.
     pub is_newtype: bool,
     pub head: Head,
     pub constructors: Vec<Constructor>,
@@ -158,6 +158,9 @@ pub struct Constructor {
     pub name: Name,
     pub existentials: Vec<TypeBinder>,
     pub context: Vec<Type>,
+    /// For one that is declared by a signature: the names that its result gives to the type's parameters. Its other
+    /// variables are existential, and are not listed.
+    pub result: Option<Vec<Name>>,
     pub notation: Notation,
     /// `a, b :: T` is two fields.
     pub fields: Vec<Field>,
@@ -169,6 +172,8 @@ pub enum Notation {
     Prefix,
     Infix,
     Record,
+    /// `C :: a -> T`. An operator with two fields counts as `Infix` if it has a fixity declaration.
+    Signature,
 }
 
 #[derive(Clone, Debug)]

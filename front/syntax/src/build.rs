@@ -1,11 +1,12 @@
 //! The grammar's actions: they make the tree, and reject what the grammar is too loose to.
 
+mod data;
 mod declaration;
 mod expression;
 mod pattern;
 mod types;
 
-pub use types::ConstructorPart;
+pub use data::{ConstructorPart, ConstructorSignature, DataBody};
 
 use crate::ast::{Export, Import, Literal, Name, TopDeclaration};
 use crate::extension::{Extension, Extensions};

@@ -119,7 +119,6 @@ impl Failure<'_> {
         let here = self.after.first().filter(|found| !found.is_inserted()).copied().unwrap_or(first);
         let (feature, at) = match (first.token, found) {
             (Token::Foreign, _) => return Some(foreign_function(self.span(first))),
-            (Token::Data | Token::Newtype, Some(Token::Where)) => ("GADTs", here),
             (Token::Data | Token::Type, _) if second == Some("family") => ("TypeFamilies", first),
             (Token::Class | Token::Instance, Some(Token::Type | Token::Data)) => ("TypeFamilies", here),
             (Token::Class, Some(Token::Default)) => ("DefaultSignatures", here),

@@ -40,13 +40,13 @@ const SWITCHED: &[(&str, Extension)] = &[
 ];
 
 /// Extensions that a pragma may name, on or off, to no effect. Each is always on, or restricts nothing that Naira
-/// accepts, or is part of GHC2021, so that only a program that really uses it is refused.
+/// accepts, or is often named for a part that Naira has, so that only a program that really uses it is refused.
 const ACCEPTED: &str = "\
     AllowAmbiguousTypes BangPatterns BinaryLiterals ConstrainedClassMethods ConstraintKinds DatatypeContexts \
     DeriveDataTypeable DeriveFoldable DeriveFunctor DeriveGeneric DeriveLift DeriveTraversable \
     DisambiguateRecordFields DoAndIfThenElse EmptyCase EmptyDataDecls EmptyDataDeriving ExistentialQuantification \
-    ExplicitForAll ExplicitNamespaces FlexibleContexts FlexibleInstances ForeignFunctionInterface GADTSyntax GHC2021 \
-    GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving Haskell2010 Haskell98 HexFloatLiterals ImportQualifiedPost \
+    ExplicitForAll ExplicitNamespaces FlexibleContexts FlexibleInstances ForeignFunctionInterface GADTs GADTSyntax \
+    GHC2021 GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving Haskell2010 Haskell98 HexFloatLiterals ImportQualifiedPost \
     IncoherentInstances InstanceSigs KindSignatures LiberalTypeSynonyms MonoLocalBinds MultiParamTypeClasses NamedFieldPuns \
     NamedWildCards NondecreasingIndentation NullaryTypeClasses \
     NumericUnderscores OverlappingInstances PackageImports PatternGuards PatternSignatures PolyKinds \
@@ -57,7 +57,7 @@ const ACCEPTED: &str = "\
 /// GHC's other extensions, which are always off.
 const UNSUPPORTED: &str = "\
     ApplicativeDo Arrows CApiFFI CUSKs DataKinds DeepSubsumption DefaultSignatures DeriveAnyClass DerivingVia \
-    DuplicateRecordFields ExtendedDefaultRules GADTs GHCForeignImportPrim ImplicitParams ImpredicativeTypes \
+    DuplicateRecordFields ExtendedDefaultRules GHCForeignImportPrim ImplicitParams ImpredicativeTypes \
     InterruptibleFFI LexicalNegation LinearTypes MagicHash MonadComprehensions \
     NegativeLiterals NumDecimals OverloadedLabels OverloadedLists OverloadedRecordDot \
     OverloadedStrings ParallelListComp PartialTypeSignatures PatternSynonyms QualifiedDo QuantifiedConstraints \

@@ -57,7 +57,9 @@ impl Resolver<'_> {
 
     fn type_declaration(&mut self, source: &TopDeclaration) -> Option<TypeDeclaration> {
         Some(match source {
-            TopDeclaration::Data(data) => self.declare(&data.head, |this, _| TypeDefinition::Data(this.data(data))),
+            TopDeclaration::Data(data) => {
+                self.declare(&data.head, |this, parameters| TypeDefinition::Data(this.data(data, parameters)))
+            }
             TopDeclaration::Synonym(head, body) => self.declare(head, |this, _| TypeDefinition::Synonym(this.ty(body))),
             TopDeclaration::Class(class) => {
                 self.declare(&class.head, |this, parameters| TypeDefinition::Class(this.class(class, parameters)))
@@ -78,23 +80,30 @@ impl Resolver<'_> {
         })
     }
 
-    fn data(&mut self, data: &ast::Data) -> Data {
+    fn data(&mut self, data: &ast::Data, parameters: &[TypeBinder]) -> Data {
         let name = self.own(data.head.name);
-        let constructors =
-            data.constructors.iter().map(|each| self.scoped(|this| this.data_constructor(each))).collect();
+        let constructors: Vec<_> =
+            data.constructors.iter().map(|each| self.data_constructor(each, parameters)).collect();
+        if data.is_newtype && !(constructors[0].existentials.is_empty() && constructors[0].context.is_empty()) {
+            let diagnostic = Diagnostic::new("a newtype cannot have a `forall` or a context", constructors[0].span, "");
+            self.report(diagnostic.hint("use `data` instead of `newtype`"));
+        }
         let derived = data.deriving.iter().filter_map(|(strategy, class)| self.deriving(name, *strategy, class));
         Data { is_newtype: data.is_newtype, constructors, newtype_deriving: derived.collect() }
     }
 
-    fn data_constructor(&mut self, source: &ast::Constructor) -> Constructor {
-        let existentials = self.type_binders(&source.existentials);
-        let context = self.context(&source.context);
-        let field = |field: &ast::Field| Field {
-            label: field.label.map(|label| self.own(label)),
-            strict: field.strict,
-            ty: self.ty(&field.ty),
+    fn data_constructor(&mut self, source: &ast::Constructor, parameters: &[TypeBinder]) -> Constructor {
+        let contents = |this: &mut Self| {
+            (this.context(&source.context), source.fields.iter().map(|field| this.field(field)).collect())
         };
-        let fields = source.fields.iter().map(field).collect();
+        let (existentials, (context, fields)) = match &source.result {
+            Some(names) => self.with_renamed(parameters, names, contents),
+            None => self.scoped(|this| (this.type_binders(&source.existentials), contents(this))),
+        };
         Constructor { name: self.own(source.name), span: source.name.span, existentials, context, fields }
+    }
+
+    fn field(&mut self, field: &ast::Field) -> Field {
+        Field { label: field.label.map(|label| self.own(label)), strict: field.strict, ty: self.ty(&field.ty) }
     }
 }

@@ -88,6 +88,21 @@ impl Resolver<'_> {
         (self.types.implicit.take().unwrap_or_default(), result)
     }
 
+    /// As `with_implicit`, with nothing in scope but the parameters, under other names.
+    pub(super) fn with_renamed<T>(
+        &mut self,
+        parameters: &[TypeBinder],
+        names: &[ast::Name],
+        inside: impl FnOnce(&mut Self) -> T,
+    ) -> (Vec<TypeBinder>, T) {
+        let renamed =
+            parameters.iter().zip(names).map(|(binder, name)| (TypeVar { name: name.text, ..binder.var }, false));
+        let outer = std::mem::replace(&mut self.types.variables, renamed.collect());
+        let result = self.with_implicit(inside);
+        self.types.variables = outer;
+        result
+    }
+
     /// Brings the variables into scope.
     pub(super) fn type_binders(&mut self, sources: &[ast::TypeBinder]) -> Vec<TypeBinder> {
         let mut binders: Vec<TypeBinder> = Vec::with_capacity(sources.len());

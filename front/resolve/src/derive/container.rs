@@ -26,7 +26,7 @@ struct Place {
 
 fn mentions(ty: &Type, var: TypeVar) -> bool {
     match &ty.kind {
-        TypeKind::Var(found) => *found == var,
+        TypeKind::Var(found) => found.id == var.id,
         TypeKind::Con(_) | TypeKind::Wildcard => false,
         TypeKind::Apply(head, arguments) => mentions(head, var) || arguments.iter().any(|each| mentions(each, var)),
         TypeKind::Forall(_, _, inner) | TypeKind::Kinded(inner, _) => mentions(inner, var),

@@ -11,6 +11,7 @@ use naira_core::constructor::MAX_FIELDS;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::Span;
 use naira_syntax::ast::{self, Declaration, Fixity, TopDeclaration};
+use naira_syntax::is_operator;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::hash_map::Entry;
 
@@ -19,6 +20,18 @@ pub struct ValueInfo {
     pub span: Span,
     pub fixity: Fixity,
     pub sort: ValueSort,
+}
+
+impl ValueInfo {
+    fn declare_fixity(&mut self, name: Symbol, fixity: Fixity) {
+        self.fixity = fixity;
+        if let ValueSort::Constructor(shape @ Shape { notation: ast::Notation::Signature, arity: 2, .. }) =
+            &mut self.sort
+            && is_operator(&name)
+        {
+            shape.notation = ast::Notation::Infix;
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -103,7 +116,7 @@ impl Definitions {
             }
         }
         for (name, fixity) in fixities {
-            let value = self.values.get_mut(&name.text).map(|value| value.fixity = fixity);
+            let value = self.values.get_mut(&name.text).map(|value| value.declare_fixity(name.text, fixity));
             let ty = self.types.get_mut(&name.text).map(|ty| ty.fixity = fixity);
             if value.or(ty).is_none() {
                 mistakes.push(without_definition("fixity declaration", name, self.values.keys().copied()));

@@ -11,7 +11,7 @@ impl Frame {
         let before_body = !item_is_empty && matches!(self.stage, Stage::Head | Stage::Guard);
         match token {
             Token::CloseParen | Token::CloseBracket | Token::CloseBrace | Token::DotDot => false,
-            Token::Then | Token::Else | Token::Of | Token::In => false,
+            Token::Then | Token::Else | Token::Of | Token::In | Token::Deriving => false,
             Token::Comma => self.stage == Stage::Guard || declares && before_body && !self.in_type,
             Token::Equals => declares && before_body,
             Token::RightArrow => self.in_type || branches && before_body,

@@ -101,10 +101,10 @@ fn extensions() {
     assert_messages(
         "extensions",
         &[
-            "{-# LANGUAGE GADTs, LamdaCase #-}",
+            "{-# LANGUAGE Arrows, LamdaCase #-}",
             "a = \\case b -> c",
             "f R {..} = 1",
-            "data T where\n  A :: T",
+            "data T a where\n  A :: T Int",
             "class C a where\n  type F a",
             "f (g -> a) = a",
             "foreign import ccall unsafe \"sin\" sine :: Double -> Double",

@@ -31,7 +31,7 @@ fn included_files_give_code_and_macros() {
 
 #[test]
 fn pragmas_may_be_conditional() {
-    assert_same(&with_cpp("#if 0\n{-# LANGUAGE GADTs #-}\n#endif\na = 1"), "a = 1");
+    assert_same(&with_cpp("#if 0\n{-# LANGUAGE Arrows #-}\n#endif\na = 1"), "a = 1");
     assert_same("{-# OPTIONS_GHC -Wall -cpp -DN=2 #-}\na = N", "a = 2");
 }
 
