@@ -93,6 +93,8 @@ pub enum TypeDefinition {
     Data(Data),
     Synonym(Type),
     Class(Class),
+    /// A synonym for a context.
+    Constraints(Vec<Constraint>),
 }
 
 /// A `data` or `newtype` declaration. It also defines a selector for each field label; no binding does.
@@ -246,6 +248,7 @@ pub struct TypeBinder {
 #[derive(Clone, Debug)]
 pub struct Constraint {
     pub span: Span,
+    /// In a context, it may be a synonym.
     pub class: Global,
     pub arguments: Vec<Type>,
 }

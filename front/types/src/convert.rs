@@ -2,7 +2,7 @@
 
 use crate::environment::Environment;
 use crate::ty::{Alias, Arena, Binder, FUNCTION, LIST, Predicate, Ty, Variable};
-use naira_resolve::tree::{Constraint, Type, TypeBinder, TypeCon, TypeKind};
+use naira_resolve::tree::{Constraint, Type, TypeBinder, TypeCon, TypeDeclaration, TypeDefinition, TypeKind};
 
 /// Gives the type of a variable that is bound outside the type being converted, or with `None` of a wildcard.
 pub type Outer<'o, 'a> = &'o mut dyn FnMut(Option<u32>) -> Ty<'a>;
@@ -35,13 +35,24 @@ impl<'o, 'a> Converter<'o, 'a> {
         variables
     }
 
-    /// Lets the binders stand for these types in all later conversions.
-    pub fn define(&mut self, binders: &[TypeBinder], types: &[Ty<'a>]) {
-        self.bound.extend(binders.iter().map(|binder| binder.var.id).zip(types.iter().copied()));
+    /// For the body of a synonym that is applied to these types.
+    fn inside_synonym(&self, parameters: &[TypeBinder], types: &[Ty<'a>]) -> Self {
+        let bound = parameters.iter().map(|binder| binder.var.id).zip(types.iter().copied()).collect();
+        Converter { bound, in_synonym: true, ..Converter::new(self.environment, self.arena, None) }
     }
 
     pub fn context(&mut self, constraints: &[Constraint]) -> &'a [Predicate<'a>] {
-        self.arena.slice(constraints.iter().map(|constraint| self.predicate(constraint)))
+        let mut context = Vec::with_capacity(constraints.len());
+        for constraint in constraints {
+            let predicate = self.predicate(constraint);
+            match self.environment.declaration(constraint.class) {
+                Some(TypeDeclaration { parameters, definition: TypeDefinition::Constraints(body), .. }) => {
+                    context.extend(self.inside_synonym(parameters, predicate.arguments).context(body));
+                }
+                _ => context.push(predicate),
+            }
+        }
+        self.arena.slice(context)
     }
 
     pub fn predicate(&mut self, constraint: &Constraint) -> Predicate<'a> {
@@ -89,10 +100,7 @@ impl<'o, 'a> Converter<'o, 'a> {
             (TypeCon::Named(name), _) => match self.environment.synonym(name) {
                 Some((parameters, body)) if parameters.len() <= arguments.len() => {
                     let (arguments, extra) = arguments.split_at(parameters.len());
-                    let mut inner =
-                        Converter { in_synonym: true, ..Converter::new(self.environment, self.arena, None) };
-                    inner.define(parameters, arguments);
-                    let alias = match inner.ty(body) {
+                    let alias = match self.inside_synonym(parameters, arguments).ty(body) {
                         polymorphic @ Ty::Forall(_) => polymorphic,
                         expansion => Ty::Alias(self.arena.alloc(Alias { name: name.name, arguments, expansion })),
                     };

@@ -120,10 +120,8 @@ fn check_module<'e>(environment: &'e Environment<'e>, module: &'e Module, check_
         }
     }
     for declaration in module.declarations() {
-        if let TypeDefinition::Data(data) = &declaration.definition
-            && data.constructors.len() > 1
-        {
-            checker.check_shared_fields(data);
+        if let TypeDefinition::Data(data) = &declaration.definition {
+            checker.check_data(data);
         }
     }
     match checker.conclude() {

@@ -49,7 +49,7 @@ impl Resolver<'_> {
     }
 
     pub(super) fn instance(&mut self, source: &ast::Instance) -> Option<Instance> {
-        let head = |this: &mut Self| (this.context(&source.context), this.constraint(&source.head));
+        let head = |this: &mut Self| (this.context(&source.context), this.instance_head(&source.head));
         let (variables, (context, head)) = self.scoped(|this| match &source.variables {
             Some(binders) => (this.type_binders(binders), head(this)),
             None => this.with_implicit(head),

@@ -16,7 +16,7 @@ enum Derivation {
 impl Resolver<'_> {
     /// One class of a `deriving` clause. It is returned if the instance is to be that of a newtype's representation.
     pub(super) fn deriving(&mut self, data: Global, strategy: Strategy, source: &ast::Type) -> Option<Constraint> {
-        let constraint = self.constraint(source)?;
+        let constraint = self.instance_head(source)?;
         match self.derivation(data, strategy, &constraint)? {
             Derivation::Newtype => Some(constraint),
             Derivation::Stock(class) => {

@@ -2,6 +2,7 @@
 
 use super::Resolver;
 use crate::groups::{components, distribute};
+use crate::names::TypeSort;
 use crate::tree::*;
 use naira_core::diagnostic::Diagnostic;
 use naira_syntax::ast::{self, TopDeclaration};
@@ -32,7 +33,10 @@ impl Resolver<'_> {
     fn check_cycles(&mut self, declarations: &[TypeDeclaration], uses: &[(usize, usize)]) {
         let unfolds = |&(user, used): &(usize, usize)| match (&declarations[user].definition, &declarations[used]) {
             (TypeDefinition::Synonym(_), used) => matches!(used.definition, TypeDefinition::Synonym(_)),
-            (TypeDefinition::Class(class), used) => class.superclasses.iter().any(|each| each.class == used.name),
+            (
+                TypeDefinition::Class(Class { superclasses: context, .. }) | TypeDefinition::Constraints(context),
+                used,
+            ) => context.iter().any(|each| each.class == used.name),
             (TypeDefinition::Data(_), _) => false,
         };
         let edges: Vec<(usize, usize)> = uses.iter().copied().filter(unfolds).collect();
@@ -59,6 +63,9 @@ impl Resolver<'_> {
         Some(match source {
             TopDeclaration::Data(data) => {
                 self.declare(&data.head, |this, parameters| TypeDefinition::Data(this.data(data, parameters)))
+            }
+            TopDeclaration::Synonym(head, body) if self.world.ty(self.own(head.name)).sort == TypeSort::Constraints => {
+                self.declare(head, |this, _| TypeDefinition::Constraints(this.context(std::slice::from_ref(body))))
             }
             TopDeclaration::Synonym(head, body) => self.declare(head, |this, _| TypeDefinition::Synonym(this.ty(body))),
             TopDeclaration::Class(class) => {

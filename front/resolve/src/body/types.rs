@@ -146,10 +146,32 @@ impl Resolver<'_> {
     }
 
     pub(super) fn context(&mut self, sources: &[ast::Type]) -> Vec<Constraint> {
-        sources.iter().filter_map(|source| self.constraint(source)).collect()
+        let mut context = Vec::new();
+        for source in sources {
+            match &source.kind {
+                Source::Tuple(inner) => context.extend(self.context(inner)),
+                Source::Con(name) if name.builtin() == Some(Builtin::Tuple(0)) => {}
+                _ => context.extend(self.constraint(source)),
+            }
+        }
+        context
     }
 
-    pub(super) fn constraint(&mut self, source: &ast::Type) -> Option<Constraint> {
+    /// What an instance is of.
+    pub(super) fn instance_head(&mut self, source: &ast::Type) -> Option<Constraint> {
+        let head = self.constraint(source)?;
+        if self.world.ty(head.class).sort == TypeSort::Constraints {
+            self.refuse(
+                format!("`{}` is a synonym, not a class", head.class.name),
+                head.span,
+                "it cannot have instances",
+            );
+            return None;
+        }
+        Some(head)
+    }
+
+    fn constraint(&mut self, source: &ast::Type) -> Option<Constraint> {
         let (head, arguments) = match &source.kind {
             Source::Apply(head, arguments) => (&**head, arguments.as_slice()),
             _ => (source, &[][..]),
@@ -165,7 +187,7 @@ impl Resolver<'_> {
             }
         };
         let class = self.type_or_class(name, "class")?;
-        if self.world.ty(class).sort != TypeSort::Class {
+        if !self.world.ty(class).sort.constrains() {
             self.refuse(format!("`{name}` is a type, not a class"), name.span, "expected a class");
             return None;
         }
@@ -205,7 +227,7 @@ impl Resolver<'_> {
                     return (TypeKind::Wildcard, fixity::DEFAULT);
                 };
                 let info = self.world.ty(global);
-                if info.sort == TypeSort::Class {
+                if info.sort.constrains() {
                     let diagnostic =
                         Diagnostic::new(format!("`{name}` is a class, not a type"), name.span, "expected a type");
                     self.report(

@@ -7,8 +7,6 @@ use crate::mistake::{Mistake, redefined};
 use crate::tree::Global;
 use crate::unit::Unit;
 use naira_core::Symbol;
-use naira_core::constructor::MAX_FIELDS;
-use naira_core::diagnostic::Diagnostic;
 use naira_core::span::Span;
 use naira_syntax::ast::{self, Declaration, Fixity, TopDeclaration};
 use naira_syntax::is_operator;
@@ -68,6 +66,15 @@ pub enum TypeSort {
     Newtype,
     Synonym,
     Class,
+    /// A synonym for a context.
+    Constraints,
+}
+
+impl TypeSort {
+    /// Whether it stands before `=>`, and not in a type.
+    pub fn constrains(self) -> bool {
+        matches!(self, TypeSort::Class | TypeSort::Constraints)
+    }
 }
 
 #[derive(Debug, Default)]
@@ -158,10 +165,6 @@ impl Definitions {
         let mut earlier_labels = FxHashSet::default();
         for constructor in &data.constructors {
             let (name, fields) = (constructor.name, &constructor.fields);
-            if fields.len() + constructor.context.len() > MAX_FIELDS {
-                let label = format!("it has {}, and the limit is {MAX_FIELDS}", fields.len());
-                mistakes.push(Diagnostic::new(format!("`{name}` has too many fields"), name.span, label).into());
-            }
             let labels = || fields.iter().filter_map(|field| field.label);
             let shape = Shape {
                 notation: constructor.notation,

@@ -13,7 +13,7 @@ use crate::mistake::Mistake;
 use crate::tree::Global;
 use crate::unit::Unit;
 use naira_core::Symbol;
-use naira_syntax::ast::TopDeclaration;
+use naira_syntax::ast::{self, TopDeclaration, TypeKind};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
@@ -118,6 +118,7 @@ fn survey_unit<'a>(unit: &'a Unit, world: &mut World) -> Header<'a> {
     let types = Definitions::of_types(unit, &mut mistakes);
     scope.set_own(types.names(unit.name));
     world.definitions.insert(unit.name, types);
+    find_constraint_synonyms(unit, &scope, world);
     let variables: Vec<_> = block.bindings.iter().flat_map(|binding| binding.variables(&scope, world)).collect();
     let definitions = world.definitions.entry(unit.name).or_default();
     definitions.add_variables(variables, &mut mistakes);
@@ -127,4 +128,34 @@ fn survey_unit<'a>(unit: &'a Unit, world: &mut World) -> Header<'a> {
     let exports = exports::of(unit, &scope, world, &mut mistakes);
     world.exports.insert(unit.name, exports);
     Header { scope, block, mistakes }
+}
+
+/// A synonym stands for a context if its body starts with a class, or with another such synonym.
+fn find_constraint_synonyms(unit: &Unit, scope: &Scope, world: &mut World) {
+    let synonym = |declaration: &TopDeclaration| {
+        let TopDeclaration::Synonym(head, body) = declaration else { return None };
+        let Lookup::Found(first) = scope.lookup(Namespace::Type, first_name(body)?) else { return None };
+        Some((head.name.text, first))
+    };
+    let mut others: Vec<(Symbol, Global)> = unit.syntax.declarations.iter().filter_map(synonym).collect();
+    loop {
+        let found: Vec<_> = others.extract_if(.., |&mut (_, first)| world.ty(first).sort.constrains()).collect();
+        if found.is_empty() {
+            return;
+        }
+        let types = &mut world.definitions.entry(unit.name).or_default().types;
+        for (name, _) in found {
+            types.entry(name).and_modify(|info| info.sort = TypeSort::Constraints);
+        }
+    }
+}
+
+fn first_name(ty: &ast::Type) -> Option<ast::Name> {
+    match &ty.kind {
+        TypeKind::Con(name) => Some(*name),
+        TypeKind::Apply(head, _) => first_name(head),
+        TypeKind::Infix(_, rest) => Some(rest[0].0),
+        TypeKind::Tuple(components) => first_name(&components[0]),
+        _ => None,
+    }
 }

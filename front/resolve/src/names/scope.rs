@@ -2,7 +2,7 @@
 //!
 //! Nothing is copied from an import without a list: a lookup asks each import in turn.
 
-use super::{Names, Namespace, TypeSort, World};
+use super::{Names, Namespace, World};
 use crate::mistake::Mistake;
 use crate::phrase::{alternatives, did_you_mean};
 use crate::tree::Global;
@@ -164,6 +164,6 @@ fn confusion(namespace: Namespace, found: Global, world: &World) -> String {
     if namespace == Namespace::Value {
         return format!("`{}` is a data constructor, not a type", found.name);
     }
-    let sort = if world.ty(found).sort == TypeSort::Class { "class" } else { "type" };
+    let sort = if world.ty(found).sort.constrains() { "class" } else { "type" };
     format!("`{}` is a {sort}, not a data constructor", found.name)
 }

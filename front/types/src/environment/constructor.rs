@@ -108,6 +108,14 @@ impl Environment<'_> {
         })
     }
 
+    /// The number of the constructor's fields and dictionaries.
+    pub fn width(&self, constructor: &Constructor) -> usize {
+        if constructor.context.is_empty() {
+            return constructor.fields.len();
+        }
+        constructor.fields.len() + self.constructor_type(ConName::Named(constructor.name)).ty.scheme().context.len()
+    }
+
     fn lay_out(&self, entry: &Entry<'_>) -> Representation {
         if entry.data.is_newtype {
             return Representation::Newtype;
@@ -120,7 +128,7 @@ impl Environment<'_> {
         for (field, &ty) in constructor.fields.iter().zip(field_types) {
             fields.push(if field.strict { self.strict_rep(&types, ty) } else { Rep::Lazy });
         }
-        let size = |sibling: &Constructor| (sibling.context.len() + sibling.fields.len()) as u32;
+        let size = |sibling: &Constructor| self.width(sibling) as u32;
         let family = entry.data.constructors.iter().map(size).collect();
         Representation::Data(Con::new(ConInfo { name: constructor.name.name, tag: entry.tag as u32, fields, family }))
     }

@@ -1,4 +1,4 @@
-//! The bodies of instances and of default methods, and the fields that constructors share.
+//! The bodies of instances and of default methods, and the fields of constructors.
 
 use super::Checker;
 use crate::environment::{InstanceEntry, InstanceSource};
@@ -6,6 +6,8 @@ use crate::evidence::Node;
 use crate::report::Subject;
 use crate::solve::Cause;
 use crate::ty::{Predicate, Ty};
+use naira_core::constructor::MAX_FIELDS;
+use naira_core::diagnostic::Diagnostic;
 use naira_resolve::tree::{ConName, Data, Function, Global, Name};
 use rustc_hash::FxHashMap;
 
@@ -77,8 +79,22 @@ impl<'a> Checker<'a> {
         self.leave(outer);
     }
 
+    pub fn check_data(&mut self, data: &Data) {
+        for constructor in &data.constructors {
+            let width = self.environment.width(constructor);
+            if width > MAX_FIELDS {
+                let title = format!("`{}` has too many fields", constructor.name.name);
+                let label = format!("it has {width}, and the limit is {MAX_FIELDS}");
+                self.errors.push(Diagnostic::new(title, constructor.span, label));
+            }
+        }
+        if data.constructors.len() > 1 {
+            self.check_shared_fields(data);
+        }
+    }
+
     /// A field label has one type in all the constructors that have it.
-    pub fn check_shared_fields(&mut self, data: &Data) {
+    fn check_shared_fields(&mut self, data: &Data) {
         let mut parameters = None;
         let mut seen = FxHashMap::default();
         for constructor in &data.constructors {

@@ -54,7 +54,7 @@ impl KindChecker<'_> {
         let parameters = self.bind(&declaration.parameters);
         let (result, required) = match declaration.definition {
             TypeDefinition::Data(_) => (Kind::Type, 0),
-            TypeDefinition::Class(_) => (Kind::Constraint, 0),
+            TypeDefinition::Class(_) | TypeDefinition::Constraints(_) => (Kind::Constraint, 0),
             TypeDefinition::Synonym(_) => (self.fresh(), parameters.len()),
         };
         let kind = Kind::curried(parameters, result.clone());
@@ -65,6 +65,7 @@ impl KindChecker<'_> {
     fn definition(&mut self, definition: &TypeDefinition, result: &Kind) -> Result<(), Diagnostic> {
         match definition {
             TypeDefinition::Synonym(body) => self.check(body, result),
+            TypeDefinition::Constraints(context) => self.constraints(context),
             TypeDefinition::Data(data) => data.constructors.iter().try_for_each(|constructor| {
                 self.bind(&constructor.existentials);
                 self.constraints(&constructor.context)?;
