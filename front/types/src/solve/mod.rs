@@ -57,6 +57,8 @@ pub struct Wanted<'a> {
     level: u32,
     /// How many instances lie between it and its root.
     depth: u32,
+    /// The greatest depth that its proof may reach. See `search::DEPTH_LIMIT`.
+    limit: u32,
 }
 
 struct Scope<'a> {
@@ -110,7 +112,8 @@ impl<'a> Checker<'a> {
         let proof = constraints.add_proof(Proof::Pending);
         let scope = constraints.scope.unwrap_or_else(|| constraints.open_scope());
         let level = self.types.level;
-        constraints.wanted.push(Wanted { predicate, root: predicate, span, cause, proof, scope, level, depth: 0 });
+        let (depth, limit) = (0, search::DEPTH_LIMIT);
+        constraints.wanted.push(Wanted { predicate, root: predicate, span, cause, proof, scope, level, depth, limit });
         proof
     }
 

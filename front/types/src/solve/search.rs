@@ -9,8 +9,9 @@ use crate::typeable;
 use crate::unify::Unifier;
 use naira_resolve::known::Known;
 
-/// How many instances deep a proof may be, beyond the size of the types in the constraint that it proves.
-const DEPTH_LIMIT: u32 = 200;
+/// How many instances deep a proof may be, beyond the size of the types in the constraint that it proves. That size
+/// is taken once, at this depth, since a functional dependency can make the types grow with every step.
+pub(super) const DEPTH_LIMIT: u32 = 200;
 
 /// What to do when an instance matches, but a given or a more specific instance might yet do so.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -56,7 +57,7 @@ impl<'a> Checker<'a> {
             while let Some(wanted) = work.pop() {
                 match self.answer(&wanted, doubt) {
                     Answer::Proved(proof) => self.constraints.proofs[wanted.proof] = proof,
-                    Answer::Instance(..) if self.is_runaway(&wanted) => {
+                    Answer::Instance(..) if wanted.depth > wanted.limit => {
                         self.report_runaway(&wanted);
                         work.retain(|other| other.depth == 0);
                     }
@@ -74,12 +75,13 @@ impl<'a> Checker<'a> {
         impossible
     }
 
-    fn is_runaway(&self, wanted: &Wanted<'a>) -> bool {
-        wanted.depth > DEPTH_LIMIT && wanted.depth.is_multiple_of(DEPTH_LIMIT) && {
-            let mut size = 0;
-            self.types.visit_all(wanted.root.arguments, &mut |_| size += 1);
-            wanted.depth > DEPTH_LIMIT + size
+    /// The limit for the constraints that an instance reduces this one to.
+    fn limit_below(&self, wanted: &Wanted<'a>) -> u32 {
+        let mut limit = wanted.limit;
+        if wanted.depth == DEPTH_LIMIT {
+            self.types.visit_all(wanted.root.arguments, &mut |_| limit += 1);
         }
+        limit
     }
 
     fn answer(&self, wanted: &Wanted<'a>, doubt: Doubt) -> Answer<'a> {
@@ -137,13 +139,14 @@ impl<'a> Checker<'a> {
         work: &mut Vec<Wanted<'a>>,
     ) {
         let types = self.complete(instance, found, wanted.level);
+        let limit = self.limit_below(wanted);
         let proofs = &mut self.constraints.proofs;
         let context = proofs.len()..proofs.len() + instance.context.len();
         proofs.resize(context.end, Proof::Pending);
         proofs[wanted.proof] = Proof::Instance(instance.name, context.clone());
         for (&needed, proof) in instance.context.iter().zip(context).rev() {
             let predicate = self.types.substitute_predicate(needed, instance.variables, types);
-            work.push(Wanted { predicate, proof, depth: wanted.depth + 1, ..*wanted });
+            work.push(Wanted { predicate, proof, depth: wanted.depth + 1, limit, ..*wanted });
         }
     }
 
