@@ -10,7 +10,8 @@ use crate::ty::{Arena, Predicate, Ty};
 use crate::unify::Unifier;
 use bumpalo::Bump;
 use naira_core::diagnostic::Diagnostic;
-use naira_resolve::tree::{Module, Origin};
+use naira_resolve::tree::{Module, Origin, TypeCon};
+use rustc_hash::FxHashMap;
 
 pub fn infer_contexts(environment: &mut Environment<'_>, checked: impl Fn(&Module) -> bool) -> Vec<Diagnostic> {
     let mut errors = Vec::new();
@@ -23,6 +24,7 @@ pub fn infer_contexts(environment: &mut Environment<'_>, checked: impl Fn(&Modul
         |&a: &usize, &b: &usize| environment.instances[a].module.name == environment.instances[b].module.name;
     let modules: Vec<Vec<usize>> = derived.chunk_by(same_module).map(<[usize]>::to_vec).collect();
     for mut live in modules {
+        order_by_dependency(environment, &mut live);
         let mut changed = true;
         while std::mem::take(&mut changed) {
             live.retain(|&index| match infer_context(environment, &environment.instances[index]) {
@@ -46,6 +48,14 @@ pub fn infer_contexts(environment: &mut Environment<'_>, checked: impl Fn(&Modul
         }
     }
     errors
+}
+
+/// Puts the instances of one module after those of the types that they use, so that a chain of types takes one round.
+fn order_by_dependency(environment: &Environment<'_>, instances: &mut [usize]) {
+    let declarations = environment.instances[instances[0]].module.declarations();
+    let places: FxHashMap<TypeCon, usize> = declarations.map(|it| TypeCon::Named(it.name)).zip(0..).collect();
+    let types = Unifier::new(Arena::permanent());
+    instances.sort_by_cached_key(|&index| places.get(&types.last_constructor(environment.instances[index].head)?));
 }
 
 fn infer_context(

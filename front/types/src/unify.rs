@@ -6,7 +6,7 @@
 //! has the least level at which it is visible, and solving it lowers the unknowns in its solution to that level. So
 //! an unknown above the current level can be generalised, and a rigid variable above an unknown's level would escape.
 
-use crate::ty::{Arena, Ty, Variable};
+use crate::ty::{Arena, Predicate, Ty, Variable};
 use naira_core::Symbol;
 use naira_resolve::tree::TypeCon;
 use std::cell::Cell;
@@ -134,6 +134,11 @@ impl<'a> Unifier<'a> {
                 head => return head,
             }
         }
+    }
+
+    /// The type constructor at the head of the predicate's last argument.
+    pub fn last_constructor(&self, predicate: Predicate<'a>) -> Option<TypeCon> {
+        if let Ty::Con(&con) = self.head(*predicate.arguments.last()?) { Some(con) } else { None }
     }
 
     pub fn as_function(&self, ty: Ty<'a>) -> Option<(Ty<'a>, Ty<'a>)> {

@@ -70,12 +70,8 @@ impl InstanceIndex {
     }
 
     fn insert(&mut self, index: usize, head: Predicate<'static>, types: &Unifier<'static>) {
-        let key = match head.arguments.last().map(|&last| types.head(last)) {
-            Some(Ty::Con(&con)) => Some(con),
-            _ => None,
-        };
         self.all.push(index);
-        self.by_head.entry(key).or_default().push(index);
+        self.by_head.entry(types.last_constructor(head)).or_default().push(index);
     }
 
     pub fn remove(&mut self, index: usize) {
