@@ -2,6 +2,7 @@
 
 use super::locals::{Owner, Variable};
 use super::patterns::Binders;
+use super::types::scoped_variables;
 use super::{OpenBlock, Resolver, strict};
 use crate::block::{Block, Written, without_definition};
 use crate::fixity;
@@ -132,7 +133,7 @@ impl Resolver<'_> {
         let written = clauses[0].name;
         let clauses = self.scoped(|this| {
             if let (Some(signature), Some((_, source))) = (&signature, block.signatures.get(&written.text)) {
-                this.open_signature(source, signature);
+                this.extend_over_body(scoped_variables(source, signature));
             }
             clauses
                 .iter()

@@ -1,6 +1,7 @@
 //! Class and instance declarations.
 
 use super::Resolver;
+use super::types::scoped_variables;
 use crate::block::{Block, Written};
 use crate::mistake::redefined;
 use crate::phrase::did_you_mean;
@@ -22,15 +23,13 @@ impl Resolver<'_> {
             .map(|(from, to)| FunctionalDependency { from: indices(from), to: indices(to) })
             .collect();
         let mut methods = Vec::new();
+        let mut own_variables = FxHashMap::default();
         for declaration in &class.body {
             let Declaration::Signature(names, ty) = declaration else { continue };
             for &name in names {
-                methods.push(Method {
-                    name: self.own(name),
-                    span: name.span,
-                    signature: self.signature(ty),
-                    default: None,
-                });
+                let signature = self.signature(ty);
+                own_variables.insert(name.text, scoped_variables(ty, &signature).to_vec());
+                methods.push(Method { name: self.own(name), span: name.span, signature, default: None });
             }
         }
 
@@ -39,7 +38,7 @@ impl Resolver<'_> {
         self.types.truncate(0);
         let rest = class.body.iter().filter(|declaration| !matches!(declaration, Declaration::Signature(..)));
         let block = Block::collect(rest, &mut self.mistakes);
-        for default in self.methods(self.own(class.head.name), parameters, &block) {
+        for default in self.methods(self.own(class.head.name), parameters, &own_variables, &block) {
             if let Some(method) = methods.iter_mut().find(|method| Name::Global(method.name) == default.name) {
                 method.default = Some(default);
             }
@@ -59,7 +58,7 @@ impl Resolver<'_> {
         for (name, _) in block.fixities.values() {
             self.refuse("an instance cannot declare a fixity", name.span, "this belongs with the class");
         }
-        let methods = self.methods(head.class, &variables, &block);
+        let methods = self.methods(head.class, &variables, &FxHashMap::default(), &block);
         self.check_signatures(&block, methods.iter().map(|method| method.name.text()).collect());
         Some(Instance { variables, context, head, origin: Origin::Written, methods })
     }
@@ -72,8 +71,15 @@ impl Resolver<'_> {
         index
     }
 
-    /// The definitions in the body of a class or instance, whose head binds `variables`.
-    fn methods(&mut self, class: Global, variables: &[TypeBinder], block: &Block) -> Vec<Function> {
+    /// The definitions in the body of a class or instance, whose head binds `variables`. A class's signatures bind
+    /// `own_variables` for its defaults.
+    fn methods(
+        &mut self,
+        class: Global,
+        variables: &[TypeBinder],
+        own_variables: &FxHashMap<Symbol, Vec<TypeBinder>>,
+        block: &Block,
+    ) -> Vec<Function> {
         let mut seen: FxHashMap<Symbol, _> = FxHashMap::default();
         let mut methods = Vec::new();
         for binding in &block.bindings {
@@ -99,6 +105,7 @@ impl Resolver<'_> {
             });
             methods.push(self.scoped(|this| {
                 this.extend_over_body(variables);
+                this.extend_over_body(own_variables.get(&name.text).map_or(&[], Vec::as_slice));
                 this.function(Name::Global(Global { name: name.text, ..class }), clauses, signature, block)
             }));
         }

@@ -1,6 +1,7 @@
 //! Expressions.
 
 use super::Resolver;
+use super::types::scoped_variables;
 use crate::build::{At, plain};
 use crate::fixity::{self, Associated, Operator, Sequence};
 use crate::known::Known;
@@ -59,7 +60,7 @@ impl Resolver<'_> {
             Source::Update(record, fields) => self.update(at, record, fields).unwrap_or(PLACEHOLDER),
             Source::Annotated(inner, source) => self.scoped(|this| {
                 let signature = this.signature(source);
-                this.open_signature(source, &signature);
+                this.extend_over_body(scoped_variables(source, &signature));
                 ExprKind::Annotated(this.boxed(inner), signature)
             }),
         };

@@ -39,6 +39,14 @@ impl TypeScope {
     }
 }
 
+/// The variables that a signature's definition may use: those of a written `forall`.
+pub fn scoped_variables<'t>(source: &ast::Type, signature: &'t Type) -> &'t [TypeBinder] {
+    match (&source.kind, &signature.kind) {
+        (Source::Forall(..), TypeKind::Forall(binders, ..)) => binders,
+        _ => &[],
+    }
+}
+
 impl Resolver<'_> {
     /// A type whose free variables are quantified, unless it starts with its own `forall`.
     pub(super) fn signature(&mut self, source: &ast::Type) -> Type {
@@ -51,13 +59,6 @@ impl Resolver<'_> {
             TypeKind::Forall(none, context, body) if none.is_empty() => TypeKind::Forall(binders, context, body),
             _ => TypeKind::Forall(binders, Vec::new(), Box::new(ty)),
         })
-    }
-
-    /// Enters the definition that a signature is for.
-    pub(super) fn open_signature(&mut self, source: &ast::Type, signature: &Type) {
-        if let (Source::Forall(..), TypeKind::Forall(binders, ..)) = (&source.kind, &signature.kind) {
-            self.extend_over_body(binders);
-        }
     }
 
     /// Lets the variables of a signature, class or instance be used by the definitions under it.
