@@ -103,8 +103,16 @@ pub struct Data {
     pub is_newtype: bool,
     /// In tag order.
     pub constructors: Vec<Constructor>,
-    /// Classes whose instance is the representation's own. Each lacks its last argument, as in `MonadState Int`.
-    pub newtype_deriving: Vec<Constraint>,
+    pub newtype_deriving: Vec<Inherited>,
+}
+
+/// A class whose instance for a newtype is the representation's own.
+#[derive(Clone, Debug)]
+pub struct Inherited {
+    /// Those that `class` mentions besides the newtype's parameters.
+    pub variables: Vec<TypeBinder>,
+    /// It lacks its last argument, as in `MonadReader r`.
+    pub class: Constraint,
 }
 
 #[derive(Clone, Debug)]

@@ -15,10 +15,11 @@ enum Derivation {
 
 impl Resolver<'_> {
     /// One class of a `deriving` clause. It is returned if the instance is to be that of a newtype's representation.
-    pub(super) fn deriving(&mut self, data: Global, strategy: Strategy, source: &ast::Type) -> Option<Constraint> {
-        let constraint = self.instance_head(source)?;
+    pub(super) fn deriving(&mut self, data: Global, strategy: Strategy, source: &ast::Type) -> Option<Inherited> {
+        let (variables, constraint) = self.with_implicit(|this| this.instance_head(source));
+        let constraint = constraint?;
         match self.derivation(data, strategy, &constraint)? {
-            Derivation::Newtype => Some(constraint),
+            Derivation::Newtype => Some(Inherited { variables, class: constraint }),
             Derivation::Stock(class) => {
                 self.requests.push(Request { data, class, span: constraint.span, wanted: Wanted::Inferred });
                 None
@@ -51,7 +52,7 @@ impl Resolver<'_> {
                     Some(TypeDeclaration { definition: TypeDefinition::Data(data), .. })
                         if instance.head.arguments.is_empty() =>
                     {
-                        data.newtype_deriving.push(instance.head);
+                        data.newtype_deriving.push(Inherited { variables: Vec::new(), class: instance.head });
                     }
                     _ => self.refuse(
                         "cannot derive this instance here",

@@ -75,8 +75,8 @@ impl Resolver<'_> {
         for &TypeDeclaration { name: data, span, ref definition, .. } in module.declarations() {
             let TypeDefinition::Data(Data { newtype_deriving, .. }) = definition else { continue };
             for class in [Known::Eq, Known::Ord] {
-                if !asked.contains(&(data, class)) && newtype_deriving.iter().all(|other| other.class != class.global())
-                {
+                let inherited = newtype_deriving.iter().any(|other| other.class.class == class.global());
+                if !asked.contains(&(data, class)) && !inherited {
                     self.requests.push(Request { data, class, span, wanted: Wanted::Structural });
                 }
             }

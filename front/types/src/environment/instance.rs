@@ -8,7 +8,7 @@ use crate::unify::Unifier;
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::Span;
-use naira_resolve::tree::{Constraint, Data, Instance, Module, Origin, TypeCon, TypeDeclaration, TypeDefinition};
+use naira_resolve::tree::{Data, Inherited, Instance, Module, Origin, TypeCon, TypeDeclaration, TypeDefinition};
 use rustc_hash::FxHashMap;
 
 #[derive(Clone, Copy)]
@@ -89,8 +89,8 @@ impl<'t> Environment<'t> {
         }
         for declaration in module.declarations() {
             let TypeDefinition::Data(data) = &declaration.definition else { continue };
-            for class in &data.newtype_deriving {
-                let entry = self.newtype_instance(module, declaration, data, class);
+            for inherited in &data.newtype_deriving {
+                let entry = self.newtype_instance(module, declaration, data, inherited);
                 errors.extend(entry.and_then(|entry| self.add_instance(entry)).err());
             }
         }
@@ -126,7 +126,7 @@ impl<'t> Environment<'t> {
         module: &'t Module,
         declaration: &TypeDeclaration,
         data: &Data,
-        class: &Constraint,
+        Inherited { variables: free, class }: &Inherited,
     ) -> Result<InstanceEntry<'t>, Diagnostic> {
         let arena = Arena::permanent();
         let types = Unifier::new(arena);
@@ -144,6 +144,7 @@ impl<'t> Environment<'t> {
                  `newtype App a = App (State Int a)`",
             ));
         };
+        let free = converter.bind(free);
         let leading = converter.predicate(class).arguments;
         let at = |last| Predicate { class: class.class, arguments: arena.slice([leading, &[last]].concat()) };
         let head = at(arena.apply(self.named_type(declaration.name), variables.iter().map(|v| Ty::Var(v))));
@@ -153,7 +154,7 @@ impl<'t> Environment<'t> {
             module,
             span: class.span,
             source: InstanceSource::Newtype(inherited),
-            variables,
+            variables: arena.slice([variables, free].concat()),
             head,
             context: &[],
             needs: arena.slice([inherited]),

@@ -41,7 +41,7 @@ impl Kinds {
         }
         for declaration in module.declarations() {
             if let TypeDefinition::Data(data) = &declaration.definition {
-                errors.extend(data.newtype_deriving.iter().filter_map(|class| checker.constraint(class, 1).err()));
+                errors.extend(data.newtype_deriving.iter().filter_map(|it| checker.constraint(&it.class, 1).err()));
             }
         }
         errors
