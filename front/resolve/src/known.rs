@@ -34,6 +34,9 @@ known! {
         Functor "Functor", Fmap "fmap", Pure "pure", Ap "<*>",
         Monad "Monad", Bind ">>=", Then ">>", MonadFail "MonadFail", Fail "fail",
     }
+    "Naira.Internal.Monoid" {
+        Mempty "mempty", Mappend "mappend",
+    }
     "Naira.Internal.Num" {
         Num "Num", FromInteger "fromInteger", Negate "negate", Subtract "-",
     }
@@ -52,7 +55,7 @@ known! {
         Fractional "Fractional", FromRational "fromRational",
     }
     "Naira.Internal.Foldable" {
-        Foldable "Foldable", FoldableFoldr "foldr",
+        Foldable "Foldable", FoldableFoldr "foldr", FoldMap "foldMap", Null "null", All "all",
     }
     "Naira.Internal.Traversable" {
         Traversable "Traversable", Traverse "traverse",

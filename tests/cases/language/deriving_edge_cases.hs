@@ -3,6 +3,7 @@
 -- Derived instances for the less usual shapes of declaration, and records with several constructors.
 import Data.Foldable (toList)
 import Data.Ix
+import Data.Monoid (Last (..), Sum (..))
 
 data Term = Int :+ Term | Term `Over` Int | (:*) Int Int | Rec { (+++) :: Int, next :: Maybe Term } | Nil {}
   deriving (Eq, Ord, Show, Read)
@@ -17,6 +18,7 @@ type Pairs a = [(Int, a)]
 data Rose f a = Leaf | Rose a (Pairs (f (Rose f a))) (a, Bool) deriving (Functor, Foldable, Traversable)
 deriving instance Show (Rose Maybe Int)
 
+data Snoc a = Start | Snoc (Snoc a) a | Parts [Maybe a] (Int, [a]) deriving Foldable
 newtype Cont r a = Cont { runCont :: (a -> r) -> r } deriving Functor
 data Lazy a = forall s. Lazy s (s -> a)
 deriving instance Functor Lazy
@@ -39,7 +41,10 @@ main = do
   print ([Age 1, 3 .. 7], Age 2 <= 2, range (Age 1, 2))
 
   let rose = Rose 1 [(0, Just (Rose 2 [] (3, True))), (0, Nothing)] (4, False)
-  print (toList rose, sum rose)
+  print (toList rose, sum rose, foldMap show rose, foldl (flip (:)) [] rose, null rose)
+  let endless = Snoc endless 'z'
+  print (null endless, getLast (foldMap (Last . Just) endless), foldMap Sum (Snoc (Snoc (Snoc Start 1e16) 1) 1))
+  print (map null [Start, Parts [Nothing] (1, []), Parts [Nothing, Just 'a'] undefined, Parts [] (1, "b")])
   traverse (\n -> n * 10 <$ print n) (fmap (+ 1) rose) >>= (print :: Rose Maybe Int -> IO ())
   print (runCont (fmap (+ 1) (Cont ($ 41))) id, case fmap show (Lazy 'x' succ) of Lazy seed step -> step seed)
 

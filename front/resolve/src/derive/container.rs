@@ -14,6 +14,16 @@ enum Shape {
     Function(Box<Shape>, Box<Shape>),
 }
 
+impl Shape {
+    fn is_never_empty(&self) -> bool {
+        match self {
+            Shape::Element => true,
+            Shape::Tuple(shapes) => shapes.iter().any(Shape::is_never_empty),
+            Shape::Without | Shape::Within(_) | Shape::Function(..) => false,
+        }
+    }
+}
+
 /// What is known about the place of a type within a field.
 #[derive(Clone, Copy)]
 struct Place {
@@ -34,38 +44,45 @@ fn mentions(ty: &Type, var: TypeVar) -> bool {
 }
 
 impl Deriver<'_> {
-    /// The one method that defines the instance.
-    pub(super) fn container(&mut self, element: TypeVar) -> Result<Function, Refusal> {
-        let at = self.at;
-        let mut clauses = Vec::new();
+    pub(super) fn container(&mut self, element: TypeVar) -> Result<Vec<Function>, Refusal> {
+        let mut shapes = Vec::new();
         for constructor in self.constructors {
             let place = Place { element, consumed: false, quantified: !constructor.existentials.is_empty() };
-            let shapes = constructor.fields.iter().map(|field| self.shape(&self.types.expand(&field.ty), place));
-            let shapes: Vec<Shape> = shapes.collect::<Result<_, _>>().map_err(|place| {
+            let fields = constructor.fields.iter().map(|field| self.shape(&self.types.expand(&field.ty), place));
+            shapes.push(fields.collect::<Result<Vec<_>, _>>().map_err(|place| {
                 format!("the constructor `{}` has `{}` {place}", constructor.name.name, element.name)
-            })?;
-            let f = self.supply.fresh("f");
+            })?);
+        }
+        // A `foldMap` or `null` by way of `foldr` would group the elements otherwise, and force more.
+        let methods: &[(Known, &[&str])] = match self.class {
+            Known::Functor => &[(Known::Fmap, &["f"])],
+            Known::Foldable => &[(Known::FoldableFoldr, &["f", "z"]), (Known::FoldMap, &["f"]), (Known::Null, &[])],
+            _ => &[(Known::Traverse, &["f"])],
+        };
+        Ok(methods.iter().map(|&(method, earlier)| self.container_method(method, earlier, &shapes)).collect())
+    }
+
+    /// `earlier` names the parameters before the container, and `shapes` are those of each constructor's fields.
+    fn container_method(&mut self, method: Known, earlier: &[&str], shapes: &[Vec<Shape>]) -> Function {
+        let at = self.at;
+        let mut clauses = Vec::new();
+        for (constructor, shapes) in self.constructors.iter().zip(shapes) {
+            let given: Vec<Local> = earlier.iter().map(|&name| self.supply.fresh(name)).collect();
             let (pattern, fields) = self.open(constructor, "a");
             let rebuild = |fields: Vec<Expr>| at.construct(constructor.name, fields);
-            clauses.push(match self.class {
-                Known::Functor => at.clause([at.binder(f), pattern], rebuild(self.map_all(f, &shapes, &fields))),
-                Known::Foldable => {
-                    let end = self.supply.fresh("z");
-                    let body = self.fold_all(f, &shapes, &fields, at.local(end));
-                    at.clause([at.binder(f), at.binder(end), pattern], body)
-                }
-                _ => at.clause([at.binder(f), pattern], self.traverse_all(f, &shapes, &fields, &rebuild)),
-            });
+            let body = match method {
+                Known::Fmap => rebuild(self.map_all(given[0], shapes, &fields)),
+                Known::FoldableFoldr => self.fold_all(given[0], shapes, &fields, at.local(given[1])),
+                Known::FoldMap => self.summarise_all(given[0], shapes, &fields),
+                Known::Null => self.all_empty(shapes, &fields),
+                _ => self.traverse_all(given[0], shapes, &fields, &rebuild),
+            };
+            clauses.push(at.clause([at.binders(&given), vec![pattern]].concat(), body));
         }
-        let (method, earlier_parameters) = match self.class {
-            Known::Functor => (Known::Fmap, 1),
-            Known::Foldable => (Known::FoldableFoldr, 2),
-            _ => (Known::Traverse, 1),
-        };
         if clauses.is_empty() {
-            clauses.push(self.absurd(earlier_parameters));
+            clauses.push(self.absurd(earlier.len()));
         }
-        Ok(self.method(method, clauses))
+        self.method(method, clauses)
     }
 
     /// Notes the instances that the shape relies on. The error says where the element is out of reach.
@@ -151,6 +168,58 @@ impl Deriver<'_> {
                 self.open_tuple(at.local(value), shapes.len(), |this, items| this.fold_all(f, shapes, items, rest))
             }
         }
+    }
+
+    fn summarise_all(&mut self, f: Local, shapes: &[Shape], values: &[Local]) -> Expr {
+        let at = self.at;
+        let parts: Vec<Expr> =
+            shapes.iter().zip(values).filter_map(|(shape, &value)| self.summarise(f, shape, value)).collect();
+        let joined = parts.into_iter().rev().reduce(|later, first| at.call(Known::Mappend, [first, later]));
+        joined.unwrap_or_else(|| at.call(Known::Mempty, []))
+    }
+
+    /// The value's part in a `foldMap`, if it has one.
+    fn summarise(&mut self, f: Local, shape: &Shape, value: Local) -> Option<Expr> {
+        let at = self.at;
+        Some(match shape {
+            Shape::Without | Shape::Function(..) => return None,
+            Shape::Element => at.apply(at.local(f), [at.local(value)]),
+            Shape::Within(shape) => {
+                let each = self.inner(f, shape, 1, |this, x| this.summarise_all(f, std::slice::from_ref(shape), x));
+                at.call(Known::FoldMap, [each, at.local(value)])
+            }
+            Shape::Tuple(shapes) => {
+                self.open_tuple(at.local(value), shapes.len(), |this, items| this.summarise_all(f, shapes, items))
+            }
+        })
+    }
+
+    fn all_empty(&mut self, shapes: &[Shape], values: &[Local]) -> Expr {
+        let at = self.at;
+        if shapes.iter().any(Shape::is_never_empty) {
+            return at.construct(Known::False.global(), []);
+        }
+        let tests: Vec<Expr> =
+            shapes.iter().zip(values).filter_map(|(shape, &value)| self.empty(shape, value)).collect();
+        let joined = tests.into_iter().rev().reduce(|later, first| at.call(Known::And, [first, later]));
+        joined.unwrap_or_else(|| at.construct(Known::True.global(), []))
+    }
+
+    /// Whether the value has no element, if that takes a test.
+    fn empty(&mut self, shape: &Shape, value: Local) -> Option<Expr> {
+        let at = self.at;
+        Some(match shape {
+            Shape::Without | Shape::Function(..) | Shape::Element => return None,
+            Shape::Within(shape) if shape.is_never_empty() => at.call(Known::Null, [at.local(value)]),
+            Shape::Within(shape) => {
+                let each = [self.supply.fresh("x")];
+                let test = at.lambda(&each, self.all_empty(std::slice::from_ref(shape), &each));
+                at.call(Known::All, [test, at.local(value)])
+            }
+            Shape::Tuple(shapes) => {
+                self.open_tuple(at.local(value), shapes.len(), |this, items| this.all_empty(shapes, items))
+            }
+        })
     }
 
     /// `fmap (\b1 b3 -> rebuild b1 a2 b3) (visit a1) <*> visit a3`

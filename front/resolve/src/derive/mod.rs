@@ -127,7 +127,7 @@ impl Deriver<'_> {
         let mut variables = self.declaration.parameters.clone();
         let methods = if matches!(self.class, Known::Functor | Known::Foldable | Known::Traversable) {
             let element = variables.pop().ok_or("the type has no parameter for the elements")?;
-            vec![self.container(element.var)?]
+            self.container(element.var)?
         } else {
             if !matches!(wanted, Wanted::Standalone(_)) {
                 self.need_every_field()?;
