@@ -4,9 +4,15 @@ use crate::failure::Failure;
 use crate::selection::{Target, bare, local_helper};
 use crate::translator::{Rest, Translator, force, plain_binding};
 use naira_core::expr::Expr;
-use naira_resolve::tree::{Binding, Group};
+use naira_resolve::tree::{Binding, Group, Name, PatternBinding};
 
 impl<'c, 't> Translator<'c, 't> {
+    /// Whether the binding is strict, and each variable is just what it is matched against.
+    fn is_plain_match(&self, source: &PatternBinding) -> bool {
+        let is_plain = |&(name, _): &(Name, _)| matches!(self.evidence.signature(name), ([], []));
+        source.pattern.is_strict() && source.variables.iter().all(is_plain)
+    }
+
     pub fn groups(&mut self, groups: &'t [Group], rest: Rest<'_, 'c, 't>) -> Expr {
         let Some((group, later)) = groups.split_first() else { return rest(self) };
         let (mut bindings, mut forced) = (Vec::new(), Vec::new());
@@ -15,7 +21,7 @@ impl<'c, 't> Translator<'c, 't> {
                 Binding::Function(function) => {
                     bindings.push(self.function(Target::Variable(function.name).local(), function))
                 }
-                Binding::Pattern(source) if source.pattern.is_strict() && !group.recursive => {
+                Binding::Pattern(source) if !group.recursive && self.is_plain_match(source) => {
                     let value = self.pattern_rhs(source);
                     return self.or_fail(Failure::Pattern(source.span, bare(&source.pattern)), |it, fail| {
                         it.with_subject(value, |it, subject| {

@@ -110,6 +110,8 @@ impl<'a> Checker<'a> {
         let variable = |(&(name, _), declared): (&(Name, _), Option<(Ty<'a>, Span)>)| {
             let ty = self.variables[&name].ty;
             match declared {
+                // A polymorphic field is compared with the signature afterwards, like a generalised type.
+                Some((signature, _)) if matches!(ty, Ty::Forall(_)) => self.bind(name, signature),
                 Some((signature, span)) => {
                     if restricted && !signature.scheme().context.is_empty() {
                         self.report_restricted_signature(name.text(), span);
