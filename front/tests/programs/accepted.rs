@@ -79,3 +79,10 @@ main = traverse print (fmap not (Leaf :: Rose Maybe Bool)) >> print (Fix Nothing
 "#;
     assert_accepted(&[("Main", main)]);
 }
+
+#[test]
+fn a_wildcard_does_not_bind_a_hidden_field_over_another_variable() {
+    let main = "{-# LANGUAGE RecordWildCards #-}\nimport Box hiding (label)\nlabel = 'x'\n\
+        both Box {..} = [label, content]\nmain = putStrLn (both (Box True 'y'))\n";
+    assert_accepted(&[("Main", main), ("Box", "module Box where\ndata Box = Box {label :: Bool, content :: Char}\n")]);
+}

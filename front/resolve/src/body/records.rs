@@ -5,7 +5,7 @@ use super::patterns::Binders;
 use crate::block::wildcard_fields;
 use crate::build::{At, lone};
 use crate::mistake::repeated;
-use crate::names::{Namespace, Shape, ValueSort};
+use crate::names::{Lookup, Namespace, Shape, ValueSort};
 use crate::phrase::{alternatives, did_you_mean};
 use crate::tree::*;
 use naira_core::Symbol;
@@ -35,7 +35,9 @@ impl<'a> Resolver<'a> {
         let labels = self.labels(constructor);
         let mut slots = self.arrange(name, constructor, &fields.fields, values);
         for (index, name) in wildcard_fields(labels, fields) {
-            slots[index] = Some(variable(self, name));
+            if matches!(binders, Binders::Declared) || !self.would_wrongly_shadow(constructor, name) {
+                slots[index] = Some(variable(self, name));
+            }
         }
         let slots: Vec<Pattern> = slots.into_iter().map(|slot| slot.unwrap_or(At(name.span).wildcard())).collect();
         let written = fields.fields.iter().filter_map(|(label, _)| labels.iter().position(|&each| each == label.text));
@@ -44,6 +46,13 @@ impl<'a> Resolver<'a> {
             .collect();
         let kind = PatternKind::Con(constructor, slots);
         if tested.is_sorted() { kind } else { PatternKind::Reordered(Box::new(At(name.span).pattern(kind)), tested) }
+    }
+
+    /// Whether a wildcard's field is not in scope, and its name means something else.
+    fn would_wrongly_shadow(&self, constructor: ConName, field: ast::Name) -> bool {
+        let ConName::Named(constructor) = constructor else { return false };
+        !self.scope.sees(Namespace::Value, Global { name: field.text, ..constructor })
+            && (self.locals.get(field.text).is_some() || self.scope.lookup(Namespace::Value, field) != Lookup::Unknown)
     }
 
     pub(super) fn construction(&mut self, name: ast::Name, fields: &ast::Fields<ast::Expr>) -> Option<ExprKind> {

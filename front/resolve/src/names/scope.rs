@@ -68,7 +68,7 @@ impl Scope {
     }
 
     /// Whether the entity is in scope under any name.
-    pub(super) fn sees(&self, namespace: Namespace, entity: Global) -> bool {
+    pub fn sees(&self, namespace: Namespace, entity: Global) -> bool {
         self.views.iter().any(|view| view.names.has(namespace, entity))
     }
 
