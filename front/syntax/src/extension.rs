@@ -42,13 +42,13 @@ const SWITCHED: &[(&str, Extension)] = &[
 /// Extensions that a pragma may name, on or off, to no effect. Each is always on, or restricts nothing that Naira
 /// accepts, or is often named for a part that Naira has, so that only a program that really uses it is refused.
 const ACCEPTED: &str = "\
-    AllowAmbiguousTypes BangPatterns BinaryLiterals ConstrainedClassMethods ConstraintKinds DatatypeContexts \
-    DeriveDataTypeable DeriveFoldable DeriveFunctor DeriveGeneric DeriveLift DeriveTraversable \
+    AllowAmbiguousTypes AutoDeriveTypeable BangPatterns BinaryLiterals ConstrainedClassMethods ConstraintKinds \
+    DatatypeContexts DeriveDataTypeable DeriveFoldable DeriveFunctor DeriveGeneric DeriveLift DeriveTraversable \
     DisambiguateRecordFields DoAndIfThenElse EmptyCase EmptyDataDecls EmptyDataDeriving ExistentialQuantification \
     ExplicitForAll ExplicitNamespaces FlexibleContexts FlexibleInstances ForeignFunctionInterface GADTs GADTSyntax \
-    GHC2021 GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving Haskell2010 Haskell98 HexFloatLiterals ImportQualifiedPost \
-    IncoherentInstances InstanceSigs KindSignatures LiberalTypeSynonyms MonoLocalBinds MultiParamTypeClasses NamedFieldPuns \
-    NamedWildCards NondecreasingIndentation NullaryTypeClasses \
+    GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving GHC2021 Haskell2010 Haskell98 HexFloatLiterals \
+    ImportQualifiedPost IncoherentInstances InstanceSigs KindSignatures LiberalTypeSynonyms MonadFailDesugaring \
+    MonoLocalBinds MultiParamTypeClasses NamedFieldPuns NamedWildCards NondecreasingIndentation NullaryTypeClasses \
     NumericUnderscores OverlappingInstances PackageImports PatternGuards PatternSignatures PolyKinds \
     PolymorphicComponents PostfixOperators Rank2Types RankNTypes RecordPuns RelaxedPolyRec Safe StandaloneDeriving \
     StandaloneKindSignatures StarIsType TraditionalRecordSyntax Trustworthy TupleSections TypeApplications \
@@ -58,12 +58,12 @@ const ACCEPTED: &str = "\
 const UNSUPPORTED: &str = "\
     ApplicativeDo Arrows CApiFFI CUSKs DataKinds DeepSubsumption DefaultSignatures DeriveAnyClass DerivingVia \
     DuplicateRecordFields ExtendedDefaultRules GHCForeignImportPrim ImplicitParams ImpredicativeTypes \
-    InterruptibleFFI LexicalNegation LinearTypes MagicHash MonadComprehensions \
-    NegativeLiterals NumDecimals OverloadedLabels OverloadedLists OverloadedRecordDot \
-    OverloadedStrings ParallelListComp PartialTypeSignatures PatternSynonyms QualifiedDo QuantifiedConstraints \
-    QuasiQuotes RebindableSyntax RecursiveDo RoleAnnotations StaticPointers TemplateHaskell \
-    TemplateHaskellQuotes TransformListComp TypeAbstractions TypeData TypeFamilies TypeFamilyDependencies TypeInType \
-    UnboxedSums UnboxedTuples UndecidableSuperClasses UnliftedFFITypes UnliftedNewtypes ViewPatterns";
+    InterruptibleFFI LexicalNegation LinearTypes MagicHash MonadComprehensions NegativeLiterals NumDecimals \
+    OverloadedLabels OverloadedLists OverloadedRecordDot OverloadedStrings ParallelListComp PartialTypeSignatures \
+    PatternSynonyms QualifiedDo QuantifiedConstraints QuasiQuotes RebindableSyntax RecursiveDo RoleAnnotations \
+    StaticPointers TemplateHaskell TemplateHaskellQuotes TransformListComp TypeAbstractions TypeData TypeFamilies \
+    TypeFamilyDependencies TypeInType UnboxedSums UnboxedTuples UndecidableSuperClasses UnliftedFFITypes \
+    UnliftedNewtypes ViewPatterns";
 
 impl Extension {
     /// As a pragma spells it.

@@ -56,12 +56,14 @@ impl Header {
             let start = skip(text, end, separates);
             end = if starts_line_comment(text, start) {
                 line_end(text, start)
+            } else if text[start..].starts_with("{-") {
+                block_comment_end(source, start).map_or(text.len(), |end| end.min(text.len()))
             } else {
                 skip(text, start, |c| !separates(c))
             };
             let extension = match (keyword, &text[start..end]) {
                 (_, "") => return,
-                ("LANGUAGE", word) => Some(word).filter(|word| !word.starts_with("--")),
+                ("LANGUAGE", word) => Some(word).filter(|word| !word.starts_with(['-', '{'])),
                 ("OPTIONS" | "OPTIONS_GHC", "-cpp") => Some("CPP"),
                 ("OPTIONS" | "OPTIONS_GHC", option) => {
                     self.macros.extend(option.strip_prefix("-D").map(str::to_owned));

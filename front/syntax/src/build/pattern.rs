@@ -37,6 +37,16 @@ pub fn left_side(pattern: Pattern) -> LeftSide {
     }
 }
 
+/// A function's name with its first patterns, in any number of parentheses.
+fn function_head(pattern: Pattern) -> Option<(Name, Vec<Pattern>)> {
+    match left_side(pattern) {
+        LeftSide::Function(name, arguments) => Some((name, arguments)),
+        LeftSide::Pattern(Pattern { kind: PatternKind::Var(name), .. }) => Some((name, Vec::new())),
+        LeftSide::Pattern(Pattern { kind: PatternKind::Parenthesised(inner), .. }) => function_head(*inner),
+        LeftSide::Pattern(_) => None,
+    }
+}
+
 /// The span of the `+ k`, if the operators and operands make `n + k`.
 fn successor(first: &Pattern, rest: &[(Name, Pattern)]) -> Option<Span> {
     match (&first.kind, rest) {
@@ -61,14 +71,10 @@ impl Builder<'_> {
 
     pub fn apply_pattern(&self, head: Pattern, argument: Pattern) -> Built<Pattern> {
         let span = head.span.to(argument.span);
+        let head_span = head.span;
         let (name, mut arguments) = match head.kind {
             PatternKind::Con(name, arguments) => (name, arguments),
-            PatternKind::Var(name) => (name, Vec::new()),
-            PatternKind::Parenthesised(inner) => match left_side(*inner) {
-                LeftSide::Function(name, arguments) => (name, arguments),
-                LeftSide::Pattern(_) => return Err(not_applicable(head.span)),
-            },
-            _ => return Err(not_applicable(head.span)),
+            _ => function_head(head).ok_or_else(|| not_applicable(head_span))?,
         };
         arguments.push(argument);
         Ok(Pattern { span, kind: PatternKind::Con(name, arguments) })

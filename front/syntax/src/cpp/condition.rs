@@ -49,7 +49,7 @@ pub fn holds(macros: &mut Macros, condition: &str) -> Result<bool, String> {
         .collect();
     let expanded = macros.expand(&answered)?;
     let mut reader = Reader { rest: &expanded };
-    match reader.expression(0, 0) {
+    match reader.conditional(0) {
         Some(value) if reader.rest.trim().is_empty() => Ok(value != 0),
         _ => Err(format!("cannot evaluate the condition `{condition}`")),
     }
@@ -63,6 +63,16 @@ impl Reader<'_> {
     fn take(&mut self, sign: &str) -> bool {
         self.rest = self.rest.trim_start_matches(is_space);
         self.rest.strip_prefix(sign).map(|rest| self.rest = rest).is_some()
+    }
+
+    fn conditional(&mut self, depth: u32) -> Option<i64> {
+        let value = self.expression(0, depth)?;
+        if !self.take("?") {
+            return Some(value);
+        }
+        let yes = self.conditional(depth + 1).filter(|_| self.take(":"))?;
+        let no = self.conditional(depth + 1)?;
+        Some(if value != 0 { yes } else { no })
     }
 
     /// Reads the operators that bind tighter than `floor`.
@@ -85,8 +95,12 @@ impl Reader<'_> {
             self.operand(depth + 1).map(|value| i64::from(value == 0))
         } else if self.take("-") {
             self.operand(depth + 1).map(i64::wrapping_neg)
+        } else if self.take("~") {
+            self.operand(depth + 1).map(|value| !value)
+        } else if self.take("+") {
+            self.operand(depth + 1)
         } else if self.take("(") {
-            self.expression(0, depth + 1).filter(|_| self.take(")"))
+            self.conditional(depth + 1).filter(|_| self.take(")"))
         } else {
             let word;
             (word, self.rest) = self.rest.split_at(skip(self.rest, 0, is_word));

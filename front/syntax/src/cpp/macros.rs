@@ -9,13 +9,23 @@ const MAX_EXPANSION: usize = 4 << 20;
 const MAX_NESTING: usize = 200;
 
 /// What GHC 9.0.2 defines on 64-bit Linux, so that conditional code takes the branches that it takes there.
-const PREDEFINED: [&str; 6] = [
+const PREDEFINED: [&str; 5] = [
     "__NAIRA__ 1",
     "__GLASGOW_HASKELL__ 900",
     "linux_HOST_OS 1",
     "WORD_SIZE_IN_BITS 64",
-    "MIN_VERSION_base(a,b,c) ((a)*10000+(b)*100+(c) <= 41501)",
     "MIN_VERSION_GLASGOW_HASKELL(a,b,c,d) ((a)*10000+(b)*100+(c) <= 90002)",
+];
+
+/// The packages whose interfaces the libraries follow, each with its version as `a * 10000 + b * 100 + c`.
+const PACKAGES: [(&str, u32); 7] = [
+    ("array", 504),
+    ("base", 41501),
+    ("containers", 604),
+    ("deepseq", 10405),
+    ("mtl", 20202),
+    ("parallel", 30202),
+    ("transformers", 506),
 ];
 
 struct Macro {
@@ -92,7 +102,9 @@ fn arguments(text: &str, start: usize) -> Option<(Vec<String>, usize)> {
 impl Macros {
     pub fn predefined() -> Macros {
         let mut macros = Macros::default();
-        for definition in PREDEFINED {
+        let versions =
+            PACKAGES.map(|(name, number)| format!("MIN_VERSION_{name}(a,b,c) ((a)*10000+(b)*100+(c) <= {number})"));
+        for definition in PREDEFINED.into_iter().chain(versions.iter().map(String::as_str)) {
             macros.define(definition).expect("a predefined macro is well formed");
         }
         macros

@@ -90,4 +90,5 @@ fn white_space_tells_a_bang_from_an_operator() {
     assert_same("a!b = a !b", "(!) a b = a ! b");
     assert_same("f !a ~b = c", "f !a   ~b = c");
     assert_same("(f . g) x = y", "(.) f g x = y");
+    assert_same("(((f) x)) y = z", "f x y = z");
 }

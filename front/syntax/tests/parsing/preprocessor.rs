@@ -11,6 +11,7 @@ fn conditionals_choose_one_branch() {
     let text = "#if 0\na = (\n#  if 1\nb = (\n#  endif\n#elif defined(FROM_OUTSIDE) && !defined X /* why */\nc = 1\n#else\nd = (\n#endif";
     assert_same(&with_cpp(text), "c = 1");
     assert_same(&with_cpp("#if __GLASGOW_HASKELL__ >= 800 + 2 * 3 && MIN_VERSION_base(4,9,0)\na = 1\n#endif"), "a = 1");
+    assert_same(&with_cpp("#if MIN_VERSION_containers(0,7,0) ? 0 : ~0 + +2\na = 1\n#endif"), "a = 1");
     assert_same(&with_cpp("#define A\n#undef A\n#ifndef A\na = 1\n#endif"), "a = 1");
 }
 
@@ -32,6 +33,7 @@ fn included_files_give_code_and_macros() {
 #[test]
 fn pragmas_may_be_conditional() {
     assert_same(&with_cpp("#if 0\n{-# LANGUAGE Arrows #-}\n#endif\na = 1"), "a = 1");
+    assert_same("{-# LANGUAGE {- Arrows, -} CPP -- why\n #-}\n#define N 2\na = N", "a = 2");
     assert_same("{-# OPTIONS_GHC -Wall -cpp -DN=2 #-}\na = N", "a = 2");
 }
 
