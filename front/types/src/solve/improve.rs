@@ -14,6 +14,7 @@ impl<'a> Checker<'a> {
     /// Makes each undecided constraint agree with whatever has the same determining types. Where it cannot agree,
     /// nothing is reported here: the constraint will turn out to have no instance.
     pub(super) fn improve(&mut self, first: usize) {
+        // Those that no instance improves. An instance that improves a constraint improves its peers as well.
         let mut distinct: Vec<Predicate<'a>> = Vec::new();
         for index in first..self.constraints.wanted.len() {
             let wanted = self.constraints.wanted[index];
@@ -23,6 +24,7 @@ impl<'a> Checker<'a> {
             }
             let peers = distinct.iter().copied().filter(|peer| peer.class == wanted.predicate.class);
             let others: Vec<Predicate<'a>> = self.givens(&wanted).map(|(given, _)| given).chain(peers).collect();
+            let mut needs_peers = false;
             for dependency in &class.source.dependencies {
                 let determining = pick(wanted.predicate, &dependency.from);
                 let same = |other: &&Predicate<'a>| {
@@ -30,16 +32,22 @@ impl<'a> Checker<'a> {
                 };
                 match others.iter().find(same) {
                     Some(&other) => self.agree(wanted.predicate, other, dependency),
-                    None => self.improve_from_instances(&wanted, dependency, class.instances.all()),
+                    None => needs_peers |= !self.improve_from_instances(&wanted, dependency, class.instances.all()),
                 }
             }
-            if !others.iter().any(|&other| self.types.same_predicate(other, wanted.predicate)) {
+            if needs_peers {
                 distinct.push(wanted.predicate);
             }
         }
     }
 
-    fn improve_from_instances(&mut self, wanted: &Wanted<'a>, dependency: &FunctionalDependency, instances: &[usize]) {
+    /// Returns whether any instance has the same determining types.
+    fn improve_from_instances(
+        &mut self,
+        wanted: &Wanted<'a>,
+        dependency: &FunctionalDependency,
+        instances: &[usize],
+    ) -> bool {
         let environment = self.environment;
         let determining = pick(wanted.predicate, &dependency.from);
         let mut matches = Vec::new();
@@ -50,11 +58,12 @@ impl<'a> Checker<'a> {
                 matches.push((instance, matcher.found));
             }
         }
-        for (instance, found) in matches {
-            let types = self.complete(instance, &found, wanted.level);
+        for (instance, found) in &matches {
+            let types = self.complete(instance, found, wanted.level);
             let head = self.types.substitute_predicate(instance.head, instance.variables, types);
             self.agree(wanted.predicate, head, dependency);
         }
+        !matches.is_empty()
     }
 
     fn agree(&mut self, left: Predicate<'a>, right: Predicate<'a>, dependency: &FunctionalDependency) {
