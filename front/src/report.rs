@@ -6,6 +6,9 @@ use codespan_reporting::term::{self, termcolor::Buffer};
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::FileId;
 
+/// Each excerpt shows whole lines, so thousands of mistakes in one long line would take minutes to print.
+const MOST_SHOWN: usize = 100;
+
 /// Why a program does not compile.
 #[derive(Debug)]
 pub struct Report {
@@ -16,15 +19,19 @@ pub struct Report {
 }
 
 impl Report {
-    /// Every diagnostic with its source excerpt, with ANSI colours if asked.
+    /// The diagnostics with their source excerpts, with ANSI colours if asked.
     pub fn render(&self, colour: bool) -> String {
         let mut buffer = if colour { Buffer::ansi() } else { Buffer::no_color() };
         let config = term::Config { tab_width: TAB_STOP, ..term::Config::default() };
-        for diagnostic in &self.diagnostics {
+        for diagnostic in self.diagnostics.iter().take(MOST_SHOWN) {
             term::emit_to_write_style(&mut buffer, &config, &self.sources, &presentable(diagnostic))
                 .expect("every span lies in a file of the source map");
         }
-        String::from_utf8_lossy(buffer.as_slice()).into_owned()
+        let mut text = String::from_utf8_lossy(buffer.as_slice()).into_owned();
+        if self.diagnostics.len() > MOST_SHOWN {
+            text += &format!("only the first {MOST_SHOWN} of {} errors are shown\n", self.diagnostics.len());
+        }
+        text
     }
 }
 

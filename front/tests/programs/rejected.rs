@@ -138,3 +138,10 @@ fn a_missing_import_may_be_of_the_users_own_module() {
 fn a_main_with_an_argument_is_explained() {
     assert_snapshot!(mistakes("main arguments = putStrLn \"hello\"\n"));
 }
+
+#[test]
+fn a_flood_of_mistakes_is_cut_short() {
+    let text = mistakes(&format!("main = print [1 :: Int{}]\n", ",\n  'x'".repeat(150)));
+    assert_eq!(text.matches("error: ").count(), 100);
+    assert!(text.ends_with("only the first 100 of 150 errors are shown\n"), "{text}");
+}

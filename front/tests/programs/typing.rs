@@ -95,3 +95,27 @@ fn errors_do_not_depend_on_the_number_of_threads() {
     let program = [("Main", include_str!("ill_typed/instances.hs"))];
     assert_eq!(diagnostics(&program, 1), diagnostics(&program, 4));
 }
+
+#[test]
+fn a_search_ends_although_a_dependency_keeps_enlarging_its_types() {
+    let program = "{-# LANGUAGE FunctionalDependencies #-}\nmodule M where\n\
+        class Scale a b c | a b -> c where scale :: a -> b -> c\n\
+        instance Scale a b c => Scale a [b] [c]\n\
+        either x y = [scale x [y], y]";
+    assert!(diagnostics(&[("M", program)], 2).contains("does not end"));
+}
+
+#[test]
+fn a_synonym_for_a_context_gives_just_its_members() {
+    let program = "type Both a = (Show a, Ord a)\nf :: Both a => a -> String\nf x = show (max x x)";
+    assert_boundary(program, ("Ord a", "Eq a"), "no instance for `Ord a`");
+    assert_boundary(program, ("Ord a", "Both a"), "defined in terms of itself");
+    assert_boundary(program, ("f ::", "instance Both (a -> b)\nf ::"), "is a synonym, not a class");
+}
+
+#[test]
+fn a_variable_that_a_constructors_result_lacks_is_hidden() {
+    let program = "data T a where C :: b -> T b\nopen (C x) = x";
+    assert_boundary(program, ("T b", "T c"), "would escape its scope");
+    assert_boundary(&program.replace("data", "newtype"), ("T b", "T c"), "a newtype cannot have a `forall`");
+}

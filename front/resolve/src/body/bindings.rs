@@ -3,7 +3,7 @@
 use super::locals::{Owner, Variable};
 use super::patterns::Binders;
 use super::types::scoped_variables;
-use super::{OpenBlock, Resolver, strict};
+use super::{MOST_UNKNOWN_NAMES, OpenBlock, Resolver, strict};
 use crate::block::{Block, Written, without_definition};
 use crate::fixity;
 use crate::groups::{Use, binding_groups};
@@ -77,7 +77,10 @@ impl Resolver<'_> {
     }
 
     pub(super) fn check_signatures(&mut self, block: &Block, defined: FxHashSet<Symbol>) {
-        for &(name, _) in block.signatures.values().filter(|(name, _)| !defined.contains(&name.text)) {
+        let mut strays: Vec<ast::Name> = block.signatures.values().map(|&(name, _)| name).collect();
+        strays.retain(|name| !defined.contains(&name.text));
+        strays.sort_by_key(|name| name.span);
+        for name in strays.into_iter().take(MOST_UNKNOWN_NAMES) {
             let unsigned = defined.iter().copied().filter(|other| !block.signatures.contains_key(other));
             self.mistakes.push(without_definition("signature", name, unsigned));
         }

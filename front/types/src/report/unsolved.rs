@@ -10,7 +10,7 @@ use crate::ty::{Binder, Predicate, Ty};
 use naira_core::diagnostic::Diagnostic;
 use naira_resolve::known::Known;
 use naira_resolve::tree::{Global, TypeCon};
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
 
 const DERIVABLE: [Known; 7] = [Known::Eq, Known::Ord, Known::Show, Known::Read, Known::Enum, Known::Bounded, Known::Ix];
 
@@ -87,24 +87,22 @@ impl<'a> Checker<'a> {
 
     /// One message for each unknown.
     pub fn report_ambiguous(&mut self, undecided: &[Wanted<'a>]) {
-        let mut reported = FxHashSet::default();
+        let mut mentioning: FxHashMap<u32, Vec<&Wanted<'a>>> = FxHashMap::default();
         for wanted in undecided {
-            let unknowns = self.types.unknowns(wanted.predicate.arguments);
-            let Some(&first) = unknowns.first() else {
+            for unknown in self.types.unknowns(wanted.predicate.arguments) {
+                mentioning.entry(unknown).or_default().push(wanted);
+            }
+        }
+        for wanted in undecided {
+            let Some(&first) = self.types.unknowns(wanted.predicate.arguments).first() else {
                 self.report_missing(wanted);
                 continue;
             };
-            if !reported.insert(first) {
-                continue;
-            }
+            let Some(sharing) = mentioning.remove(&first) else { continue };
             let mut printer = Printer::new(&self.types);
             let title = format!("the type `{}` is ambiguous", printer.ty(Ty::Meta(first)));
             let mut error = Diagnostic::new(title, wanted.span, reason(wanted, &mut printer));
-            let shares = |other: &&Wanted<'a>| {
-                other.predicate.class != wanted.predicate.class
-                    && self.types.unknowns(other.predicate.arguments).contains(&first)
-            };
-            if let Some(other) = undecided.iter().find(shares) {
+            if let Some(other) = sharing.iter().find(|other| other.predicate.class != wanted.predicate.class) {
                 error = error.label(other.span, reason(other, &mut printer));
             }
             self.errors.push(error.hint("nothing decides which instance to use: add a type annotation or a signature"));
