@@ -4,6 +4,7 @@ use crate::environment::{Environment, InstanceSource, Value, ValueSource};
 use crate::evidence::{Evidence, Node};
 use crate::output::{DefaultMethod, Definition, InstanceDefinition, MethodBody, Representation, Typed};
 use crate::schedule::Unit;
+use crate::solve::KnotInstance;
 use crate::typeable;
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
@@ -62,7 +63,7 @@ impl<'t> Checked<'t> {
     pub fn instance(&self, name: Symbol) -> Result<InstanceDefinition<'t>, Vec<Diagnostic>> {
         let environment = &self.environment;
         let Some(instance) = environment.instance_names.get(&name).map(|&index| &environment.instances[index]) else {
-            return self.typeable_instance(name).ok_or_else(|| missing(name));
+            return self.typeable_instance(name).or_else(|| self.knot_instance(name)).ok_or_else(|| missing(name));
         };
         let evidence = self.evidence(Unit::Instance(instance))?;
         let class = &environment.classes[&instance.head.class];
@@ -85,6 +86,13 @@ impl<'t> Checked<'t> {
             superclasses: superclasses.to_vec(),
             methods: class.source.methods.iter().map(|method| (method.name, body(method))).collect(),
         })
+    }
+
+    fn knot_instance(&self, name: Symbol) -> Option<InstanceDefinition<'t>> {
+        let KnotInstance { class, context, superclasses, dictionary } = self.environment.knot(name)?;
+        let methods = self.environment.classes[&class].source.methods.iter();
+        let methods = methods.map(|method| (method.name, MethodBody::Inherited(dictionary.clone()))).collect();
+        Some(InstanceDefinition { span: None, context, superclasses, methods })
     }
 
     fn typeable_instance(&self, name: Symbol) -> Option<InstanceDefinition<'t>> {

@@ -43,7 +43,7 @@ pub struct DefaultMethod<'t> {
 /// What a `Dict::Instance` names.
 #[derive(Debug)]
 pub struct InstanceDefinition<'t> {
-    /// The instance's head; absent for a `Typeable` instance, which has no source.
+    /// The instance's head; absent for one without source: that of `Typeable`, or of a cyclic proof.
     pub span: Option<Span>,
     pub context: Vec<Local>,
     pub superclasses: Vec<Dict>,
@@ -59,7 +59,7 @@ pub enum MethodBody<'t> {
     Default,
     /// Left out, with no default.
     Missing,
-    /// The same method of this dictionary: newtype deriving.
+    /// The same method of this dictionary: newtype deriving, or a cyclic proof.
     Inherited(Dict),
     /// The function applied to the literals: a `Typeable` instance.
     Call(Global, Vec<expr::Literal>),

@@ -32,6 +32,13 @@ impl<'e> Unit<'e> {
         }
     }
 
+    fn name(self) -> Symbol {
+        match self {
+            Unit::Value(value) => value.name.to_string().into(),
+            Unit::Instance(instance) => instance.name,
+        }
+    }
+
     fn slot(self) -> &'e EvidenceSlot {
         match self {
             Unit::Value(value) => &value.evidence,
@@ -60,7 +67,8 @@ impl<'e> Unit<'e> {
         let bump = Bump::new();
         let mut checker = Checker::new(environment, self.module(), Arena(&bump));
         self.check(&mut checker);
-        (!checker.blocked).then(|| checker.conclude().map(|evidence| self.slot().get_or_init(|| evidence).clone()))
+        (!checker.blocked)
+            .then(|| checker.conclude(self.name()).map(|evidence| self.slot().get_or_init(|| evidence).clone()))
     }
 }
 
@@ -124,7 +132,7 @@ fn check_module<'e>(environment: &'e Environment<'e>, module: &'e Module, check_
             checker.check_data(data);
         }
     }
-    match checker.conclude() {
+    match checker.conclude(module.name) {
         Ok(evidence) => {
             let inferred = inferred_parts(module).flatten().flat_map(Binding::variables);
             inferred

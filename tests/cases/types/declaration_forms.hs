@@ -1,6 +1,7 @@
 {-# LANGUAGE GADTs, KindSignatures, ConstraintKinds, FlexibleContexts, TypeOperators, RankNTypes #-}
+{-# LANGUAGE UndecidableInstances #-}
 {-# LANGUAGE DeriveTraversable, GeneralizedNewtypeDeriving, StandaloneDeriving, ScopedTypeVariables #-}
--- GADT syntax, synonyms for contexts, type operators, and deriving with variables of its own.
+-- GADT syntax, synonyms for contexts, type operators, and the less usual contexts of derived instances.
 module Main (main) where
 
 import Control.Monad.Reader
@@ -55,6 +56,19 @@ inspect (Unique xs) = show (xs == reverse xs)
 
 newtype Tally m a = Tally (StateT Int m a) deriving (Functor, Applicative, Monad, MonadReader r, MonadState Int)
 
+-- Instances whose proofs need themselves.
+newtype Fix f = Fix (f (Fix f))
+deriving instance Eq (f (Fix f)) => Eq (Fix f)
+deriving instance Ord (f (Fix f)) => Ord (Fix f)
+deriving instance Show (f (Fix f)) => Show (Fix f)
+
+data Layer a r = Tip | Fork r a [Fix Maybe] r deriving (Eq, Ord, Show)
+data Forest a = Forest [Fix (Layer a)] deriving (Eq, Ord, Show)
+
+ranked :: Printable a => a -> a -> String
+ranked x y = inspect (Shown (max (leaf x) (leaf y)) ()) ++ show (Forest [leaf x] == Forest [leaf y])
+  where leaf z = Fix (Fork (Fix Tip) z [Fix (Just (Fix Nothing))] (Fix Tip))
+
 type a + b = Either a b
 type f ~> g = forall x. f x -> g x
 
@@ -71,4 +85,5 @@ main = do
   execStateT (tick Red >> tick "two") 1 >>= print
   let Tally tally = asks length >>= put
   print (runReader (execStateT tally 0) "four")
+  putStrLn (ranked 1 2 ++ ranked "same" "same")
   print (Left 1 :: Int + Bool, listed (Just 'm'))

@@ -11,6 +11,7 @@ pub use value::{Value, ValueSource};
 use crate::convert::Converter;
 use crate::evidence::{Evidence, NumberType};
 use crate::kind::Kinds;
+use crate::solve::KnotInstance;
 use crate::ty::{Alias, Arena, Predicate, Ty, Variable};
 use constructor::Constructors;
 use instance::InstanceIndex;
@@ -20,7 +21,7 @@ use naira_resolve::known::Known;
 use naira_resolve::tree::{Class, Global, Module, Type, TypeBinder, TypeCon, TypeDeclaration, TypeDefinition};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::Range;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 
 /// Holds a definition's evidence, once its body is checked.
 pub type EvidenceSlot = OnceLock<Arc<Evidence<'static>>>;
@@ -48,6 +49,8 @@ pub struct Environment<'t> {
     pub values: FxHashMap<Global, Value<'t>>,
     pub instances: Vec<InstanceEntry<'t>>,
     pub instance_names: FxHashMap<Symbol, usize>,
+    /// The instances that have been made of cyclic proofs, by any thread.
+    knots: Mutex<FxHashMap<Symbol, KnotInstance>>,
     modules: FxHashMap<Symbol, ModuleEntry>,
     pub bool: Ty<'static>,
     pub char: Ty<'static>,
@@ -70,6 +73,7 @@ impl<'t> Environment<'t> {
             values: value::collect(modules),
             instances: Vec::new(),
             instance_names: FxHashMap::default(),
+            knots: Mutex::default(),
             modules: FxHashMap::default(),
             bool: permanent_type(Known::Bool.global()),
             char,
@@ -133,6 +137,14 @@ impl<'t> Environment<'t> {
 
     pub fn instances_of(&self, module: &Module) -> &[InstanceEntry<'t>] {
         &self.instances[self.modules[&module.name].instances.clone()]
+    }
+
+    pub fn add_knot(&self, name: Symbol, knot: KnotInstance) {
+        self.knots.lock().expect("nothing panics with the lock").insert(name, knot);
+    }
+
+    pub fn knot(&self, name: Symbol) -> Option<KnotInstance> {
+        self.knots.lock().expect("nothing panics with the lock").get(&name).cloned()
     }
 
     /// Every module sees the libraries' instances, its own, and those of the modules below it.

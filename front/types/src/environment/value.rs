@@ -31,6 +31,7 @@ pub enum ValueSource<'t> {
 }
 
 pub struct Value<'t> {
+    pub name: Global,
     pub module: &'t Module,
     pub source: ValueSource<'t>,
     /// Without a signature, it is set by inference.
@@ -45,7 +46,13 @@ pub(super) fn collect(modules: &[Module]) -> FxHashMap<Global, Value<'_>> {
     for module in modules {
         let mut add = |name: Name, source| {
             if let Name::Global(name) = name {
-                values.entry(name).or_insert(Value { module, source, ty: OnceLock::new(), evidence: OnceLock::new() });
+                values.entry(name).or_insert(Value {
+                    name,
+                    module,
+                    source,
+                    ty: OnceLock::new(),
+                    evidence: OnceLock::new(),
+                });
             }
         };
         for binding in module.top_level_bindings() {

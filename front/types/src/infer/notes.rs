@@ -4,6 +4,7 @@ use super::Checker;
 use crate::evidence::{Evidence, Node, Number};
 use crate::solve::{ProofId, ScopeId};
 use crate::ty::Ty;
+use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::expr::Dict;
 use std::ops::Range;
@@ -35,14 +36,16 @@ impl Notes<'_> {
 }
 
 impl Checker<'_> {
-    /// Solves what is left, and gives the evidence for everything that was checked.
-    pub fn conclude(&mut self) -> Result<Arc<Evidence<'static>>, Vec<Diagnostic>> {
+    /// Solves what is left, and gives the evidence for everything that was checked. No two checkers may conclude
+    /// different things under one name.
+    pub fn conclude(&mut self, name: Symbol) -> Result<Arc<Evidence<'static>>, Vec<Diagnostic>> {
         self.solve_all();
         if !self.errors.is_empty() {
             return Err(std::mem::take(&mut self.errors));
         }
         let (notes, constraints) = (&self.notes, &self.constraints);
-        let dictionary = |proof| constraints.dictionary(proof);
+        constraints.knot_instances(name).for_each(|(name, knot)| self.environment.add_knot(name, knot));
+        let dictionary = |proof| constraints.dictionary(proof, name);
         let number = |note: &NumberNote<'_>, known| match (known, note.proofs) {
             (Some(known), _) => Number::Known(known),
             (None, proofs) => {

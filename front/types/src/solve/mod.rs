@@ -6,11 +6,15 @@
 
 mod default;
 mod improve;
+mod knot;
 mod search;
+
+pub use knot::KnotInstance;
 
 use crate::evidence::FIRST_DICTIONARY_ID;
 use crate::infer::Checker;
 use crate::ty::{Predicate, Ty};
+use knot::{Ancestor, Knot};
 use naira_core::Symbol;
 use naira_core::expr::{Dict, Local};
 use naira_core::span::Span;
@@ -27,6 +31,8 @@ enum Proof {
     Same(ProofId),
     Instance(Symbol, Range<ProofId>),
     Superclass(ProofId, u32),
+    /// The same as a proof that this one is part of.
+    Knot(ProofId),
 }
 
 /// Why a constraint is wanted.
@@ -55,6 +61,7 @@ pub struct Wanted<'a> {
     proof: ProofId,
     scope: ScopeId,
     level: u32,
+    parent: Option<&'a Ancestor<'a>>,
     /// How many instances lie between it and its root.
     depth: u32,
     /// The greatest depth that its proof may reach. See `search::DEPTH_LIMIT`.
@@ -75,6 +82,7 @@ pub struct Constraints<'a> {
     pub scope: Option<ScopeId>,
     scopes: Vec<Scope<'a>>,
     proofs: Vec<Proof>,
+    knots: FxHashMap<ProofId, Knot>,
 }
 
 impl Constraints<'_> {
@@ -88,15 +96,17 @@ impl Constraints<'_> {
         &self.scopes[scope].parameters
     }
 
-    pub fn dictionary(&self, proof: ProofId) -> Dict {
+    /// `owner` is a name for what was checked, unique in the program.
+    pub fn dictionary(&self, proof: ProofId, owner: Symbol) -> Dict {
         match &self.proofs[proof] {
             Proof::Pending => unreachable!("a constraint that stays unsolved is an error"),
             Proof::Parameter(local) => Dict::Local(*local),
-            Proof::Same(other) => self.dictionary(*other),
+            Proof::Same(other) => self.dictionary(*other, owner),
             Proof::Instance(name, context) => {
-                Dict::Instance(*name, context.clone().map(|p| self.dictionary(p)).collect())
+                Dict::Instance(*name, context.clone().map(|p| self.dictionary(p, owner)).collect())
             }
-            Proof::Superclass(of, index) => Dict::Superclass(Box::new(self.dictionary(*of)), *index),
+            Proof::Superclass(of, index) => Dict::Superclass(Box::new(self.dictionary(*of, owner)), *index),
+            Proof::Knot(knot) => self.knot_dictionary(*knot, owner),
         }
     }
 
@@ -112,8 +122,8 @@ impl<'a> Checker<'a> {
         let proof = constraints.add_proof(Proof::Pending);
         let scope = constraints.scope.unwrap_or_else(|| constraints.open_scope());
         let level = self.types.level;
-        let (depth, limit) = (0, search::DEPTH_LIMIT);
-        constraints.wanted.push(Wanted { predicate, root: predicate, span, cause, proof, scope, level, depth, limit });
+        let (root, parent, depth, limit) = (predicate, None, 0, search::DEPTH_LIMIT);
+        constraints.wanted.push(Wanted { predicate, root, span, cause, proof, scope, level, parent, depth, limit });
         proof
     }
 

@@ -57,6 +57,9 @@ impl<'a> Checker<'a> {
             while let Some(wanted) = work.pop() {
                 match self.answer(&wanted, doubt) {
                     Answer::Proved(proof) => self.constraints.proofs[wanted.proof] = proof,
+                    Answer::Instance(..) if let Some(ancestor) = self.same_ancestor(&wanted) => {
+                        self.tie_knot(&wanted, ancestor, &mut work);
+                    }
                     Answer::Instance(..) if wanted.depth > wanted.limit => {
                         self.report_runaway(&wanted);
                         work.retain(|other| other.depth == 0);
@@ -139,14 +142,14 @@ impl<'a> Checker<'a> {
         work: &mut Vec<Wanted<'a>>,
     ) {
         let types = self.complete(instance, found, wanted.level);
-        let limit = self.limit_below(wanted);
+        let (parent, limit) = (self.ancestor_below(wanted), self.limit_below(wanted));
         let proofs = &mut self.constraints.proofs;
         let context = proofs.len()..proofs.len() + instance.context.len();
         proofs.resize(context.end, Proof::Pending);
         proofs[wanted.proof] = Proof::Instance(instance.name, context.clone());
         for (&needed, proof) in instance.context.iter().zip(context).rev() {
             let predicate = self.types.substitute_predicate(needed, instance.variables, types);
-            work.push(Wanted { predicate, proof, depth: wanted.depth + 1, limit, ..*wanted });
+            work.push(Wanted { predicate, proof, parent, depth: wanted.depth + 1, limit, ..*wanted });
         }
     }
 
