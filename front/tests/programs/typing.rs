@@ -119,3 +119,10 @@ fn a_variable_that_a_constructors_result_lacks_is_hidden() {
     assert_boundary(program, ("T b", "T c"), "would escape its scope");
     assert_boundary(&program.replace("data", "newtype"), ("T b", "T c"), "a newtype cannot have a `forall`");
 }
+
+#[test]
+fn a_pattern_binding_stays_restricted_if_only_its_uses_decide_its_types() {
+    let program = "{-# LANGUAGE NoMonomorphismRestriction #-}\n(a, b) = (read \"1\", read \"()\")\n\
+        main = print (a :: Int, b :: ())";
+    assert_accepted(&[("Main", program)]);
+}

@@ -22,7 +22,7 @@ mod unify;
 
 pub use checked::Checked;
 
-use environment::Environment;
+use environment::{Environment, PatternBindings};
 use kind::Kinds;
 use naira_core::diagnostic::Diagnostic;
 use naira_resolve::tree::Module;
@@ -36,13 +36,22 @@ pub struct Options {
 
 /// Checks a whole program. Each module must come after those it imports. The errors are in order of position.
 pub fn check(modules: &[Module], options: Options) -> Result<Checked<'_>, Vec<Diagnostic>> {
+    let attempt = |patterns| check_with(modules, options, patterns);
+    attempt(PatternBindings::AsTheModuleSays).or_else(|errors| {
+        // An overloaded binding leaves each use ambiguous in the types that only other uses would decide.
+        let may_differ = modules.iter().any(|module| !module.library && !module.monomorphism_restriction);
+        may_differ.then(|| attempt(PatternBindings::Restricted).ok()).flatten().ok_or(errors)
+    })
+}
+
+fn check_with(modules: &[Module], options: Options, patterns: PatternBindings) -> Result<Checked<'_>, Vec<Diagnostic>> {
     let is_checked = |module: &Module| options.check_libraries || !module.library;
     let mut errors = Vec::new();
     let kinds = Kinds::infer(modules, &mut errors);
     errors.par_extend(modules.par_iter().filter(|it| is_checked(it)).flat_map_iter(|it| kinds.check_module(it)));
     // An ill-kinded declaration has no meaning, so its uses would only give errors that mislead.
     if errors.is_empty() {
-        let mut environment = Environment::new(modules, kinds, &mut errors);
+        let mut environment = Environment::new(modules, kinds, patterns, &mut errors);
         errors.extend(derive::infer_contexts(&mut environment, is_checked));
         errors.extend(schedule::check_bodies(&environment, modules, options.check_libraries));
         if errors.is_empty() {

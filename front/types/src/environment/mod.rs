@@ -41,7 +41,15 @@ struct ModuleEntry {
     sees: FxHashSet<Symbol>,
 }
 
+/// Whether the monomorphism restriction holds for pattern bindings.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum PatternBindings {
+    AsTheModuleSays,
+    Restricted,
+}
+
 pub struct Environment<'t> {
+    pub patterns: PatternBindings,
     pub kinds: Kinds,
     types: FxHashMap<Global, (&'t TypeDeclaration, &'static TypeCon)>,
     pub classes: FxHashMap<Global, ClassEntry<'t>>,
@@ -60,12 +68,13 @@ pub struct Environment<'t> {
 
 impl<'t> Environment<'t> {
     /// The contexts of derived instances are left empty.
-    pub fn new(modules: &'t [Module], kinds: Kinds, errors: &mut Vec<Diagnostic>) -> Self {
+    pub fn new(modules: &'t [Module], kinds: Kinds, patterns: PatternBindings, errors: &mut Vec<Diagnostic>) -> Self {
         let arena = Arena::permanent();
         let char = permanent_type(Known::Char.global());
         let string = Alias { name: "String".into(), arguments: &[], expansion: arena.list(char) };
         let declarations = modules.iter().flat_map(Module::declarations);
         let mut environment = Environment {
+            patterns,
             kinds,
             types: declarations.map(|it| (it.name, (it, arena.alloc(TypeCon::Named(it.name))))).collect(),
             classes: FxHashMap::default(),

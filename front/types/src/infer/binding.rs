@@ -2,6 +2,7 @@
 
 use super::pattern::Strictness;
 use super::{Bound, Checker};
+use crate::environment::PatternBindings;
 use crate::evidence::Node;
 use crate::report::Subject;
 use crate::solve::{Cause, ScopeId};
@@ -91,7 +92,9 @@ impl<'a> Checker<'a> {
         let restriction = self.module.monomorphism_restriction;
         match binding {
             Binding::Function(function) => restriction && function.clauses[0].patterns.is_empty(),
-            Binding::Pattern(binding) => restriction || binding.pattern.is_strict(),
+            Binding::Pattern(binding) => {
+                restriction || binding.pattern.is_strict() || self.environment.patterns == PatternBindings::Restricted
+            }
         }
     }
 
