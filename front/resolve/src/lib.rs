@@ -4,6 +4,7 @@
 //! [`body`] then resolves all modules at once, since it needs nothing more. Last, [`derive`] adds derived instances.
 #![forbid(unsafe_code)]
 
+mod block;
 mod body;
 mod build;
 mod derive;
@@ -12,12 +13,12 @@ mod groups;
 pub mod known;
 mod mistake;
 mod names;
-mod suggest;
+mod phrase;
 pub mod tree;
 mod unit;
 
 pub use mistake::Mistakes;
-pub use suggest::did_you_mean;
+pub use phrase::{counted, did_you_mean};
 pub use unit::{Dependency, Dialect, Role, USUAL_IMPORTS, Unit, dependencies, is_internal};
 
 use naira_core::diagnostic::Diagnostic;

@@ -4,11 +4,12 @@
 //! `\case` are `Lambda`; record patterns are positional; a record update is a `Case`. A module that reaches the type
 //! checker has no scope error, and each of its constructor patterns has the right number of arguments.
 
+use naira_core::Symbol;
 use naira_core::span::Span;
-use naira_core::{BigInt, Symbol};
 use std::fmt;
 
 pub use naira_core::expr::{Inline, Local};
+pub use naira_syntax::ast::Literal;
 
 /// A top-level entity, by the module that defines it. Types and classes have one namespace, the rest another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -40,7 +41,7 @@ impl Name {
     }
 }
 
-/// A type variable. Every occurrence has the id of its binder, so scoped type variables need no further care.
+/// A type variable. Every occurrence has the id of its binder, though perhaps not its name.
 pub type TypeVar = Local;
 
 #[derive(Clone, Debug)]
@@ -68,6 +69,16 @@ pub struct Module {
     pub next_id: u32,
 }
 
+impl Module {
+    pub fn declarations(&self) -> impl Iterator<Item = &TypeDeclaration> {
+        self.types.iter().flatten()
+    }
+
+    pub fn top_level_bindings(&self) -> impl Iterator<Item = &Binding> {
+        self.bindings.iter().flat_map(|group| group.parts.iter().flatten())
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct TypeDeclaration {
     pub name: Global,
@@ -82,6 +93,8 @@ pub enum TypeDefinition {
     Data(Data),
     Synonym(Type),
     Class(Class),
+    /// A synonym for a context.
+    Constraints(Vec<Constraint>),
 }
 
 /// A `data` or `newtype` declaration. It also defines a selector for each field label; no binding does.
@@ -90,8 +103,16 @@ pub struct Data {
     pub is_newtype: bool,
     /// In tag order.
     pub constructors: Vec<Constructor>,
-    /// Classes whose instance is the representation's own. Each lacks its last argument, as in `MonadState Int`.
-    pub newtype_deriving: Vec<Constraint>,
+    pub newtype_deriving: Vec<Inherited>,
+}
+
+/// A class whose instance for a newtype is the representation's own.
+#[derive(Clone, Debug)]
+pub struct Inherited {
+    /// Those that `class` mentions besides the newtype's parameters.
+    pub variables: Vec<TypeBinder>,
+    /// It lacks its last argument, as in `MonadReader r`.
+    pub class: Constraint,
 }
 
 #[derive(Clone, Debug)]
@@ -176,6 +197,24 @@ pub struct Type {
     pub kind: TypeKind,
 }
 
+impl Type {
+    /// The type as a head and its arguments.
+    pub fn spine(&self) -> (&Type, &[Type]) {
+        match &self.kind {
+            TypeKind::Apply(head, arguments) => (head, arguments),
+            _ => (self, &[]),
+        }
+    }
+
+    /// The declared type that this one applies.
+    pub fn head_name(&self) -> Option<Global> {
+        match self.spine().0.kind {
+            TypeKind::Con(TypeCon::Named(name)) => Some(name),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum TypeKind {
     Var(TypeVar),
@@ -217,6 +256,7 @@ pub struct TypeBinder {
 #[derive(Clone, Debug)]
 pub struct Constraint {
     pub span: Span,
+    /// In a context, it may be a synonym.
     pub class: Global,
     pub arguments: Vec<Type>,
 }
@@ -236,6 +276,17 @@ pub enum Binding {
     Pattern(PatternBinding),
 }
 
+impl Binding {
+    /// What it defines, each with its signature.
+    pub fn variables(&self) -> impl Iterator<Item = (Name, Option<&Type>)> {
+        let (own, matched) = match self {
+            Binding::Function(function) => (Some((function.name, function.signature.as_ref())), &[][..]),
+            Binding::Pattern(binding) => (None, binding.variables.as_slice()),
+        };
+        own.into_iter().chain(matched.iter().map(|(name, signature)| (*name, signature.as_ref())))
+    }
+}
+
 /// `f p q = ...` or `x = ...`. `!x = ...` and `(x :: t) = ...` are pattern bindings.
 #[derive(Clone, Debug)]
 pub struct Function {
@@ -251,7 +302,6 @@ pub struct Function {
 #[derive(Clone, Debug)]
 pub struct PatternBinding {
     pub span: Span,
-    /// With `Bang` outermost, the binding is strict.
     pub pattern: Pattern,
     /// The variables of the pattern, left to right, each with its signature.
     pub variables: Vec<(Name, Option<Type>)>,
@@ -302,20 +352,6 @@ pub enum ConName {
     Tuple(u32),
 }
 
-/// A number is negative only in a pattern.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Literal {
-    Integer(BigInt),
-    /// `mantissa * 10 ^ exponent`.
-    Fractional {
-        mantissa: BigInt,
-        exponent: i64,
-    },
-    Char(u32),
-    /// Code points.
-    String(Vec<u32>),
-}
-
 #[derive(Clone, Debug)]
 pub struct Expr {
     pub span: Span,
@@ -364,6 +400,16 @@ pub struct Pattern {
     pub kind: PatternKind,
 }
 
+impl Pattern {
+    /// Whether a binding of this pattern is matched before its scope is entered.
+    pub fn is_strict(&self) -> bool {
+        match &self.kind {
+            PatternKind::Annotated(inner, ..) => inner.is_strict(),
+            kind => matches!(kind, PatternKind::Bang(_)),
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum PatternKind {
     Wildcard,
@@ -378,6 +424,8 @@ pub enum PatternKind {
     Bang(Box<Pattern>),
     /// A `Con` whose fields are matched in another order than their declaration's: first those with these indices.
     Reordered(Box<Pattern>, Vec<usize>),
+    /// Matches the result of the function, which mentions no local. `n + k` takes this form.
+    View(Box<Expr>, Box<Pattern>),
     /// `(p :: t)`, with the type variables that it brings into scope. Each stands for some type, not for all.
     Annotated(Box<Pattern>, Vec<TypeVar>, Type),
 }

@@ -3,7 +3,7 @@
 //! The parser has checked that each construct's extension is on. It drops datatype contexts and unknown pragmas.
 
 use crate::extension::Extensions;
-use naira_core::span::Span;
+use naira_core::span::{FileId, Span};
 use naira_core::{BigInt, Symbol};
 use std::fmt;
 
@@ -68,6 +68,13 @@ pub struct Module {
     pub declarations: Vec<TopDeclaration>,
 }
 
+impl Module {
+    /// Where a message about the module as a whole points: at its name, or else at the start of its file.
+    pub fn header_span(&self, file: FileId) -> Span {
+        self.name.map_or(Span { file, start: 0, end: 0 }, |name| name.span)
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum Export {
     Entity(Entity),
@@ -130,7 +137,7 @@ pub struct Head {
 
 #[derive(Clone, Debug)]
 pub struct Data {
-    /// If so, there is one constructor, with one lazy field and no existential.
+    /// If so, there is one constructor, with one lazy field.
     pub is_newtype: bool,
     pub head: Head,
     pub constructors: Vec<Constructor>,
@@ -151,6 +158,9 @@ pub struct Constructor {
     pub name: Name,
     pub existentials: Vec<TypeBinder>,
     pub context: Vec<Type>,
+    /// For one that is declared by a signature: the names that its result gives to the type's parameters. Its other
+    /// variables are existential, and are not listed.
+    pub result: Option<Vec<Name>>,
     pub notation: Notation,
     /// `a, b :: T` is two fields.
     pub fields: Vec<Field>,
@@ -162,6 +172,8 @@ pub enum Notation {
     Prefix,
     Infix,
     Record,
+    /// `C :: a -> T`. An operator with two fields counts as `Infix` if it has a fixity declaration.
+    Signature,
 }
 
 #[derive(Clone, Debug)]
@@ -368,7 +380,7 @@ pub enum PatternKind {
     Literal(Literal),
     /// The constructor may be `builtin`.
     Con(Name, Vec<Pattern>),
-    /// The first operand, then at least one constructor operator with the operand after it.
+    /// The first operand, then at least one constructor operator with the operand after it. Or else `n + k`.
     Infix(Box<Pattern>, Vec<(Name, Pattern)>),
     Record(Name, Box<Fields<Pattern>>),
     /// Two or more.

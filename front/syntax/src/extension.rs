@@ -11,6 +11,7 @@ pub enum Extension {
     LambdaCase,
     MonomorphismRestriction,
     MultiWayIf,
+    NPlusKPatterns,
     RecordWildCards,
     ScopedTypeVariables,
     /// It implies `StrictData`.
@@ -30,6 +31,7 @@ const SWITCHED: &[(&str, Extension)] = &[
     ("LambdaCase", LambdaCase),
     ("MonomorphismRestriction", MonomorphismRestriction),
     ("MultiWayIf", MultiWayIf),
+    ("NPlusKPatterns", NPlusKPatterns),
     ("RecordWildCards", RecordWildCards),
     ("ScopedTypeVariables", ScopedTypeVariables),
     ("Strict", Strict),
@@ -38,15 +40,15 @@ const SWITCHED: &[(&str, Extension)] = &[
 ];
 
 /// Extensions that a pragma may name, on or off, to no effect. Each is always on, or restricts nothing that Naira
-/// accepts, or is part of GHC2021, so that only a program that really uses it is refused.
+/// accepts, or is often named for a part that Naira has, so that only a program that really uses it is refused.
 const ACCEPTED: &str = "\
-    AllowAmbiguousTypes BangPatterns BinaryLiterals ConstrainedClassMethods ConstraintKinds DatatypeContexts \
-    DeriveDataTypeable DeriveFoldable DeriveFunctor DeriveGeneric DeriveLift DeriveTraversable \
+    AllowAmbiguousTypes AutoDeriveTypeable BangPatterns BinaryLiterals ConstrainedClassMethods ConstraintKinds \
+    DatatypeContexts DeriveDataTypeable DeriveFoldable DeriveFunctor DeriveGeneric DeriveLift DeriveTraversable \
     DisambiguateRecordFields DoAndIfThenElse EmptyCase EmptyDataDecls EmptyDataDeriving ExistentialQuantification \
-    ExplicitForAll ExplicitNamespaces FlexibleContexts FlexibleInstances ForeignFunctionInterface GADTSyntax GHC2021 \
-    GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving Haskell2010 Haskell98 HexFloatLiterals ImportQualifiedPost \
-    IncoherentInstances InstanceSigs KindSignatures LiberalTypeSynonyms MonoLocalBinds MultiParamTypeClasses NamedFieldPuns \
-    NamedWildCards NondecreasingIndentation NullaryTypeClasses \
+    ExplicitForAll ExplicitNamespaces FlexibleContexts FlexibleInstances ForeignFunctionInterface GADTs GADTSyntax \
+    GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving GHC2021 Haskell2010 Haskell98 HexFloatLiterals \
+    ImportQualifiedPost IncoherentInstances InstanceSigs KindSignatures LiberalTypeSynonyms MonadFailDesugaring \
+    MonoLocalBinds MultiParamTypeClasses NamedFieldPuns NamedWildCards NondecreasingIndentation NullaryTypeClasses \
     NumericUnderscores OverlappingInstances PackageImports PatternGuards PatternSignatures PolyKinds \
     PolymorphicComponents PostfixOperators Rank2Types RankNTypes RecordPuns RelaxedPolyRec Safe StandaloneDeriving \
     StandaloneKindSignatures StarIsType TraditionalRecordSyntax Trustworthy TupleSections TypeApplications \
@@ -55,13 +57,13 @@ const ACCEPTED: &str = "\
 /// GHC's other extensions, which are always off.
 const UNSUPPORTED: &str = "\
     ApplicativeDo Arrows CApiFFI CUSKs DataKinds DeepSubsumption DefaultSignatures DeriveAnyClass DerivingVia \
-    DuplicateRecordFields ExtendedDefaultRules GADTs GHCForeignImportPrim ImplicitParams ImpredicativeTypes \
-    InterruptibleFFI LexicalNegation LinearTypes MagicHash MonadComprehensions NPlusKPatterns \
-    NegativeLiterals NumDecimals OverloadedLabels OverloadedLists OverloadedRecordDot \
-    OverloadedStrings ParallelListComp PartialTypeSignatures PatternSynonyms QualifiedDo QuantifiedConstraints \
-    QuasiQuotes RebindableSyntax RecursiveDo RoleAnnotations StaticPointers TemplateHaskell \
-    TemplateHaskellQuotes TransformListComp TypeAbstractions TypeData TypeFamilies TypeFamilyDependencies TypeInType \
-    UnboxedSums UnboxedTuples UndecidableSuperClasses UnliftedFFITypes UnliftedNewtypes ViewPatterns";
+    DuplicateRecordFields ExtendedDefaultRules GHCForeignImportPrim ImplicitParams ImpredicativeTypes \
+    InterruptibleFFI LexicalNegation LinearTypes MagicHash MonadComprehensions NegativeLiterals NumDecimals \
+    OverloadedLabels OverloadedLists OverloadedRecordDot OverloadedStrings ParallelListComp PartialTypeSignatures \
+    PatternSynonyms QualifiedDo QuantifiedConstraints QuasiQuotes RebindableSyntax RecursiveDo RoleAnnotations \
+    StaticPointers TemplateHaskell TemplateHaskellQuotes TransformListComp TypeAbstractions TypeData TypeFamilies \
+    TypeFamilyDependencies TypeInType UnboxedSums UnboxedTuples UndecidableSuperClasses UnliftedFFITypes \
+    UnliftedNewtypes ViewPatterns";
 
 impl Extension {
     /// As a pragma spells it.
@@ -101,18 +103,17 @@ impl Extensions {
             if extension == Strict {
                 *self = self.with(StrictData, true);
             }
+        } else if name == "Haskell98" {
+            *self = self.with(NPlusKPatterns, true);
         } else if let Some(extension) = switched(negated) {
             *self = self.with(extension, false);
         } else if listed(UNSUPPORTED, name) {
             return Err(format!("the extension `{name}` is not supported"));
         } else if !listed(ACCEPTED, negated) && !listed(UNSUPPORTED, negated) {
             let mut known = SWITCHED.iter().map(|&(known, _)| known).chain(ACCEPTED.split(' '));
-            return Err(
-                match known.find(|known| strsim::osa_distance(&known.to_lowercase(), &name.to_lowercase()) <= 2) {
-                    Some(known) => format!("unknown extension `{name}`; did you mean `{known}`?"),
-                    None => format!("unknown extension `{name}`"),
-                },
-            );
+            let near = known.find(|known| strsim::osa_distance(&known.to_lowercase(), &name.to_lowercase()) <= 2);
+            let guess = near.map(|known| format!("; did you mean `{known}`?")).unwrap_or_default();
+            return Err(format!("unknown extension `{name}`{guess}"));
         }
         Ok(())
     }

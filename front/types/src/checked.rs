@@ -4,7 +4,8 @@ use crate::environment::{Environment, InstanceSource, Value, ValueSource};
 use crate::evidence::{Evidence, Node};
 use crate::output::{DefaultMethod, Definition, InstanceDefinition, MethodBody, Representation, Typed};
 use crate::schedule::Unit;
-use crate::solve::typeable_constructor;
+use crate::solve::KnotInstance;
+use crate::typeable;
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::expr::Literal;
@@ -62,7 +63,7 @@ impl<'t> Checked<'t> {
     pub fn instance(&self, name: Symbol) -> Result<InstanceDefinition<'t>, Vec<Diagnostic>> {
         let environment = &self.environment;
         let Some(instance) = environment.instance_names.get(&name).map(|&index| &environment.instances[index]) else {
-            return self.typeable_instance(name).ok_or_else(|| missing(name));
+            return self.typeable_instance(name).or_else(|| self.knot_instance(name)).ok_or_else(|| missing(name));
         };
         let evidence = self.evidence(Unit::Instance(instance))?;
         let class = &environment.classes[&instance.head.class];
@@ -87,8 +88,15 @@ impl<'t> Checked<'t> {
         })
     }
 
+    fn knot_instance(&self, name: Symbol) -> Option<InstanceDefinition<'t>> {
+        let KnotInstance { class, context, superclasses, dictionary } = self.environment.knot(name)?;
+        let methods = self.environment.classes[&class].source.methods.iter();
+        let methods = methods.map(|method| (method.name, MethodBody::Inherited(dictionary.clone()))).collect();
+        Some(InstanceDefinition { span: None, context, superclasses, methods })
+    }
+
     fn typeable_instance(&self, name: Symbol) -> Option<InstanceDefinition<'t>> {
-        let (module, constructor) = typeable_constructor(name)?;
+        let (module, constructor) = typeable::constructor(name)?;
         let method = self.environment.classes.get(&Known::Typeable.global())?.source.methods.first()?.name;
         let names = [module, constructor].map(|text| Literal::String(text.chars().map(u32::from).collect()));
         let methods = vec![(method, MethodBody::Call(Known::ConstructorRep.global(), names.to_vec()))];

@@ -6,7 +6,7 @@
 //! has the least level at which it is visible, and solving it lowers the unknowns in its solution to that level. So
 //! an unknown above the current level can be generalised, and a rigid variable above an unknown's level would escape.
 
-use crate::ty::{Arena, Ty, Variable};
+use crate::ty::{Arena, Predicate, Ty, Variable};
 use naira_core::Symbol;
 use naira_resolve::tree::TypeCon;
 use std::cell::Cell;
@@ -136,10 +136,25 @@ impl<'a> Unifier<'a> {
         }
     }
 
+    /// The type constructor at the head of the predicate's last argument.
+    pub fn last_constructor(&self, predicate: Predicate<'a>) -> Option<TypeCon> {
+        if let Ty::Con(&con) = self.head(*predicate.arguments.last()?) { Some(con) } else { None }
+    }
+
     pub fn as_function(&self, ty: Ty<'a>) -> Option<(Ty<'a>, Ty<'a>)> {
         let Ty::App(&(partial, result)) = self.view(ty) else { return None };
         let Ty::App(&(arrow, argument)) = self.view(partial) else { return None };
         matches!(self.view(arrow), Ty::Con(TypeCon::Function)).then_some((argument, result))
+    }
+
+    /// The types of a constructor's fields, and of what it builds.
+    pub fn split_constructor(&self, mut ty: Ty<'a>, fields: usize) -> (&'a [Ty<'a>], Ty<'a>) {
+        let fields = self.arena.slice((0..fields).map(|_| {
+            let field;
+            (field, ty) = self.as_function(ty).expect("a constructor takes its fields");
+            field
+        }));
+        (fields, ty)
     }
 
     /// The argument and result of a type that is a function, or can be made one.

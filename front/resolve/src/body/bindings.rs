@@ -1,16 +1,16 @@
 //! Blocks of bindings: at the top level, in `let` and in `where`.
 
-use super::block::{Block, Written, without_definition};
 use super::locals::{Owner, Variable};
 use super::patterns::Binders;
-use super::{OpenBlock, Resolver, strict};
+use super::types::scoped_variables;
+use super::{MOST_UNKNOWN_NAMES, OpenBlock, Resolver, strict};
+use crate::block::{Block, Written, without_definition};
 use crate::fixity;
 use crate::groups::{Use, binding_groups};
 use crate::mistake::redefined;
 use crate::tree::*;
 use naira_core::Symbol;
-use naira_core::span::Span;
-use naira_syntax::{Extension, ast};
+use naira_syntax::ast;
 use rustc_hash::FxHashSet;
 
 impl Resolver<'_> {
@@ -77,7 +77,10 @@ impl Resolver<'_> {
     }
 
     pub(super) fn check_signatures(&mut self, block: &Block, defined: FxHashSet<Symbol>) {
-        for &(name, _) in block.signatures.values().filter(|(name, _)| !defined.contains(&name.text)) {
+        let mut strays: Vec<ast::Name> = block.signatures.values().map(|&(name, _)| name).collect();
+        strays.retain(|name| !defined.contains(&name.text));
+        strays.sort_by_key(|name| name.span);
+        for name in strays.into_iter().take(MOST_UNKNOWN_NAMES) {
             let unsigned = defined.iter().copied().filter(|other| !block.signatures.contains_key(other));
             self.mistakes.push(without_definition("signature", name, unsigned));
         }
@@ -133,7 +136,7 @@ impl Resolver<'_> {
         let written = clauses[0].name;
         let clauses = self.scoped(|this| {
             if let (Some(signature), Some((_, source))) = (&signature, block.signatures.get(&written.text)) {
-                this.open_signature(source, signature);
+                this.extend_over_body(scoped_variables(source, signature));
             }
             clauses
                 .iter()
@@ -142,59 +145,5 @@ impl Resolver<'_> {
         });
         let inline = block.inlines.get(&written.text).copied().unwrap_or_default();
         Function { name, span: written.span, signature, inline, clauses }
-    }
-
-    pub(super) fn clause(
-        &mut self,
-        span: Span,
-        patterns: &[ast::Pattern],
-        rhs: impl FnOnce(&mut Self) -> Rhs,
-    ) -> Clause {
-        self.scoped(|this| {
-            let binders = Binders::Above(this.locals.height());
-            let patterns = patterns.iter().map(|pattern| this.parameter_pattern(pattern, binders)).collect();
-            Clause { span, patterns, rhs: rhs(this) }
-        })
-    }
-
-    fn is_strict(&self) -> bool {
-        self.unit.syntax.extensions.has(Extension::Strict)
-    }
-
-    fn parameter_pattern(&mut self, pattern: &ast::Pattern, binders: Binders) -> Pattern {
-        let pattern = self.pattern(pattern, binders);
-        if self.is_strict() { strict::pattern(pattern) } else { pattern }
-    }
-
-    pub(super) fn rhs(&mut self, rhs: &ast::Rhs) -> Rhs {
-        self.scoped(|this| Rhs {
-            bindings: this.local_bindings(&rhs.bindings),
-            alternatives: this.guarded(&rhs.alternatives),
-        })
-    }
-
-    pub(super) fn guarded(&mut self, alternatives: &[ast::Guarded]) -> Vec<Guarded> {
-        let resolve = |alternative: &ast::Guarded| {
-            let (guards, body) = self.statements(&alternative.guards, &alternative.body);
-            Guarded { guards, body }
-        };
-        alternatives.iter().map(resolve).collect()
-    }
-
-    /// The statements, and the expression that is in the scope of them all.
-    pub(super) fn statements(&mut self, statements: &[ast::Statement], last: &ast::Expr) -> (Vec<Statement>, Expr) {
-        self.scoped(|this| (statements.iter().map(|statement| this.statement(statement)).collect(), this.expr(last)))
-    }
-
-    fn statement(&mut self, statement: &ast::Statement) -> Statement {
-        match statement {
-            ast::Statement::Bind(pattern, source) => {
-                let source = self.expr(source);
-                let pattern = self.parameter_pattern(pattern, Binders::Above(self.locals.height()));
-                Statement::Bind { can_fail: self.can_fail(&pattern), pattern, source }
-            }
-            ast::Statement::Let(_, declarations) => Statement::Let(self.local_bindings(declarations)),
-            ast::Statement::Expr(expr) => Statement::Expr(self.expr(expr)),
-        }
     }
 }

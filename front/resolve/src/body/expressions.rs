@@ -1,6 +1,7 @@
 //! Expressions.
 
 use super::Resolver;
+use super::types::scoped_variables;
 use crate::build::{At, plain};
 use crate::fixity::{self, Associated, Operator, Sequence};
 use crate::known::Known;
@@ -17,7 +18,7 @@ impl Resolver<'_> {
         let at = At(expr.span);
         let kind = match &expr.kind {
             Source::Var(name) | Source::Con(name) => self.named(*name).0.kind,
-            Source::Literal(literal) => ExprKind::Literal(literal.into()),
+            Source::Literal(literal) => ExprKind::Literal(literal.clone()),
             Source::Apply(function, arguments) => ExprKind::Apply(self.boxed(function), self.exprs(arguments)),
             Source::TypeApply(function, ty) => ExprKind::TypeApply(self.boxed(function), self.type_argument(ty)),
             Source::Infix(items) => self.infix(items).0.kind,
@@ -59,7 +60,7 @@ impl Resolver<'_> {
             Source::Update(record, fields) => self.update(at, record, fields).unwrap_or(PLACEHOLDER),
             Source::Annotated(inner, source) => self.scoped(|this| {
                 let signature = this.signature(source);
-                this.open_signature(source, &signature);
+                this.extend_over_body(scoped_variables(source, &signature));
                 ExprKind::Annotated(this.boxed(inner), signature)
             }),
         };

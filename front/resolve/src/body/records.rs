@@ -1,12 +1,12 @@
 //! Record construction, update and patterns, with puns and wildcards.
 
 use super::Resolver;
-use super::block::wildcard_fields;
 use super::patterns::Binders;
+use crate::block::wildcard_fields;
 use crate::build::{At, lone};
 use crate::mistake::repeated;
-use crate::names::{Namespace, Shape, ValueSort};
-use crate::suggest::{alternatives, did_you_mean};
+use crate::names::{Lookup, Namespace, Shape, ValueSort};
+use crate::phrase::{alternatives, did_you_mean};
 use crate::tree::*;
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
@@ -35,7 +35,9 @@ impl<'a> Resolver<'a> {
         let labels = self.labels(constructor);
         let mut slots = self.arrange(name, constructor, &fields.fields, values);
         for (index, name) in wildcard_fields(labels, fields) {
-            slots[index] = Some(variable(self, name));
+            if matches!(binders, Binders::Declared) || !self.would_wrongly_shadow(constructor, name) {
+                slots[index] = Some(variable(self, name));
+            }
         }
         let slots: Vec<Pattern> = slots.into_iter().map(|slot| slot.unwrap_or(At(name.span).wildcard())).collect();
         let written = fields.fields.iter().filter_map(|(label, _)| labels.iter().position(|&each| each == label.text));
@@ -46,15 +48,18 @@ impl<'a> Resolver<'a> {
         if tested.is_sorted() { kind } else { PatternKind::Reordered(Box::new(At(name.span).pattern(kind)), tested) }
     }
 
+    /// Whether a wildcard's field is not in scope, and its name means something else.
+    fn would_wrongly_shadow(&self, constructor: ConName, field: ast::Name) -> bool {
+        let ConName::Named(constructor) = constructor else { return false };
+        !self.scope.sees(Namespace::Value, Global { name: field.text, ..constructor })
+            && (self.locals.get(field.text).is_some() || self.scope.lookup(Namespace::Value, field) != Lookup::Unknown)
+    }
+
     pub(super) fn construction(&mut self, name: ast::Name, fields: &ast::Fields<ast::Expr>) -> Option<ExprKind> {
         let values = self.field_values(&fields.fields);
         let (constructor, _) = self.constructor(name)?;
         let ConName::Named(global) = constructor else {
-            self.report(Diagnostic::new(
-                format!("`{name}` is not a record constructor"),
-                name.span,
-                "it has no named fields",
-            ));
+            self.refuse(format!("`{name}` is not a record constructor"), name.span, "it has no named fields");
             return None;
         };
         let shape = self.world.shape(global)?;
@@ -69,7 +74,7 @@ impl<'a> Resolver<'a> {
         if let Some(index) = missing.filter(|_| self.mistakes.len() == mistakes) {
             let field = shape.labels.get(index).map_or(format!("number {}", index + 1), |label| format!("`{label}`"));
             let title = format!("`{name}` lacks its strict field {field}");
-            self.report(Diagnostic::new(title, name.span, "a strict field cannot be left out"));
+            self.refuse(title, name.span, "a strict field cannot be left out");
         }
         Some(ExprKind::Record(global, slots))
     }
@@ -129,11 +134,7 @@ impl<'a> Resolver<'a> {
     fn type_of_field(&mut self, label: ast::Name) -> Option<Global> {
         let field = self.global(Namespace::Value, label, "field")?;
         let ValueSort::Field(name) = self.world.value(field).sort else {
-            self.report(Diagnostic::new(
-                format!("`{label}` is not a field of a record"),
-                label.span,
-                "it cannot be updated",
-            ));
+            self.refuse(format!("`{label}` is not a field of a record"), label.span, "it cannot be updated");
             return None;
         };
         Some(Global { name, ..field })

@@ -6,11 +6,11 @@ use crate::fixity::{self, Operator, Sequence};
 use crate::known::Known;
 use crate::mistake::redefined;
 use crate::names::{Namespace, TypeSort};
-use crate::suggest::did_you_mean;
+use crate::phrase::did_you_mean;
 use crate::tree::*;
 use naira_core::diagnostic::Diagnostic;
-use naira_syntax::Extension;
 use naira_syntax::ast::{self, Builtin, TypeKind as Source};
+use naira_syntax::{Extension, is_operator};
 
 /// What the types of the current declaration can refer to, and what they have referred to.
 #[derive(Debug, Default)]
@@ -39,6 +39,14 @@ impl TypeScope {
     }
 }
 
+/// The variables that a signature's definition may use: those of a written `forall`.
+pub fn scoped_variables<'t>(source: &ast::Type, signature: &'t Type) -> &'t [TypeBinder] {
+    match (&source.kind, &signature.kind) {
+        (Source::Forall(..), TypeKind::Forall(binders, ..)) => binders,
+        _ => &[],
+    }
+}
+
 impl Resolver<'_> {
     /// A type whose free variables are quantified, unless it starts with its own `forall`.
     pub(super) fn signature(&mut self, source: &ast::Type) -> Type {
@@ -51,13 +59,6 @@ impl Resolver<'_> {
             TypeKind::Forall(none, context, body) if none.is_empty() => TypeKind::Forall(binders, context, body),
             _ => TypeKind::Forall(binders, Vec::new(), Box::new(ty)),
         })
-    }
-
-    /// Enters the definition that a signature is for.
-    pub(super) fn open_signature(&mut self, source: &ast::Type, signature: &Type) {
-        if let (Source::Forall(..), TypeKind::Forall(binders, ..)) = (&source.kind, &signature.kind) {
-            self.extend_over_body(binders);
-        }
     }
 
     /// Lets the variables of a signature, class or instance be used by the definitions under it.
@@ -86,6 +87,21 @@ impl Resolver<'_> {
         self.types.implicit = Some(Vec::new());
         let result = inside(self);
         (self.types.implicit.take().unwrap_or_default(), result)
+    }
+
+    /// As `with_implicit`, with nothing in scope but the parameters, under other names.
+    pub(super) fn with_renamed<T>(
+        &mut self,
+        parameters: &[TypeBinder],
+        names: &[ast::Name],
+        inside: impl FnOnce(&mut Self) -> T,
+    ) -> (Vec<TypeBinder>, T) {
+        let renamed =
+            parameters.iter().zip(names).map(|(binder, name)| (TypeVar { name: name.text, ..binder.var }, false));
+        let outer = std::mem::replace(&mut self.types.variables, renamed.collect());
+        let result = self.with_implicit(inside);
+        self.types.variables = outer;
+        result
     }
 
     /// Brings the variables into scope.
@@ -131,10 +147,32 @@ impl Resolver<'_> {
     }
 
     pub(super) fn context(&mut self, sources: &[ast::Type]) -> Vec<Constraint> {
-        sources.iter().filter_map(|source| self.constraint(source)).collect()
+        let mut context = Vec::new();
+        for source in sources {
+            match &source.kind {
+                Source::Tuple(inner) => context.extend(self.context(inner)),
+                Source::Con(name) if name.builtin() == Some(Builtin::Tuple(0)) => {}
+                _ => context.extend(self.constraint(source)),
+            }
+        }
+        context
     }
 
-    pub(super) fn constraint(&mut self, source: &ast::Type) -> Option<Constraint> {
+    /// What an instance is of.
+    pub(super) fn instance_head(&mut self, source: &ast::Type) -> Option<Constraint> {
+        let head = self.constraint(source)?;
+        if self.world.ty(head.class).sort == TypeSort::Constraints {
+            self.refuse(
+                format!("`{}` is a synonym, not a class", head.class.name),
+                head.span,
+                "it cannot have instances",
+            );
+            return None;
+        }
+        Some(head)
+    }
+
+    fn constraint(&mut self, source: &ast::Type) -> Option<Constraint> {
         let (head, arguments) = match &source.kind {
             Source::Apply(head, arguments) => (&**head, arguments.as_slice()),
             _ => (source, &[][..]),
@@ -145,17 +183,13 @@ impl Resolver<'_> {
                 (rest[0].0, vec![self.ty(left), self.ty(&rest[0].1)])
             }
             _ => {
-                self.report(Diagnostic::new(
-                    "expected a class",
-                    head.span,
-                    "a constraint starts with the name of a class",
-                ));
+                self.refuse("expected a class", head.span, "a constraint starts with the name of a class");
                 return None;
             }
         };
         let class = self.type_or_class(name, "class")?;
-        if self.world.ty(class).sort != TypeSort::Class {
-            self.report(Diagnostic::new(format!("`{name}` is a type, not a class"), name.span, "expected a class"));
+        if !self.world.ty(class).sort.constrains() {
+            self.refuse(format!("`{name}` is a type, not a class"), name.span, "expected a class");
             return None;
         }
         Some(Constraint { span: source.span, class, arguments })
@@ -188,13 +222,13 @@ impl Resolver<'_> {
             Some(Builtin::List) => TypeKind::Con(TypeCon::List),
             Some(Builtin::Function) => TypeKind::Con(TypeCon::Function),
             Some(Builtin::Tuple(size)) => TypeKind::Con(TypeCon::Tuple(size)),
-            None if !name.is_constructor() && !crate::derive::is_operator(&name.text) => self.type_variable(name),
+            None if !name.is_constructor() && !is_operator(&name.text) => self.type_variable(name),
             _ => {
                 let Some(global) = self.type_or_class(name, "type") else {
                     return (TypeKind::Wildcard, fixity::DEFAULT);
                 };
                 let info = self.world.ty(global);
-                if info.sort == TypeSort::Class {
+                if info.sort.constrains() {
                     let diagnostic =
                         Diagnostic::new(format!("`{name}` is a class, not a type"), name.span, "expected a type");
                     self.report(
@@ -253,11 +287,7 @@ impl Resolver<'_> {
         let kinds = [(Known::Type, Kind::Type), (Known::Constraint, Kind::Constraint)];
         let kind = kinds.into_iter().find(|(known, _)| named == Some(known.global())).map(|(_, kind)| kind);
         if kind.is_none() {
-            self.report(Diagnostic::new(
-                "expected a kind",
-                source.span,
-                "a kind is made of `*`, `Type`, `Constraint` and `->`",
-            ));
+            self.refuse("expected a kind", source.span, "a kind is made of `*`, `Type`, `Constraint` and `->`");
         }
         kind
     }

@@ -1,16 +1,15 @@
 //! What a module defines at its top level, in as much detail as resolving a use needs.
 
 use super::{Names, Namespace};
-use crate::body::block::{Block, without_definition};
+use crate::block::{Block, without_definition};
 use crate::fixity;
 use crate::mistake::{Mistake, redefined};
 use crate::tree::Global;
 use crate::unit::Unit;
 use naira_core::Symbol;
-use naira_core::constructor::MAX_FIELDS;
-use naira_core::diagnostic::Diagnostic;
 use naira_core::span::Span;
 use naira_syntax::ast::{self, Declaration, Fixity, TopDeclaration};
+use naira_syntax::is_operator;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::hash_map::Entry;
 
@@ -19,6 +18,18 @@ pub struct ValueInfo {
     pub span: Span,
     pub fixity: Fixity,
     pub sort: ValueSort,
+}
+
+impl ValueInfo {
+    fn declare_fixity(&mut self, name: Symbol, fixity: Fixity) {
+        self.fixity = fixity;
+        if let ValueSort::Constructor(shape @ Shape { notation: ast::Notation::Signature, arity: 2, .. }) =
+            &mut self.sort
+            && is_operator(&name)
+        {
+            shape.notation = ast::Notation::Infix;
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -55,6 +66,15 @@ pub enum TypeSort {
     Newtype,
     Synonym,
     Class,
+    /// A synonym for a context.
+    Constraints,
+}
+
+impl TypeSort {
+    /// Whether it stands before `=>`, and not in a type.
+    pub fn constrains(self) -> bool {
+        matches!(self, TypeSort::Class | TypeSort::Constraints)
+    }
 }
 
 #[derive(Debug, Default)]
@@ -103,7 +123,7 @@ impl Definitions {
             }
         }
         for (name, fixity) in fixities {
-            let value = self.values.get_mut(&name.text).map(|value| value.fixity = fixity);
+            let value = self.values.get_mut(&name.text).map(|value| value.declare_fixity(name.text, fixity));
             let ty = self.types.get_mut(&name.text).map(|ty| ty.fixity = fixity);
             if value.or(ty).is_none() {
                 mistakes.push(without_definition("fixity declaration", name, self.values.keys().copied()));
@@ -145,10 +165,6 @@ impl Definitions {
         let mut earlier_labels = FxHashSet::default();
         for constructor in &data.constructors {
             let (name, fields) = (constructor.name, &constructor.fields);
-            if fields.len() + constructor.context.len() > MAX_FIELDS {
-                let label = format!("it has {}, and the limit is {MAX_FIELDS}", fields.len());
-                mistakes.push(Diagnostic::new(format!("`{name}` has too many fields"), name.span, label).into());
-            }
             let labels = || fields.iter().filter_map(|field| field.label);
             let shape = Shape {
                 notation: constructor.notation,

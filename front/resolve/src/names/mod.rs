@@ -8,12 +8,12 @@ mod scope;
 pub use definitions::{Definitions, Shape, TypeInfo, TypeSort, ValueInfo, ValueSort};
 pub use scope::{Lookup, Scope};
 
-use crate::body::block::Block;
+use crate::block::Block;
 use crate::mistake::Mistake;
 use crate::tree::Global;
 use crate::unit::Unit;
 use naira_core::Symbol;
-use naira_syntax::ast::TopDeclaration;
+use naira_syntax::ast::{self, TopDeclaration, TypeKind};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
@@ -115,19 +115,47 @@ fn survey_unit<'a>(unit: &'a Unit, world: &mut World) -> Header<'a> {
     let mut scope = imports::scope(unit, world, &mut mistakes);
 
     // A record wildcard in a top-level pattern binds the fields of a constructor, so types are defined first.
-    let mut definitions = Definitions::of_types(unit, &mut mistakes);
-    let mut own = definitions.names(unit.name);
-    world.definitions.insert(unit.name, definitions);
-    scope.set_own(own);
+    let types = Definitions::of_types(unit, &mut mistakes);
+    scope.set_own(types.names(unit.name));
+    world.definitions.insert(unit.name, types);
+    find_constraint_synonyms(unit, &scope, world);
     let variables: Vec<_> = block.bindings.iter().flat_map(|binding| binding.variables(&scope, world)).collect();
-    definitions = world.definitions.remove(&unit.name).unwrap_or_default();
+    let definitions = world.definitions.entry(unit.name).or_default();
     definitions.add_variables(variables, &mut mistakes);
     definitions.add_fixities(unit, &block, &mut mistakes);
-    own = definitions.names(unit.name);
-    world.definitions.insert(unit.name, definitions);
-    scope.set_own(own);
+    scope.set_own(definitions.names(unit.name));
 
     let exports = exports::of(unit, &scope, world, &mut mistakes);
     world.exports.insert(unit.name, exports);
     Header { scope, block, mistakes }
+}
+
+/// A synonym stands for a context if its body starts with a class, or with another such synonym.
+fn find_constraint_synonyms(unit: &Unit, scope: &Scope, world: &mut World) {
+    let synonym = |declaration: &TopDeclaration| {
+        let TopDeclaration::Synonym(head, body) = declaration else { return None };
+        let Lookup::Found(first) = scope.lookup(Namespace::Type, first_name(body)?) else { return None };
+        Some((head.name.text, first))
+    };
+    let mut others: Vec<(Symbol, Global)> = unit.syntax.declarations.iter().filter_map(synonym).collect();
+    loop {
+        let found: Vec<_> = others.extract_if(.., |&mut (_, first)| world.ty(first).sort.constrains()).collect();
+        if found.is_empty() {
+            return;
+        }
+        let types = &mut world.definitions.entry(unit.name).or_default().types;
+        for (name, _) in found {
+            types.entry(name).and_modify(|info| info.sort = TypeSort::Constraints);
+        }
+    }
+}
+
+fn first_name(ty: &ast::Type) -> Option<ast::Name> {
+    match &ty.kind {
+        TypeKind::Con(name) => Some(*name),
+        TypeKind::Apply(head, _) => first_name(head),
+        TypeKind::Infix(_, rest) => Some(rest[0].0),
+        TypeKind::Tuple(components) => first_name(&components[0]),
+        _ => None,
+    }
 }

@@ -8,7 +8,7 @@ use crate::unify::Unifier;
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::Span;
-use naira_resolve::tree::{Constraint, Data, Instance, Module, Origin, TypeCon, TypeDeclaration, TypeDefinition};
+use naira_resolve::tree::{Data, Inherited, Instance, Module, Origin, TypeCon, TypeDeclaration, TypeDefinition};
 use rustc_hash::FxHashMap;
 
 #[derive(Clone, Copy)]
@@ -70,12 +70,8 @@ impl InstanceIndex {
     }
 
     fn insert(&mut self, index: usize, head: Predicate<'static>, types: &Unifier<'static>) {
-        let key = match head.arguments.last().map(|&last| types.head(last)) {
-            Some(Ty::Con(&con)) => Some(con),
-            _ => None,
-        };
         self.all.push(index);
-        self.by_head.entry(key).or_default().push(index);
+        self.by_head.entry(types.last_constructor(head)).or_default().push(index);
     }
 
     pub fn remove(&mut self, index: usize) {
@@ -91,10 +87,10 @@ impl<'t> Environment<'t> {
             let entry = self.instance_with_methods(module, instance);
             errors.extend(self.add_instance(entry).err());
         }
-        for declaration in module.types.iter().flatten() {
+        for declaration in module.declarations() {
             let TypeDefinition::Data(data) = &declaration.definition else { continue };
-            for class in &data.newtype_deriving {
-                let entry = self.newtype_instance(module, declaration, data, class);
+            for inherited in &data.newtype_deriving {
+                let entry = self.newtype_instance(module, declaration, data, inherited);
                 errors.extend(entry.and_then(|entry| self.add_instance(entry)).err());
             }
         }
@@ -130,7 +126,7 @@ impl<'t> Environment<'t> {
         module: &'t Module,
         declaration: &TypeDeclaration,
         data: &Data,
-        class: &Constraint,
+        Inherited { variables: free, class }: &Inherited,
     ) -> Result<InstanceEntry<'t>, Diagnostic> {
         let arena = Arena::permanent();
         let types = Unifier::new(arena);
@@ -148,6 +144,7 @@ impl<'t> Environment<'t> {
                  `newtype App a = App (State Int a)`",
             ));
         };
+        let free = converter.bind(free);
         let leading = converter.predicate(class).arguments;
         let at = |last| Predicate { class: class.class, arguments: arena.slice([leading, &[last]].concat()) };
         let head = at(arena.apply(self.named_type(declaration.name), variables.iter().map(|v| Ty::Var(v))));
@@ -157,7 +154,7 @@ impl<'t> Environment<'t> {
             module,
             span: class.span,
             source: InstanceSource::Newtype(inherited),
-            variables,
+            variables: arena.slice([variables, free].concat()),
             head,
             context: &[],
             needs: arena.slice([inherited]),
@@ -206,9 +203,7 @@ fn eta_reduce(types: &Unifier<'static>, mut ty: Ty<'static>, variables: &[&Varia
         let Ty::App(&(function, last)) = types.view(ty) else { return None };
         ty = matches!(types.view(last), Ty::Var(last) if std::ptr::eq(last, variable)).then_some(function)?;
     }
-    let mut mentioned = false;
-    types.visit(ty, &mut |leaf| mentioned |= matches!(leaf, Ty::Var(other) if other.position_in(variables).is_some()));
-    (!mentioned).then_some(ty)
+    (!types.mentions(ty, variables)).then_some(ty)
 }
 
 fn duplicate(entry: &InstanceEntry<'_>, twin: &InstanceEntry<'_>, types: &Unifier<'static>) -> Diagnostic {

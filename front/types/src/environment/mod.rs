@@ -6,11 +6,12 @@ mod instance;
 mod value;
 
 pub use instance::{InstanceEntry, InstanceSource};
-pub use value::{Value, ValueSource, top_level_bindings, top_level_signatures};
+pub use value::{Value, ValueSource};
 
 use crate::convert::Converter;
 use crate::evidence::{Evidence, NumberType};
 use crate::kind::Kinds;
+use crate::solve::KnotInstance;
 use crate::ty::{Alias, Arena, Predicate, Ty, Variable};
 use constructor::Constructors;
 use instance::InstanceIndex;
@@ -20,7 +21,7 @@ use naira_resolve::known::Known;
 use naira_resolve::tree::{Class, Global, Module, Type, TypeBinder, TypeCon, TypeDeclaration, TypeDefinition};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::Range;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 
 /// Holds a definition's evidence, once its body is checked.
 pub type EvidenceSlot = OnceLock<Arc<Evidence<'static>>>;
@@ -40,7 +41,15 @@ struct ModuleEntry {
     sees: FxHashSet<Symbol>,
 }
 
+/// Whether the monomorphism restriction holds for pattern bindings.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum PatternBindings {
+    AsTheModuleSays,
+    Restricted,
+}
+
 pub struct Environment<'t> {
+    pub patterns: PatternBindings,
     pub kinds: Kinds,
     types: FxHashMap<Global, (&'t TypeDeclaration, &'static TypeCon)>,
     pub classes: FxHashMap<Global, ClassEntry<'t>>,
@@ -48,6 +57,8 @@ pub struct Environment<'t> {
     pub values: FxHashMap<Global, Value<'t>>,
     pub instances: Vec<InstanceEntry<'t>>,
     pub instance_names: FxHashMap<Symbol, usize>,
+    /// The instances that have been made of cyclic proofs, by any thread.
+    knots: Mutex<FxHashMap<Symbol, KnotInstance>>,
     modules: FxHashMap<Symbol, ModuleEntry>,
     pub bool: Ty<'static>,
     pub char: Ty<'static>,
@@ -57,12 +68,13 @@ pub struct Environment<'t> {
 
 impl<'t> Environment<'t> {
     /// The contexts of derived instances are left empty.
-    pub fn new(modules: &'t [Module], kinds: Kinds, errors: &mut Vec<Diagnostic>) -> Self {
+    pub fn new(modules: &'t [Module], kinds: Kinds, patterns: PatternBindings, errors: &mut Vec<Diagnostic>) -> Self {
         let arena = Arena::permanent();
         let char = permanent_type(Known::Char.global());
         let string = Alias { name: "String".into(), arguments: &[], expansion: arena.list(char) };
-        let declarations = modules.iter().flat_map(|module| module.types.iter().flatten());
+        let declarations = modules.iter().flat_map(Module::declarations);
         let mut environment = Environment {
+            patterns,
             kinds,
             types: declarations.map(|it| (it.name, (it, arena.alloc(TypeCon::Named(it.name))))).collect(),
             classes: FxHashMap::default(),
@@ -70,6 +82,7 @@ impl<'t> Environment<'t> {
             values: value::collect(modules),
             instances: Vec::new(),
             instance_names: FxHashMap::default(),
+            knots: Mutex::default(),
             modules: FxHashMap::default(),
             bool: permanent_type(Known::Bool.global()),
             char,
@@ -99,7 +112,7 @@ impl<'t> Environment<'t> {
     }
 
     fn add_classes(&mut self, module: &'t Module) {
-        for declaration in module.types.iter().flatten() {
+        for declaration in module.declarations() {
             let TypeDefinition::Class(source) = &declaration.definition else { continue };
             let mut converter = self.converter();
             let variables = converter.bind(&declaration.parameters);
@@ -133,6 +146,14 @@ impl<'t> Environment<'t> {
 
     pub fn instances_of(&self, module: &Module) -> &[InstanceEntry<'t>] {
         &self.instances[self.modules[&module.name].instances.clone()]
+    }
+
+    pub fn add_knot(&self, name: Symbol, knot: KnotInstance) {
+        self.knots.lock().expect("nothing panics with the lock").insert(name, knot);
+    }
+
+    pub fn knot(&self, name: Symbol) -> Option<KnotInstance> {
+        self.knots.lock().expect("nothing panics with the lock").get(&name).cloned()
     }
 
     /// Every module sees the libraries' instances, its own, and those of the modules below it.

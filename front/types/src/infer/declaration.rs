@@ -1,4 +1,4 @@
-//! The bodies of instances and of default methods, and the fields that constructors share.
+//! The bodies of instances and of default methods, and the fields of constructors.
 
 use super::Checker;
 use crate::environment::{InstanceEntry, InstanceSource};
@@ -6,6 +6,8 @@ use crate::evidence::Node;
 use crate::report::Subject;
 use crate::solve::Cause;
 use crate::ty::{Predicate, Ty};
+use naira_core::constructor::MAX_FIELDS;
+use naira_core::diagnostic::Diagnostic;
 use naira_resolve::tree::{ConName, Data, Function, Global, Name};
 use rustc_hash::FxHashMap;
 
@@ -77,8 +79,22 @@ impl<'a> Checker<'a> {
         self.leave(outer);
     }
 
+    pub fn check_data(&mut self, data: &Data) {
+        for constructor in &data.constructors {
+            let width = self.environment.width(constructor);
+            if width > MAX_FIELDS {
+                let title = format!("`{}` has too many fields", constructor.name.name);
+                let label = format!("it has {width}, and the limit is {MAX_FIELDS}");
+                self.errors.push(Diagnostic::new(title, constructor.span, label));
+            }
+        }
+        if data.constructors.len() > 1 {
+            self.check_shared_fields(data);
+        }
+    }
+
     /// A field label has one type in all the constructors that have it.
-    pub fn check_shared_fields(&mut self, data: &Data) {
+    fn check_shared_fields(&mut self, data: &Data) {
         let mut parameters = None;
         let mut seen = FxHashMap::default();
         for constructor in &data.constructors {
@@ -87,13 +103,12 @@ impl<'a> Checker<'a> {
             let (universals, existentials) = scheme.variables.split_at(declared.universals);
             let parameters = *parameters.get_or_insert_with(|| self.types.rigid_for(universals));
             let types = [parameters, self.types.fresh_for(existentials)].concat();
-            let mut rest = self.types.open(scheme, &types).1;
-            for field in &constructor.fields {
-                let (ty, result) = self.types.as_function(rest).expect("a constructor takes its fields");
+            let field_types =
+                self.types.split_constructor(self.types.open(scheme, &types).1, constructor.fields.len()).0;
+            for (field, &ty) in constructor.fields.iter().zip(field_types) {
                 if let Some(label) = field.label {
                     self.expect(field.ty.span, Subject::Field(label.name), *seen.entry(label).or_insert(ty), ty);
                 }
-                rest = result;
             }
         }
     }

@@ -4,6 +4,7 @@ use super::Checker;
 use crate::evidence::{Evidence, Node, Number};
 use crate::solve::{ProofId, ScopeId};
 use crate::ty::Ty;
+use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::expr::Dict;
 use std::ops::Range;
@@ -35,14 +36,16 @@ impl Notes<'_> {
 }
 
 impl Checker<'_> {
-    /// Solves what is left, and gives the evidence for everything that was checked.
-    pub fn conclude(&mut self) -> Result<Arc<Evidence<'static>>, Vec<Diagnostic>> {
+    /// Solves what is left, and gives the evidence for everything that was checked. No two checkers may conclude
+    /// different things under one name.
+    pub fn conclude(&mut self, name: Symbol) -> Result<Arc<Evidence<'static>>, Vec<Diagnostic>> {
         self.solve_all();
         if !self.errors.is_empty() {
             return Err(std::mem::take(&mut self.errors));
         }
         let (notes, constraints) = (&self.notes, &self.constraints);
-        let dictionary = |proof| constraints.dictionary(proof);
+        constraints.knot_instances(name).for_each(|(name, knot)| self.environment.add_knot(name, knot));
+        let dictionary = |proof| constraints.dictionary(proof, name);
         let number = |note: &NumberNote<'_>, known| match (known, note.proofs) {
             (Some(known), _) => Number::Known(known),
             (None, proofs) => {
@@ -51,15 +54,17 @@ impl Checker<'_> {
             }
         };
         let mut evidence = Evidence::default();
-        evidence
-            .arguments
-            .extend(notes.arguments.iter().map(|(node, all)| (*node, all.clone().map(dictionary).collect())));
-        for &(node, scope) in &notes.recursive_uses {
-            evidence.arguments.insert(node, constraints.parameters(scope).iter().copied().map(Dict::Local).collect());
+        for (node, proofs) in &notes.arguments {
+            evidence.arguments.insert(*node, proofs.clone().map(dictionary).collect());
         }
-        evidence
-            .parameters
-            .extend(notes.parameters.iter().map(|&(node, it)| (node, constraints.parameters(it).to_vec())));
+        for &(node, scope) in &notes.recursive_uses {
+            // A variable that is bound to an overloaded field has dictionaries of its own, after the group's.
+            let group = constraints.parameters(scope).iter().copied().map(Dict::Local);
+            evidence.arguments.entry(node).or_default().splice(0..0, group);
+        }
+        for &(node, scope) in &notes.parameters {
+            evidence.parameters.insert(node, constraints.parameters(scope).to_vec());
+        }
         for note in &notes.numbers {
             evidence.numbers.insert(note.node, number(note, self.environment.number_type(self.types.view(note.ty))));
         }

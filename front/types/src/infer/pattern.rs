@@ -24,13 +24,22 @@ impl<'a> Checker<'a> {
                 self.bind(*name, ty);
                 self.check_pattern(inner, ty, strictness);
             }
-            PatternKind::Bang(inner) | PatternKind::Reordered(inner, _) => self.check_pattern(inner, ty, strictness),
+            PatternKind::Bang(inner) => self.check_pattern(inner, ty, strictness),
+            PatternKind::Reordered(inner, _) => {
+                let ty = self.monomorphic(pattern, ty);
+                self.check_pattern(inner, ty, strictness);
+            }
             PatternKind::Lazy(inner) => self.check_pattern(inner, ty, Strictness::Lazy),
             PatternKind::Annotated(inner, variables, signature) => {
                 let written = self.pattern_signature(variables, signature);
                 let ty = if let Ty::Forall(_) = written { ty } else { self.monomorphic(pattern, ty) };
                 self.expect(pattern.span, Subject::Pattern, ty, written);
                 self.check_pattern(inner, written, strictness);
+            }
+            PatternKind::View(function, inner) => {
+                let (ty, result) = (self.monomorphic(pattern, ty), self.types.fresh());
+                self.check(function, self.types.arena.function(ty, result));
+                self.check_pattern(inner, result, strictness);
             }
             PatternKind::Literal(literal) => {
                 let ty = self.monomorphic(pattern, ty);
@@ -43,13 +52,9 @@ impl<'a> Checker<'a> {
             }
             PatternKind::Con(name, fields) => {
                 let ty = self.monomorphic(pattern, ty);
-                let mut rest = self.open_constructor(pattern, *name, strictness);
-                let field_types = self.types.arena.slice(fields.iter().map(|_| {
-                    let (field, result) = self.types.as_function(rest).expect("a constructor takes its fields");
-                    rest = result;
-                    field
-                }));
-                self.expect(pattern.span, Subject::Pattern, ty, rest);
+                let constructor = self.open_constructor(pattern, *name, strictness);
+                let (field_types, built) = self.types.split_constructor(constructor, fields.len());
+                self.expect(pattern.span, Subject::Pattern, ty, built);
                 fields.iter().zip(field_types).for_each(|(field, &ty)| self.check_pattern(field, ty, strictness));
             }
         }
@@ -76,12 +81,9 @@ impl<'a> Checker<'a> {
 
     /// The type at which a pattern looks into a value that may be polymorphic.
     fn monomorphic(&mut self, pattern: &Pattern, ty: Ty<'a>) -> Ty<'a> {
-        if !ty.scheme().context.is_empty() {
-            let label = "the value has a class constraint of its own";
-            let error = Diagnostic::new("a pattern cannot look inside an overloaded value", pattern.span, label);
-            self.errors.push(error.hint("bind it to a variable, and match on that with `case`"));
-        }
-        self.instantiate(ty, pattern.span, Cause::Annotation).0
+        let (instance, proofs) = self.instantiate(ty, pattern.span, Cause::Pattern);
+        self.notes.pass(pattern.into(), proofs);
+        instance
     }
 
     /// The constructor's type, with unknowns for its type's parameters and rigid variables for its existentials.

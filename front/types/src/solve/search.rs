@@ -1,15 +1,17 @@
 //! Solves wanted constraints from what is given and from instances.
 
-use super::{Proof, Wanted, typeable_instance};
+use super::{Proof, Wanted};
 use crate::environment::InstanceEntry;
 use crate::infer::Checker;
 use crate::traverse::{Fit, Matcher};
 use crate::ty::{Predicate, Ty};
+use crate::typeable;
 use crate::unify::Unifier;
 use naira_resolve::known::Known;
 
-/// How many instances deep a proof may be, beyond the size of the types in the constraint that it proves.
-const DEPTH_LIMIT: u32 = 200;
+/// How many instances deep a proof may be, beyond the size of the types in the constraint that it proves. That size
+/// is taken once, at this depth, since a functional dependency can make the types grow with every step.
+pub(super) const DEPTH_LIMIT: u32 = 200;
 
 /// What to do when an instance matches, but a given or a more specific instance might yet do so.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -55,7 +57,10 @@ impl<'a> Checker<'a> {
             while let Some(wanted) = work.pop() {
                 match self.answer(&wanted, doubt) {
                     Answer::Proved(proof) => self.constraints.proofs[wanted.proof] = proof,
-                    Answer::Instance(..) if self.is_runaway(&wanted) => {
+                    Answer::Instance(..) if let Some(ancestor) = self.same_ancestor(&wanted) => {
+                        self.tie_knot(&wanted, ancestor, &mut work);
+                    }
+                    Answer::Instance(..) if wanted.depth > wanted.limit => {
                         self.report_runaway(&wanted);
                         work.retain(|other| other.depth == 0);
                     }
@@ -73,12 +78,13 @@ impl<'a> Checker<'a> {
         impossible
     }
 
-    fn is_runaway(&self, wanted: &Wanted<'a>) -> bool {
-        wanted.depth > DEPTH_LIMIT && wanted.depth.is_multiple_of(DEPTH_LIMIT) && {
-            let mut size = 0;
-            self.types.visit_all(wanted.root.arguments, &mut |_| size += 1);
-            wanted.depth > DEPTH_LIMIT + size
+    /// The limit for the constraints that an instance reduces this one to.
+    fn limit_below(&self, wanted: &Wanted<'a>) -> u32 {
+        let mut limit = wanted.limit;
+        if wanted.depth == DEPTH_LIMIT {
+            self.types.visit_all(wanted.root.arguments, &mut |_| limit += 1);
         }
+        limit
     }
 
     fn answer(&self, wanted: &Wanted<'a>, doubt: Doubt) -> Answer<'a> {
@@ -87,7 +93,7 @@ impl<'a> Checker<'a> {
             match self.types.view(only) {
                 Ty::Meta(_) if doubt == Doubt::Wait => return Answer::Unknown,
                 Ty::Con(&con) if predicate.class == Known::Typeable.global() => {
-                    return Answer::Proved(Proof::Instance(typeable_instance(con), 0..0));
+                    return Answer::Proved(Proof::Instance(typeable::instance_name(con), 0..0));
                 }
                 _ => {}
             }
@@ -136,13 +142,14 @@ impl<'a> Checker<'a> {
         work: &mut Vec<Wanted<'a>>,
     ) {
         let types = self.complete(instance, found, wanted.level);
+        let (parent, limit) = (self.ancestor_below(wanted), self.limit_below(wanted));
         let proofs = &mut self.constraints.proofs;
         let context = proofs.len()..proofs.len() + instance.context.len();
         proofs.resize(context.end, Proof::Pending);
         proofs[wanted.proof] = Proof::Instance(instance.name, context.clone());
         for (&needed, proof) in instance.context.iter().zip(context).rev() {
             let predicate = self.types.substitute_predicate(needed, instance.variables, types);
-            work.push(Wanted { predicate, proof, depth: wanted.depth + 1, ..*wanted });
+            work.push(Wanted { predicate, proof, parent, depth: wanted.depth + 1, limit, ..*wanted });
         }
     }
 
