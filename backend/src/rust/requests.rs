@@ -134,11 +134,18 @@ impl<'a> Body<'a> {
 
     /// Only the path that finds a suspension saves anything.
     fn evaluate(&mut self, reference: Atom, result: Var, live: &Live, frame: &mut Frame, code: &mut Code) {
-        let (name, atom) = (variable(result), self.context.atom(reference));
+        let name = variable(result);
         code.line(format!("let mut {name} = {};", self.known_value(reference)));
         self.charge(frame, code);
-        let force = frame.aside(live, &[], |size| format!("{name} = force(pe, {}, {atom});", self.output.top(size)));
+        let force = frame.aside(live, &[], |size| format!("{name} = {};", self.force("force", reference, size)));
         code.block(format!("if {name} & 7 == 0"), force);
+    }
+
+    /// A call of one of the runtime's `force` functions, above a frame of this size. A top-level suspension is
+    /// evaluated only once, so it gets the form that is not inlined.
+    fn force(&mut self, function: &str, reference: Atom, size: usize) -> String {
+        let form = if matches!(reference, Atom::Static(_)) { "_seldom" } else { "" };
+        format!("{function}{form}(pe, {}, {})", self.output.top(size), self.context.atom(reference))
     }
 
     /// If the receiver does nothing with its value but unbox an `Int`: the receiver of that.
@@ -152,13 +159,12 @@ impl<'a> Body<'a> {
 
     /// One test tells an immediate from both a suspension and a box.
     fn evaluate_int(&mut self, reference: Atom, receiver: &'a Receiver, mut frame: Frame, code: &mut Code) {
-        let (name, atom) = (variable(receiver.parameters[0]), self.context.atom(reference));
+        let name = variable(receiver.parameters[0]);
         let known = self.known_value(reference);
         code.line(format!("let mut {name} = {known} as i64 >> 1;"));
         self.charge(&mut frame, code);
         let live = self.liveness.receiver(receiver.channel);
-        let force =
-            frame.aside(live, &[], |size| format!("{name} = force_int(pe, {}, {atom});", self.output.top(size)));
+        let force = frame.aside(live, &[], |size| format!("{name} = {};", self.force("force_int", reference, size)));
         code.block(format!("if {known} & 1 == 0"), force);
         frame.growth = frame.growth.max(Growth::Unwinding);
         self.receive(receiver, frame, code);

@@ -65,9 +65,15 @@ pub unsafe fn eval(pe: *mut Pe, sp: Sp, v: V) -> V {
 }
 
 /// The `Int` that a suspension or a box stands for.
-#[inline(never)]
+#[inline(always)]
 pub unsafe fn force_int(pe: *mut Pe, sp: Sp, v: V) -> i64 {
     unsafe { crate::prim::unbox_int(eval(pe, sp, v)) }
+}
+
+/// As `force_int`, for a place that seldom finds either.
+#[inline(never)]
+pub unsafe fn force_int_seldom(pe: *mut Pe, sp: Sp, v: V) -> i64 {
+    unsafe { force_int(pe, sp, v) }
 }
 
 /// The value of a top-level constant, unless this is a suspension or 0: then `force` the constant's static.

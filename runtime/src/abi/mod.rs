@@ -31,7 +31,7 @@ mod value;
 
 pub use crate::eval::apply::{apply, apply1, resume};
 pub use crate::eval::exception::{catch, raise, raise as raise_io, raise_fault};
-pub use crate::eval::force::force;
+pub use crate::eval::force::{force, force_seldom};
 pub use crate::eval::normalise::normalise;
 pub use crate::job::{at_exit, exit, program_arguments, program_name, start};
 pub use crate::machine::calls::{collect_garbage, interrupt, on_main_pe, pe_count, spawn, wait_readable};

@@ -113,7 +113,7 @@ unsafe fn poll(pe: *mut Pe, sp: Sp) {
 unsafe fn adapt(pe: *mut Pe, sp: Sp, function: V, count: usize) -> V {
     unsafe {
         if is_suspension(function) {
-            return keeping_arguments(pe, sp, 0, |sp| force(pe, sp, function));
+            return keeping_arguments(pe, sp, 0, |sp| force_seldom(pe, sp, function));
         }
         let arity = usize::from(kind_of(function) - kind::FUNCTION);
         if arity < count {

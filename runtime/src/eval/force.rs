@@ -1,5 +1,10 @@
 //! Evaluating suspensions.
 //!
+//! # Note: one native frame for each link
+//! Lazy programs make long chains of suspensions that each force the next. A processor predicts the returns of such a
+//! chain well if one address repeats, and badly if a frame of the runtime's stands between each two of the program's:
+//! that can triple the time. So the common case of [`force`] is inlined, although it costs rustc time.
+//!
 //! # Note: squeezing
 //! A suspension whose code ends by evaluating another has the same value as that one. If each such step kept an
 //! update slot, a loop like `foldr (&&) True` would fill the stack. So the first suspension keeps its slot, and each
@@ -14,19 +19,37 @@ use crate::heap::{is_young_reference, remember};
 use crate::machine::calls::{Request, request};
 use crate::machine::{Machine, constants};
 use crate::memory::NURSERY;
+use std::sync::atomic::Ordering::Relaxed;
 
 /// The weak head normal form of a reference with the tag of a suspension. It polls before it runs any code.
-#[inline(never)]
+///
+/// It is flat, and has one way out for each slow case, since rustc compiles it again at every use.
+#[inline(always)]
 pub unsafe fn force(pe: *mut Pe, sp: Sp, suspension: V) -> V {
     unsafe {
         let header = *(suspension as *const Header);
-        // With more arms, this would be a jump through a table, which costs more than two tests.
-        match header::kind_of(header) {
-            kind::READY => captured(suspension, 0),
-            kind::SUSPENDED if !due(pe) => force_call(pe, sp, suspension, header),
-            _ => force_other(pe, sp, suspension, header),
+        if header::kind_of(header) == kind::READY {
+            return *((suspension + 8) as *const V);
         }
+        if header::kind_of(header) != kind::SUSPENDED || (*pe).hp as isize > (*pe).limit.load(Relaxed) {
+            return force_other(pe, sp, suspension, header);
+        }
+        begin(pe, sp, suspension);
+        let result = code(header)(pe, (sp as V + 8) as Sp, suspension);
+        let suspension = *sp - UPDATE_SLOT;
+        if result == PENDING || suspension & NURSERY == 0 || *(suspension as *const Header) != (*pe).busy {
+            return end_other(pe, sp, result);
+        }
+        *(suspension as *mut Header) = object::READY;
+        *((suspension + 8) as *mut V) = result;
+        result
     }
+}
+
+/// As `force`, for a place that seldom finds a suspension.
+#[inline(never)]
+pub unsafe fn force_seldom(pe: *mut Pe, sp: Sp, suspension: V) -> V {
+    unsafe { force(pe, sp, suspension) }
 }
 
 #[inline(never)]
@@ -38,6 +61,12 @@ unsafe fn force_other(pe: *mut Pe, sp: Sp, suspension: V, header: Header) -> V {
             _ => force_rare(pe, sp, suspension),
         }
     }
+}
+
+#[cold]
+#[inline(never)]
+unsafe fn end_other(pe: *mut Pe, sp: Sp, result: V) -> V {
+    unsafe { end(pe, sp, result) }
 }
 
 #[inline(never)]
