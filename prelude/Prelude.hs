@@ -56,8 +56,7 @@ import Naira.Internal.IO
   ( FilePath, IOError, appendFile, getChar, getContents, getLine, interact, ioError, print, putChar, putStr, putStrLn
   , readFile, readIO, readLn, userError, writeFile )
 import Naira.Internal.List hiding
-  ( all, and, any, concat, concatMap, elem, foldl, foldl', foldl1, foldr1, length, maximum, minimum, notElem, null, or
-  , product, reduceOr, sum )
+  (concat, concatMap, elem, foldl, foldl', foldl1, foldr1, length, maximum, minimum, null, product, reduceOr, sum)
 import Naira.Internal.Monad
 import Naira.Internal.Monoid
 import Naira.Internal.Num

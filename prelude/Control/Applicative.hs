@@ -1,5 +1,3 @@
-{-# LANGUAGE DeriveTraversable #-}
-
 -- | Computations whose structure does not depend on their results.
 module Control.Applicative
   ( Applicative (..), Alternative (..), Const (..), ZipList (..), WrappedMonad (..)

@@ -1,5 +1,3 @@
-{-# LANGUAGE DeriveTraversable #-}
-
 -- | Complex numbers.
 module Data.Complex (Complex (..), realPart, imagPart, mkPolar, cis, polar, magnitude, phase, conjugate) where
 

@@ -1,5 +1,3 @@
-{-# LANGUAGE ScopedTypeVariables #-}
-
 -- | Numbers with a fixed count of decimal places, and whole division of any real numbers.
 module Data.Fixed
   ( div', mod', divMod', Fixed (..), HasResolution (..), showFixed

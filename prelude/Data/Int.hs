@@ -1,5 +1,3 @@
-{-# LANGUAGE GeneralizedNewtypeDeriving #-}
-
 -- | Signed integers of fixed widths, which wrap on overflow.
 module Data.Int (Int, Int8, Int16, Int32, Int64) where
 

@@ -1,5 +1,3 @@
-{-# LANGUAGE DeriveTraversable, GeneralizedNewtypeDeriving #-}
-
 -- | Orderings.
 module Data.Ord (Ord (..), Ordering (..), comparing, Down (..)) where
 

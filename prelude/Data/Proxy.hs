@@ -1,4 +1,4 @@
-{-# LANGUAGE NoImplicitPrelude, DeriveTraversable #-}
+{-# LANGUAGE NoImplicitPrelude #-}
 
 -- | A value that only carries a type.
 module Data.Proxy (Proxy (..), asProxyTypeOf) where

@@ -1,5 +1,3 @@
-{-# LANGUAGE DeriveTraversable, GeneralizedNewtypeDeriving #-}
-
 -- | Semigroups, and wrappers that choose one for a type that has several.
 module Data.Semigroup
   ( Semigroup (..), stimesMonoid, stimesIdempotent, stimesIdempotentMonoid, mtimesDefault

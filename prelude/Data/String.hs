@@ -1,5 +1,3 @@
-{-# LANGUAGE FlexibleInstances #-}
-
 -- | Text as lists of characters.
 module Data.String (String, IsString (..), lines, words, unlines, unwords) where
 

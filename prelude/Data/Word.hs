@@ -1,5 +1,3 @@
-{-# LANGUAGE GeneralizedNewtypeDeriving #-}
-
 -- | Unsigned integers of fixed widths, which wrap on overflow.
 module Data.Word
   ( Word, Word8, Word16, Word32, Word64

@@ -1,5 +1,3 @@
-{-# LANGUAGE GeneralizedNewtypeDeriving #-}
-
 -- | Whole numbers of any size that are not negative.
 module Numeric.Natural (Natural) where
 

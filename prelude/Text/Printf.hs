@@ -1,4 +1,4 @@
-{-# LANGUAGE FlexibleContexts, FunctionalDependencies #-}
+{-# LANGUAGE FunctionalDependencies #-}
 
 -- | Formatted output in the manner of C. A field is @%@, flags from @-+ 0#@, a width, a precision after a point, any
 -- size modifier, and one of @cdioxXbufFgGeEsv@. A width or precision of @*@ takes the next argument.

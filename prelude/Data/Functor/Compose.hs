@@ -1,5 +1,3 @@
-{-# LANGUAGE FlexibleContexts #-}
-
 -- | One functor inside another.
 module Data.Functor.Compose (Compose (..)) where
 

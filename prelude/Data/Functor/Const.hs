@@ -1,5 +1,3 @@
-{-# LANGUAGE DeriveTraversable, GeneralizedNewtypeDeriving #-}
-
 -- | The functor that holds no result.
 module Data.Functor.Const (Const (..)) where
 

@@ -1,5 +1,3 @@
-{-# LANGUAGE DeriveTraversable, GeneralizedNewtypeDeriving #-}
-
 -- | The functor that adds nothing.
 module Data.Functor.Identity (Identity (..)) where
 

@@ -59,10 +59,6 @@ blank :: Ix i => (i, i) -> Format -> IO (Grid i e)
 blank limits format = blankGrid format limits undefinedElement
 {-# INLINE blank #-}
 
-undefinedElement :: a
-undefinedElement = errorWithoutStackTrace "(Array.!): undefined array element"
-{-# NOINLINE undefinedElement #-}
-
 -- The two ways to apply a list of changes, given how to find a key in the store.
 replacing :: (Grid i e -> k -> Int) -> [(k, e)] -> Format -> Grid i e -> IO ()
 replacing find changes format grid@(Grid _ _ _ store) =

@@ -3,7 +3,7 @@
 -- | Equality, order and the logical operators.
 module Naira.Internal.Classes
   ( Eq (..), Ord (..), (&&), (||), not, otherwise
-  , eqInt, ltInt, leInt, compareInt, eqString, thenCompare
+  , eqInt, compareInt, eqString, thenCompare
   ) where
 
 import Naira.Internal.Primitive
@@ -53,11 +53,9 @@ class Eq a => Ord a where
   max a b = if a <= b then b else a
   min a b = if a <= b then a else b
 
--- | The comparisons of constructor tags in derived instances.
-eqInt, ltInt, leInt :: Int -> Int -> Bool
+-- | '==' for the constructor tags of derived instances.
+eqInt :: Int -> Int -> Bool
 eqInt a b = intEq a b
-ltInt a b = intLt a b
-leInt a b = intLe a b
 
 -- | 'compare' for constructor tags.
 compareInt :: Int -> Int -> Ordering

@@ -1,7 +1,7 @@
 -- | A store with bounds: what every array type is underneath, and the operations that they share.
 module Naira.Internal.Grid
   ( Grid (..), gridBounds, offsetOf, newGrid, blankGrid, copyGrid, freezeGrid, convertGrid
-  , fillFromList, forEach, countTo
+  , undefinedElement, fillFromList, forEach
   ) where
 
 import Naira.Internal.Base (oneShot)
@@ -32,6 +32,11 @@ negativeSize :: a
 negativeSize = errorWithoutStackTrace "Negative range size"
 {-# NOINLINE negativeSize #-}
 
+-- | What a boxed element is until it is written.
+undefinedElement :: a
+undefinedElement = errorWithoutStackTrace "(Array.!): undefined array element"
+{-# NOINLINE undefinedElement #-}
+
 -- | A mutable grid of copies of an element.
 newGrid :: Ix i => Format -> (i, i) -> e -> IO (Grid i e)
 newGrid format limits element = sized limits (\size -> newStore format size element)
@@ -59,7 +64,7 @@ freezeGrid format = withStore (freezeStore format)
 -- | A mutable grid in the second format, of the function's results for a grid in the first.
 convertGrid :: Format -> Format -> (e -> e') -> Grid i e -> IO (Grid i e')
 convertGrid from to f (Grid low high size store) = do
-  new <- blankStore to size negativeSize
+  new <- blankStore to size undefinedElement
   countTo size $ \offset -> readStore from store offset >>= \element -> writeStore to new offset (f element)
   return $! Grid low high size new
 {-# INLINE convertGrid #-}
@@ -80,7 +85,7 @@ forEach :: [(i, x)] -> (i -> x -> IO ()) -> IO ()
 forEach pairs action = foldr (\(i, x) next -> action i x >> next) (return ()) pairs
 {-# INLINE forEach #-}
 
--- | Runs an action for each offset below a size.
+-- Runs an action for each offset below a size.
 countTo :: Int -> (Int -> IO ()) -> IO ()
 countTo size action = go 0
   where go offset = if offset < size then action offset >> go (offset + 1) else return ()

@@ -10,7 +10,6 @@ module Naira.Internal.IO
   ) where
 
 import Naira.Internal.Base
-import Naira.Internal.Classes
 import Naira.Internal.Enum
 import Naira.Internal.Exception (failIO)
 import Naira.Internal.IOError
@@ -20,7 +19,6 @@ import Naira.Internal.Read
 import Naira.Internal.Show
 import Naira.Internal.Throw
 import Naira.Internal.TopHandler ()
-import Naira.Internal.Types
 import Naira.Internal.Unsafe
 
 -- | What a file is opened for.

@@ -9,10 +9,8 @@ module Naira.Internal.IOError
   ) where
 
 import Naira.Internal.Base
-import Naira.Internal.Classes
 import Naira.Internal.Show
 import Naira.Internal.Throw
-import Naira.Internal.Types
 
 -- | The name of a file.
 type FilePath = String

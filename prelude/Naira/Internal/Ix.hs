@@ -1,7 +1,7 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
 -- | The class of array indices.
-module Naira.Internal.Ix (Ix (..), indexError, badIndex, derivedRange, derivedIndex, derivedInRange) where
+module Naira.Internal.Ix (Ix (..), derivedRange, derivedIndex, derivedInRange) where
 
 import Naira.Internal.Base
 import Naira.Internal.Enum
@@ -28,12 +28,12 @@ class Ord a => Ix a where
   checkedIndex bounds size i = let offset = index bounds i in if wordLt offset size then offset else badIndex ()
   {-# INLINE checkedIndex #-}
 
--- | The failure of an index that cannot be shown.
+-- The failure of an index that cannot be shown.
 badIndex :: () -> a
 badIndex _ = errorWithoutStackTrace "Error in array index"
 {-# NOINLINE badIndex #-}
 
--- | The failure of an index outside its bounds, given the name of its type.
+-- The failure of an index outside its bounds, given the name of its type.
 indexError :: Show a => (a, a) -> a -> String -> b
 indexError (low, high) i name = errorWithoutStackTrace
   ( "Ix{" `append` name `append` "}.index: Index (" `append` shows i

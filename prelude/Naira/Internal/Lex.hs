@@ -2,7 +2,7 @@
 
 -- | Haskell's lexemes. Each kind has its own scanner, so that reading a number does not link the others.
 module Naira.Internal.Lex
-  ( Numeral (..), lex, skipSpaces, scanNumeral, scanDigits, scanLitChar, scanChar, scanString, scanned
+  ( Numeral (..), lex, skipSpaces, scanNumeral, scanLitChar, scanChar, scanString, scanned
   , numeralValue, isNameChar, isSymbolChar
   ) where
 
@@ -28,7 +28,7 @@ skipSpaces :: String -> String
 skipSpaces text = dropWhile isSpace text
 {-# NOINLINE skipSpaces #-}
 
--- | The digits of a base at the front of the text, and the rest.
+-- The digits of a base at the front of the text, and the rest.
 scanDigits :: Int -> String -> (String, String)
 scanDigits !base (c : cs) | digitValue c < base = case scanDigits base cs of (digits, rest) -> (c : digits, rest)
 scanDigits _ rest = ([], rest)

@@ -4,20 +4,20 @@
 -- Those written with 'build' or 'foldr' fuse: see Note [Fusion] in "Naira.Internal.Base".
 module Naira.Internal.List
   ( head, last, tail, init, null, length, (!!), filter, reverse
-  , foldl, foldl', foldl1, foldl1', foldr1, reduceOr, and, or, any, all, elem, notElem, lookup
+  , foldl, foldl', foldl1, foldl1', foldr1, reduceOr, elem, lookup
   , sum, product, maximum, minimum, concat, concatMap
   , scanl, scanl1, scanr, scanr1, iterate, repeat, replicate, cycle
   , take, drop, splitAt, takeWhile, dropWhile, span, break, stripPrefix
-  , zip, zip3, zipWith, zipWith3, unzip, unzip3, emptyList
+  , zip, zip3, zipWith, zipWith3, unzip, unzip3
   ) where
 
 import Naira.Internal.Base
 import Naira.Internal.Num
 
 infixl 9 !!
-infix 4 `elem`, `notElem`
+infix 4 `elem`
 
--- | The failure of the named function on an empty list.
+-- The failure of the named function on an empty list.
 emptyList :: String -> a
 emptyList function = errorWithoutStackTrace ("Prelude." `append` function `append` ": empty list")
 {-# NOINLINE emptyList #-}
@@ -121,26 +121,10 @@ foldr1 step list = case list of
     go x (y : ys) = step x (go y ys)
 {-# INLINE foldr1 #-}
 
--- | Whether all, or any, of the elements are true.
-and, or :: [Bool] -> Bool
-and xs = foldr (&&) True xs
-or xs = foldr (||) False xs
-{-# INLINE and #-}
-{-# INLINE or #-}
-
--- | Whether all, or any, of the elements pass a test.
-all, any :: (a -> Bool) -> [a] -> Bool
-all test xs = foldr (\x rest -> test x && rest) True xs
-any test xs = foldr (\x rest -> test x || rest) False xs
-{-# INLINE all #-}
-{-# INLINE any #-}
-
--- | Whether a value is, or is not, among the elements.
-elem, notElem :: Eq a => a -> [a] -> Bool
-elem wanted xs = any (wanted ==) xs
-notElem wanted xs = not (elem wanted xs)
+-- | Whether a value is among the elements.
+elem :: Eq a => a -> [a] -> Bool
+elem wanted xs = foldr (\x rest -> wanted == x || rest) False xs
 {-# INLINE elem #-}
-{-# INLINE notElem #-}
 
 -- | The value paired with the first occurrence of a key.
 lookup :: Eq a => a -> [(a, b)] -> Maybe b

@@ -8,7 +8,7 @@ module Naira.Internal.MutableArray
 
 import Data.Ix (Ix (..))
 import Naira.Internal.Array
-import Naira.Internal.Grid
+import Naira.Internal.Grid hiding (undefinedElement)
 import Naira.Internal.ST (ST (..), runST)
 import Naira.Internal.Store
 

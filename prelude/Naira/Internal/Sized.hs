@@ -1,5 +1,4 @@
 {-# LANGUAGE NoImplicitPrelude #-}
-{-# LANGUAGE GeneralizedNewtypeDeriving, ScopedTypeVariables #-}
 
 -- | Integers of a fixed width, written once for every width. 'Word' and the types of "Data.Int" and "Data.Word" are
 -- newtypes that derive their instances from these, and specialisation leaves only the machine's operations.

@@ -10,7 +10,6 @@ import Naira.Internal.Base
 import Naira.Internal.Monad
 import Naira.Internal.Show
 import Naira.Internal.Typeable
-import Naira.Internal.Types
 
 -- | Any exception.
 data SomeException = forall e. Exception e => SomeException e

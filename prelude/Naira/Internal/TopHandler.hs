@@ -7,14 +7,12 @@ module Naira.Internal.TopHandler
   ) where
 
 import Naira.Internal.Base
-import Naira.Internal.Classes
 import Naira.Internal.IOError
 import Naira.Internal.Monad
 import Naira.Internal.Num
 import Naira.Internal.Read
 import Naira.Internal.Show
 import Naira.Internal.Throw
-import Naira.Internal.Types
 
 -- | How a program ends.
 data ExitCode = ExitSuccess | ExitFailure Int

@@ -1,15 +1,10 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
 -- | Types at run time. The type checker supplies the instance of each type constructor.
-module Naira.Internal.Typeable
-  ( Typeable (..), Tagged (..), TypeRep (..)
-  , constructorRep, typeOf, sameRep, cast, retype
-  ) where
+module Naira.Internal.Typeable (Typeable (..), Tagged (..), TypeRep (..), constructorRep, typeOf, cast, retype) where
 
 import Naira.Internal.Base
-import Naira.Internal.Classes
 import Naira.Internal.Show
-import Naira.Internal.Types
 
 -- | A type: a constructor, by module and name, or an application.
 data TypeRep = Constructor String String | Application TypeRep TypeRep
@@ -36,7 +31,7 @@ typeOf _ = case taggedRep :: Tagged a of Tagged rep -> rep
 
 foreign import prim "same_object" sameObject :: TypeRep -> TypeRep -> Bool
 
--- | Whether two types are one. A known type is static data, so its address usually settles that.
+-- Whether two types are one. A known type is static data, so its address usually settles that.
 sameRep :: TypeRep -> TypeRep -> Bool
 sameRep left right = sameObject left right || case (left, right) of
   (Constructor home name, Constructor home' name') -> eqString name name' && eqString home home'

@@ -1,4 +1,4 @@
-{-# LANGUAGE FunctionalDependencies, UndecidableInstances #-}
+{-# LANGUAGE FunctionalDependencies #-}
 
 -- | The class of monads that can stop with an error, and handle it.
 module Control.Monad.Error.Class (MonadError (..), liftEither) where

@@ -1,4 +1,4 @@
-{-# LANGUAGE FunctionalDependencies, UndecidableInstances #-}
+{-# LANGUAGE FunctionalDependencies #-}
 
 -- | The class of monads that are readers, writers and have a state.
 module Control.Monad.RWS.Class

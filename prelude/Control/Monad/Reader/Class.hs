@@ -1,4 +1,4 @@
-{-# LANGUAGE FunctionalDependencies, UndecidableInstances #-}
+{-# LANGUAGE FunctionalDependencies #-}
 
 -- | The class of monads that have an environment.
 module Control.Monad.Reader.Class (MonadReader (..), asks) where

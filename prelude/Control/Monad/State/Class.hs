@@ -1,4 +1,4 @@
-{-# LANGUAGE FunctionalDependencies, UndecidableInstances #-}
+{-# LANGUAGE FunctionalDependencies #-}
 
 -- | The class of monads that have a state.
 module Control.Monad.State.Class (MonadState (..), gets, modify, modify') where

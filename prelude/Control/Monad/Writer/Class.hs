@@ -1,4 +1,4 @@
-{-# LANGUAGE FunctionalDependencies, UndecidableInstances #-}
+{-# LANGUAGE FunctionalDependencies #-}
 
 -- | The class of monads that collect output.
 module Control.Monad.Writer.Class (MonadWriter (..), listens, censor) where

@@ -4,7 +4,7 @@
 -- lowest set bit of a pivot is the bit that the branch tests, and the bits above are those that its keys share. The
 -- branch on the sign has the pivot 0. The trie is thus also a search tree in the signed order, and no walk over it
 -- needs a case for negative keys.
-module Naira.Internal.IntMap.Trie (IntMap (..), Key, covers, branch, leafMaybe, edit, splitAround, merge) where
+module Naira.Internal.IntMap.Trie (IntMap (..), Key, branch, leafMaybe, edit, splitAround, merge) where
 
 import Data.Bits
 import Naira.Internal.Container
@@ -20,7 +20,7 @@ shared :: Int -> Int
 shared pivot = pivot `xor` negate pivot
 {-# INLINE shared #-}
 
--- | Whether a key is in the range of a pivot.
+-- Whether a key is in the range of a pivot.
 covers :: Int -> Key -> Bool
 covers pivot key = (key `xor` pivot) .&. shared pivot == 0
 {-# INLINE covers #-}

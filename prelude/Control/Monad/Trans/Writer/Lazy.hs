@@ -1,5 +1,3 @@
-{-# LANGUAGE UndecidableInstances #-}
-
 -- | Collects output in a monoid. Each step's result is matched lazily, so a computation can be consumed
 -- while it runs.
 module Control.Monad.Trans.Writer.Lazy
