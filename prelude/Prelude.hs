@@ -48,18 +48,19 @@ module Prelude
   ) where
 
 import Naira.Internal.Base hiding (foldr)
-import Naira.Internal.Char (lines, unlines, unwords, words)
 import Naira.Internal.Enum
 import Naira.Internal.Float
 import Naira.Internal.Foldable
 import Naira.Internal.IO
   ( FilePath, IOError, appendFile, getChar, getContents, getLine, interact, ioError, print, putChar, putStr, putStrLn
   , readFile, readIO, readLn, userError, writeFile )
+import Naira.Internal.Lines
 import Naira.Internal.List hiding
   (concat, concatMap, elem, foldl, foldl', foldl1, foldr1, length, maximum, minimum, null, product, reduceOr, sum)
 import Naira.Internal.Monad
 import Naira.Internal.Monoid
 import Naira.Internal.Num
+import Naira.Internal.Ratio ()
 import Naira.Internal.Read
 import Naira.Internal.Real
 import Naira.Internal.Show

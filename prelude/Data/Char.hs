@@ -9,7 +9,7 @@ module Data.Char
   , toUpper, toLower, toTitle, digitToInt, intToDigit, showLitChar, lexLitChar, readLitChar
   ) where
 
-import Naira.Internal.Char hiding (lines, unlines, unwords, words)
+import Naira.Internal.Char
 import Naira.Internal.Enum (chr, ord)
 import Naira.Internal.Ix (Ix)
 import Naira.Internal.Lex (scanLitChar, scanned)

@@ -4,7 +4,7 @@ module Data.IORef
   , atomicModifyIORef, atomicModifyIORef', atomicWriteIORef
   ) where
 
-import Naira.Internal.ST
+import Naira.Internal.IORef
 
 -- | Applies a function to the variable, lazily.
 modifyIORef :: IORef a -> (a -> a) -> IO ()

@@ -1,7 +1,7 @@
 -- | Exact fractions.
 module Data.Ratio (Ratio, Rational, (%), numerator, denominator, approxRational) where
 
-import Naira.Internal.Real (denominator, numerator, (%))
+import Naira.Internal.Ratio
 import Naira.Internal.Types (Ratio)
 
 -- | The simplest fraction within a given distance of a number.

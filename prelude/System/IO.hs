@@ -16,7 +16,7 @@ module System.IO
 import Data.Ix (Ix)
 import Naira.Internal.IO
 import Naira.Internal.IOError
-import Naira.Internal.ST (fixIO)
+import Naira.Internal.IORef (fixIO)
 import Naira.Internal.Throw (bracket, evaluate)
 import Naira.Internal.Types (tagOf)
 

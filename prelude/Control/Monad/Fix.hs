@@ -4,8 +4,8 @@ module Control.Monad.Fix (MonadFix (..), fix) where
 import Control.Monad.ST (ST, fixST)
 import Data.Function (fix)
 import Data.Functor.Identity (Identity (..))
+import Naira.Internal.IORef (fixIO)
 import Naira.Internal.Types (NonEmpty (..))
-import System.IO (fixIO)
 
 -- | 'mfix' runs its function's effects once, and gives it its own result, which it must not evaluate.
 class Monad m => MonadFix m where

@@ -9,6 +9,7 @@ module Naira.Internal.Lex
 import Naira.Internal.Base
 import Naira.Internal.Char
 import Naira.Internal.Enum
+import Naira.Internal.Lines (words)
 import Naira.Internal.List
 import Naira.Internal.Monad
 import Naira.Internal.Num

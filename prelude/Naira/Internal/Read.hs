@@ -13,6 +13,7 @@ import Naira.Internal.Lex
 import Naira.Internal.List
 import Naira.Internal.Num
 import Naira.Internal.Primitive (decimalToDouble, decimalToFloat, digitsToInteger)
+import Naira.Internal.Ratio
 import Naira.Internal.ReadP
 import Naira.Internal.Real
 

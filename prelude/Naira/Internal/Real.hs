@@ -1,12 +1,12 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
--- | The numeric classes from 'Real' to 'RealFrac', whole-number division, and ratios.
+-- | The numeric classes from 'Real' to 'RealFrac', with their instances for 'Int' and 'Integer'.
 --
 -- Note [Hidden methods]. There are no rewrite rules, so where some types have a faster way to compute a function,
 -- the function is a class method with the general way as its default. The public modules do not export it as one.
 module Naira.Internal.Real
   ( Real (..), Integral (..), Fractional (..), RealFrac (..)
-  , fromIntegral, realToFrac, even, odd, gcd, lcm, (^), (^^), (%), numerator, denominator
+  , fromIntegral, realToFrac, even, odd, gcd, lcm, (^), (^^)
   , fractionsFrom, fractionsFromThen, fractionsFromTo, fractionsFromThenTo
   ) where
 
@@ -15,10 +15,9 @@ import Naira.Internal.Enum
 import Naira.Internal.List
 import Naira.Internal.Num
 import Naira.Internal.Primitive
-import Naira.Internal.Show
 
 infixr 8 ^, ^^
-infixl 7 /, %, `quot`, `rem`, `div`, `mod`
+infixl 7 /, `quot`, `rem`, `div`, `mod`
 
 -- | Numbers that are exactly some fraction.
 class (Num a, Ord a) => Real a where
@@ -197,63 +196,6 @@ instance Integral Integer where
   {-# INLINE divMod #-}
   toInteger n = n
   commonDivisor a b = integerGcd a b
-
--- | The fraction with this numerator and denominator, in lowest terms.
-(%) :: Integral a => a -> a -> Ratio a
-n % d = if d < 0 then lowestTerms (negate n) (negate d) else lowestTerms n d
-
--- The denominator must not be negative.
-lowestTerms :: Integral a => a -> a -> Ratio a
-lowestTerms n d
-  | d == 0 = raiseRatioZeroDenominator ()
-  | otherwise = let common = gcd n d in quot n common :% quot d common
-
--- | The parts of a fraction in lowest terms.
-numerator, denominator :: Ratio a -> a
-numerator (n :% _) = n
-denominator (_ :% d) = d
-
-instance Eq a => Eq (Ratio a) where
-  (a :% b) == (c :% d) = a == c && b == d
-
-instance Integral a => Ord (Ratio a) where
-  compare (a :% b) (c :% d) = compare (a * d) (c * b)
-
-instance Integral a => Num (Ratio a) where
-  (a :% b) + (c :% d) = lowestTerms (a * d + c * b) (b * d)
-  (a :% b) - (c :% d) = lowestTerms (a * d - c * b) (b * d)
-  (a :% b) * (c :% d) = lowestTerms (a * c) (b * d)
-  negate (n :% d) = negate n :% d
-  abs (n :% d) = abs n :% d
-  signum (n :% _) = signum n :% 1
-  fromInteger n = fromInteger n :% 1
-
-instance Integral a => Real (Ratio a) where
-  toRational (n :% d) = toInteger n :% toInteger d
-
-instance Integral a => Fractional (Ratio a) where
-  (a :% b) / (c :% d) = (a * d) % (b * c)
-  recip (n :% d)
-    | n == 0 = raiseRatioZeroDenominator ()
-    | n < 0 = negate d :% negate n
-    | otherwise = d :% n
-  fromRational (n :% d) = fromInteger n % fromInteger d
-
-instance Integral a => RealFrac (Ratio a) where
-  properFraction (n :% d) = let (q, r) = quotRem n d in (fromIntegral q, r :% d)
-
-instance Integral a => Enum (Ratio a) where
-  succ x = x + 1
-  pred x = x - 1
-  toEnum n = fromIntegral n :% 1
-  fromEnum x = fromInteger (truncate x)
-  enumFrom = fractionsFrom
-  enumFromThen = fractionsFromThen
-  enumFromTo = fractionsFromTo
-  enumFromThenTo = fractionsFromThenTo
-
-instance Show a => Show (Ratio a) where
-  showsPrec context (n :% d) = showsInfix 7 "%" (showsPrec 8 n) (showsPrec 8 d) context
 
 -- Each element comes from its index, not from the one before it, so that rounding errors do not add up.
 indexed :: Num a => (a -> a) -> [a]

@@ -1,12 +1,8 @@
--- | State threads and mutable references.
-module Naira.Internal.ST
-  ( ST (..), RealWorld, runST, stToIO, fixIO, fixST
-  , IORef, newIORef, readIORef, writeIORef
-  ) where
+-- | Strict state threads.
+module Naira.Internal.ST (ST (..), RealWorld, runST, stToIO, fixST) where
 
-import Naira.Internal.Throw (throwIO)
-import Naira.Internal.TopHandler (NonTermination (..))
-import Naira.Internal.Unsafe (interleave, runIO)
+import Naira.Internal.IORef (fixIO)
+import Naira.Internal.Unsafe (runIO)
 
 -- | An action on state that only the thread @s@ can see.
 newtype ST s a = ST (IO a)
@@ -56,31 +52,6 @@ runST thread = runIO (stToIO thread)
 stToIO :: ST RealWorld a -> IO a
 stToIO (ST action) = action
 
--- | Runs an action that is given its own result, which it must not demand.
-fixIO :: (a -> IO a) -> IO a
-fixIO action = do
-  cell <- newIORef Nothing
-  promised <- interleave runIO (readIORef cell >>= maybe (throwIO NonTermination) return)
-  result <- action promised
-  result <$ writeIORef cell (Just result)
-
 -- | 'fixIO' in a state thread.
 fixST :: (a -> ST s a) -> ST s a
 fixST thread = ST (fixIO (\x -> case thread x of ST action -> action))
-
--- | A mutable variable.
-data IORef a
-
-foreign import prim "same_object" sameRef :: IORef a -> IORef a -> Bool
-
-instance Eq (IORef a) where
-  (==) = sameRef
-
--- | A new variable with this value.
-foreign import prim "ref_new" newIORef :: a -> IO (IORef a)
-
--- | The variable's value.
-foreign import prim "ref_read" readIORef :: IORef a -> IO a
-
--- | Replaces the variable's value.
-foreign import prim "ref_write" writeIORef :: IORef a -> a -> IO ()

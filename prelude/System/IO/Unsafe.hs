@@ -1,7 +1,7 @@
 -- | Actions that run when their result is demanded, on the PE that does all input and output.
 module System.IO.Unsafe (unsafePerformIO, unsafeDupablePerformIO, unsafeInterleaveIO, unsafeFixIO) where
 
-import Naira.Internal.ST (fixIO)
+import Naira.Internal.IORef (fixIO)
 import Naira.Internal.Unsafe
 
 -- | 'unsafePerformIO'.
