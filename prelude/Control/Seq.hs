@@ -64,23 +64,19 @@ seqArrayBounds strategy = seqTuple2 strategy strategy . bounds
 
 -- | A strategy for each of 2 components.
 seqTuple2 :: Strategy a -> Strategy b -> Strategy (a, b)
-seqTuple2 s1 s2 (a, b) =
-  s1 a `seq` s2 b
+seqTuple2 s1 s2 (a, b) = s1 a `seq` s2 b
 
 -- | A strategy for each of 3 components.
 seqTuple3 :: Strategy a -> Strategy b -> Strategy c -> Strategy (a, b, c)
-seqTuple3 s1 s2 s3 (a, b, c) =
-  s1 a `seq` s2 b `seq` s3 c
+seqTuple3 s1 s2 s3 (a, b, c) = s1 a `seq` s2 b `seq` s3 c
 
 -- | A strategy for each of 4 components.
 seqTuple4 :: Strategy a -> Strategy b -> Strategy c -> Strategy d -> Strategy (a, b, c, d)
-seqTuple4 s1 s2 s3 s4 (a, b, c, d) =
-  s1 a `seq` s2 b `seq` s3 c `seq` s4 d
+seqTuple4 s1 s2 s3 s4 (a, b, c, d) = s1 a `seq` s2 b `seq` s3 c `seq` s4 d
 
 -- | A strategy for each of 5 components.
 seqTuple5 :: Strategy a -> Strategy b -> Strategy c -> Strategy d -> Strategy e -> Strategy (a, b, c, d, e)
-seqTuple5 s1 s2 s3 s4 s5 (a, b, c, d, e) =
-  s1 a `seq` s2 b `seq` s3 c `seq` s4 d `seq` s5 e
+seqTuple5 s1 s2 s3 s4 s5 (a, b, c, d, e) = s1 a `seq` s2 b `seq` s3 c `seq` s4 d `seq` s5 e
 
 -- | A strategy for each of 6 components.
 seqTuple6

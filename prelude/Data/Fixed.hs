@@ -77,55 +77,55 @@ showFixed trim x@(MkFixed n)
 -- | Steps of 1.
 data E0
 
-type Uni = Fixed E0
+instance HasResolution E0 where resolution _ = 1
 
-instance HasResolution E0 where
-  resolution _ = 1
+-- | Numbers with no decimal places.
+type Uni = Fixed E0
 
 -- | Steps of 10^-1.
 data E1
 
-type Deci = Fixed E1
+instance HasResolution E1 where resolution _ = 10
 
-instance HasResolution E1 where
-  resolution _ = 10
+-- | Numbers with one decimal place.
+type Deci = Fixed E1
 
 -- | Steps of 10^-2.
 data E2
 
-type Centi = Fixed E2
+instance HasResolution E2 where resolution _ = 100
 
-instance HasResolution E2 where
-  resolution _ = 100
+-- | Numbers with 2 decimal places.
+type Centi = Fixed E2
 
 -- | Steps of 10^-3.
 data E3
 
-type Milli = Fixed E3
+instance HasResolution E3 where resolution _ = 1000
 
-instance HasResolution E3 where
-  resolution _ = 1000
+-- | Numbers with 3 decimal places.
+type Milli = Fixed E3
 
 -- | Steps of 10^-6.
 data E6
 
-type Micro = Fixed E6
+instance HasResolution E6 where resolution _ = 1000000
 
-instance HasResolution E6 where
-  resolution _ = 1000000
+-- | Numbers with 6 decimal places.
+type Micro = Fixed E6
 
 -- | Steps of 10^-9.
 data E9
 
-type Nano = Fixed E9
+instance HasResolution E9 where resolution _ = 1000000000
 
-instance HasResolution E9 where
-  resolution _ = 1000000000
+-- | Numbers with 9 decimal places.
+type Nano = Fixed E9
 
 -- | Steps of 10^-12.
 data E12
 
-type Pico = Fixed E12
+instance HasResolution E12 where resolution _ = 1000000000000
 
-instance HasResolution E12 where
-  resolution _ = 1000000000000
+-- | Numbers with 12 decimal places.
+type Pico = Fixed E12

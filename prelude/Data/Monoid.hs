@@ -6,7 +6,6 @@ module Data.Monoid
 
 import Naira.Internal.Monad (Alternative (..), Applicative (..), MonadPlus)
 import Naira.Internal.Monoid
-import Naira.Internal.Show (showsRecord)
 
 -- | A monoid with its arguments swapped.
 newtype Dual a = Dual { getDual :: a } deriving (Eq, Ord, Show, Read, Bounded, Functor, Foldable, Traversable)
@@ -113,7 +112,8 @@ instance Monoid (Last a) where
   mempty = Last Nothing
 
 -- | Alternatives under choice.
-newtype Alt f a = Alt { getAlt :: f a } deriving (Functor, Applicative, Monad, Alternative, MonadPlus, Foldable, Traversable)
+newtype Alt f a = Alt { getAlt :: f a }
+  deriving (Eq, Ord, Show, Read, Enum, Num, Functor, Applicative, Monad, Alternative, MonadPlus, Foldable, Traversable)
 
 instance Alternative f => Semigroup (Alt f a) where
   Alt a <> Alt b = Alt (a <|> b)
@@ -123,28 +123,10 @@ instance Alternative f => Monoid (Alt f a) where
 
 -- | Computations in sequence, with their results combined.
 newtype Ap f a = Ap { getAp :: f a }
-  deriving (Functor, Applicative, Monad, MonadFail, Alternative, MonadPlus, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Enum, Functor, Applicative, Monad, MonadFail, Alternative, MonadPlus, Foldable, Traversable)
 
 instance (Applicative f, Semigroup a) => Semigroup (Ap f a) where
   Ap a <> Ap b = Ap (liftA2 (<>) a b)
 
 instance (Applicative f, Monoid a) => Monoid (Ap f a) where
   mempty = Ap (pure mempty)
-
-instance Eq (f a) => Eq (Alt f a) where
-  Alt a == Alt b = a == b
-
-instance Ord (f a) => Ord (Alt f a) where
-  compare (Alt a) (Alt b) = compare a b
-
-instance Show (f a) => Show (Alt f a) where
-  showsPrec context (Alt a) = showsRecord "Alt" [("getAlt", shows a)] context
-
-instance Eq (f a) => Eq (Ap f a) where
-  Ap a == Ap b = a == b
-
-instance Ord (f a) => Ord (Ap f a) where
-  compare (Ap a) (Ap b) = compare a b
-
-instance Show (f a) => Show (Ap f a) where
-  showsPrec context (Ap a) = showsRecord "Ap" [("getAp", shows a)] context

@@ -226,12 +226,8 @@ deleteMax (Set t) = Set (Map.deleteMax t)
 
 -- | The least element, or the greatest, with the rest of a set that must have one.
 deleteFindMin, deleteFindMax :: Set a -> (a, Set a)
-deleteFindMin s = maybe (noEnd "Min" "minimal", s) id (minView s)
-deleteFindMax s = maybe (noEnd "Max" "maximal", s) id (maxView s)
-
-noEnd :: String -> String -> a
-noEnd name end =
-  errorWithoutStackTrace ("Set.deleteFind" ++ name ++ ": can not return the " ++ end ++ " element of an empty set")
+deleteFindMin s = maybe (noEnd "Set.deleteFindMin" "minimal" "set", s) id (minView s)
+deleteFindMax s = maybe (noEnd "Set.deleteFindMax" "maximal" "set", s) id (maxView s)
 
 -- | The least element, or the greatest, with the rest of the set.
 minView, maxView :: Set a -> Maybe (a, Set a)

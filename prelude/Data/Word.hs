@@ -1,3 +1,5 @@
+{-# LANGUAGE DerivingStrategies #-}
+
 -- | Unsigned integers of fixed widths, which wrap on overflow.
 module Data.Word
   ( Word, Word8, Word16, Word32, Word64
@@ -7,67 +9,43 @@ module Data.Word
 import Naira.Internal.Bits
 import Naira.Internal.Ix (Ix)
 import Naira.Internal.Primitive (wordReverseBits, wordShiftRight, wordSwapBytes)
-import Naira.Internal.Sized (Sized (..), Width (..), readsSized)
+import Naira.Internal.Sized (Sized (..), Width (..))
 
 -- | An unsigned integer of 8 bits.
 newtype Word8 = Word8 (Sized Word8)
-  deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Ix, Bits, FiniteBits)
+  deriving newtype (Eq, Ord, Show, Read, Bounded, Enum, Num, Real, Integral, Ix, Bits, FiniteBits)
 
 instance Width Word8 where
   widthName _ = "Word8"
   widthBits _ = 8
   widthSigned _ = False
 
-instance Show Word8 where
-  showsPrec context (Word8 n) = showsPrec context n
-
-instance Read Word8 where
-  readsPrec = readsSized
-
 -- | An unsigned integer of 16 bits.
 newtype Word16 = Word16 (Sized Word16)
-  deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Ix, Bits, FiniteBits)
+  deriving newtype (Eq, Ord, Show, Read, Bounded, Enum, Num, Real, Integral, Ix, Bits, FiniteBits)
 
 instance Width Word16 where
   widthName _ = "Word16"
   widthBits _ = 16
   widthSigned _ = False
 
-instance Show Word16 where
-  showsPrec context (Word16 n) = showsPrec context n
-
-instance Read Word16 where
-  readsPrec = readsSized
-
 -- | An unsigned integer of 32 bits.
 newtype Word32 = Word32 (Sized Word32)
-  deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Ix, Bits, FiniteBits)
+  deriving newtype (Eq, Ord, Show, Read, Bounded, Enum, Num, Real, Integral, Ix, Bits, FiniteBits)
 
 instance Width Word32 where
   widthName _ = "Word32"
   widthBits _ = 32
   widthSigned _ = False
 
-instance Show Word32 where
-  showsPrec context (Word32 n) = showsPrec context n
-
-instance Read Word32 where
-  readsPrec = readsSized
-
 -- | An unsigned integer of 64 bits.
 newtype Word64 = Word64 (Sized Word64)
-  deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Ix, Bits, FiniteBits)
+  deriving newtype (Eq, Ord, Show, Read, Bounded, Enum, Num, Real, Integral, Ix, Bits, FiniteBits)
 
 instance Width Word64 where
   widthName _ = "Word64"
   widthBits _ = 64
   widthSigned _ = False
-
-instance Show Word64 where
-  showsPrec context (Word64 n) = showsPrec context n
-
-instance Read Word64 where
-  readsPrec = readsSized
 
 -- Applies a reversal of a whole machine word to a narrower one, whose result is then in the top bits.
 reversing :: (FiniteBits a, Integral a) => (Int -> Int) -> a -> a

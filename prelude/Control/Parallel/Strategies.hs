@@ -157,29 +157,22 @@ buffer start size xs = Evaluated (follow xs (lead size xs))
 
 -- | A strategy for each of 2 components: in turn, or each in a process.
 evalTuple2, parTuple2 :: Strategy a -> Strategy b -> Strategy (a, b)
-evalTuple2 s1 s2 (a, b) =
-  (,) <$> s1 a <*> s2 b
-parTuple2 s1 s2 =
-  evalTuple2 (rparWith s1) (rparWith s2)
+evalTuple2 s1 s2 (a, b) = (,) <$> s1 a <*> s2 b
+parTuple2 s1 s2 = evalTuple2 (rparWith s1) (rparWith s2)
 
 -- | A strategy for each of 3 components: in turn, or each in a process.
 evalTuple3, parTuple3 :: Strategy a -> Strategy b -> Strategy c -> Strategy (a, b, c)
-evalTuple3 s1 s2 s3 (a, b, c) =
-  (,,) <$> s1 a <*> s2 b <*> s3 c
-parTuple3 s1 s2 s3 =
-  evalTuple3 (rparWith s1) (rparWith s2) (rparWith s3)
+evalTuple3 s1 s2 s3 (a, b, c) = (,,) <$> s1 a <*> s2 b <*> s3 c
+parTuple3 s1 s2 s3 = evalTuple3 (rparWith s1) (rparWith s2) (rparWith s3)
 
 -- | A strategy for each of 4 components: in turn, or each in a process.
 evalTuple4, parTuple4 :: Strategy a -> Strategy b -> Strategy c -> Strategy d -> Strategy (a, b, c, d)
-evalTuple4 s1 s2 s3 s4 (a, b, c, d) =
-  (,,,) <$> s1 a <*> s2 b <*> s3 c <*> s4 d
-parTuple4 s1 s2 s3 s4 =
-  evalTuple4 (rparWith s1) (rparWith s2) (rparWith s3) (rparWith s4)
+evalTuple4 s1 s2 s3 s4 (a, b, c, d) = (,,,) <$> s1 a <*> s2 b <*> s3 c <*> s4 d
+parTuple4 s1 s2 s3 s4 = evalTuple4 (rparWith s1) (rparWith s2) (rparWith s3) (rparWith s4)
 
 -- | A strategy for each of 5 components: in turn, or each in a process.
 evalTuple5, parTuple5 :: Strategy a -> Strategy b -> Strategy c -> Strategy d -> Strategy e -> Strategy (a, b, c, d, e)
-evalTuple5 s1 s2 s3 s4 s5 (a, b, c, d, e) =
-  (,,,,) <$> s1 a <*> s2 b <*> s3 c <*> s4 d <*> s5 e
+evalTuple5 s1 s2 s3 s4 s5 (a, b, c, d, e) = (,,,,) <$> s1 a <*> s2 b <*> s3 c <*> s4 d <*> s5 e
 parTuple5 s1 s2 s3 s4 s5 =
   evalTuple5 (rparWith s1) (rparWith s2) (rparWith s3) (rparWith s4) (rparWith s5)
 

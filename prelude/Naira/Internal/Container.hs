@@ -1,6 +1,6 @@
 -- | What the maps, sets and sequences have in common.
 module Naira.Internal.Container
-  ( Values (..), hold, held, Halves (..), halves, Split (..), showsFromList, readsFromList, required
+  ( Values (..), hold, held, Halves (..), halves, Split (..), showsFromList, readsFromList, required, noEnd
   ) where
 
 -- | Whether a map evaluates a value before it stores it. The @.Lazy@ and @.Strict@ modules pass a constant to shared
@@ -46,3 +46,8 @@ required :: String -> Maybe a -> a
 required _ (Just x) = x
 required complaint Nothing = errorWithoutStackTrace complaint
 {-# INLINE required #-}
+
+-- | The failure of a function that takes an end from an empty container, given the name of each.
+noEnd :: String -> String -> String -> a
+noEnd function end container =
+  errorWithoutStackTrace (function ++ ": can not return the " ++ end ++ " element of an empty " ++ container)

@@ -1,8 +1,8 @@
-{-# LANGUAGE NoImplicitPrelude #-}
+{-# LANGUAGE DerivingStrategies, NoImplicitPrelude #-}
 
 -- | Integers of a fixed width, written once for every width. 'Word' and the types of "Data.Int" and "Data.Word" are
 -- newtypes that derive their instances from these, and specialisation leaves only the machine's operations.
-module Naira.Internal.Sized (Sized (..), Width (..), Word (..), readsSized) where
+module Naira.Internal.Sized (Sized (..), Width (..), Word (..)) where
 
 import Naira.Internal.Base
 import Naira.Internal.Bits
@@ -24,22 +24,13 @@ class Width w where
   widthSigned :: Sized w -> Bool
 
 -- | An unsigned machine word.
-newtype Word = Word (Sized Word) deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Ix, Bits, FiniteBits)
+newtype Word = Word (Sized Word)
+  deriving newtype (Eq, Ord, Show, Read, Bounded, Enum, Num, Real, Integral, Ix, Bits, FiniteBits)
 
 instance Width Word where
   widthName _ = "Word"
   widthBits _ = 64
   widthSigned _ = False
-
-instance Show Word where
-  showsPrec context (Word n) = showsPrec context n
-
-instance Read Word where
-  readsPrec = readsSized
-
--- | 'readsPrec' for a type of at most 64 bits, which wraps a number that is too large.
-readsSized :: Num a => Int -> ReadS a
-readsSized context text = [(fromIntegral (n :: Int), rest) | (n, rest) <- readsPrec context text]
 
 -- Keeps the low bits.
 narrow :: forall w. Width w => Int -> Sized w
@@ -87,6 +78,10 @@ instance Width w => Ord (Sized w) where
 
 instance Width w => Show (Sized w) where
   showsPrec context a = showsPrec context (toInteger a)
+
+-- A number that is too large wraps.
+instance Width w => Read (Sized w) where
+  readsPrec context text = [(narrow n, rest) | (n, rest) <- readsPrec context text]
 
 instance Width w => Bounded (Sized w) where
   minBound = let sample = Sized 0 :: Sized w in if widthSigned sample then bit (widthBits sample - 1) else sample

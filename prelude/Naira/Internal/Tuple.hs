@@ -1,7 +1,8 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
 -- | Instances for tuples of up to 15 components, as the Haskell Report requires. Those for pairs and triples that
--- other internal modules need are with their classes. Each size is mostly written in terms of the one below it.
+-- other internal modules need are with their classes. Each size is mostly written in terms of the one below it:
+-- @splitN@ takes the first component off a tuple, and @joinN@ puts it back.
 module Naira.Internal.Tuple () where
 
 import Naira.Internal.Base
@@ -9,8 +10,6 @@ import Naira.Internal.Enum
 import Naira.Internal.Ix
 import Naira.Internal.Read
 import Naira.Internal.Show
-
--- Each @splitN@ takes the first component off a tuple, and each @joinN@ puts it back.
 
 -- The parsers of the first component of a tuple and of each later one, given the function that takes them.
 first :: Read a => (a -> r) -> ReadS r
@@ -229,8 +228,7 @@ instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j)
   => Ord (a, b, c, d, e, f, g, h, i, j) where
   compare x y = compare (split10 x) (split10 y)
 
-instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i,
-  Bounded j)
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j)
   => Bounded (a, b, c, d, e, f, g, h, i, j) where
   minBound = join10 minBound
   maxBound = join10 maxBound
@@ -260,8 +258,9 @@ instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, 
   => Ord (a, b, c, d, e, f, g, h, i, j, k) where
   compare x y = compare (split11 x) (split11 y)
 
-instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i,
-  Bounded j, Bounded k)
+instance
+  ( Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f
+  , Bounded g, Bounded h, Bounded i, Bounded j, Bounded k )
   => Bounded (a, b, c, d, e, f, g, h, i, j, k) where
   minBound = join11 minBound
   maxBound = join11 maxBound
@@ -291,8 +290,9 @@ instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, 
   => Ord (a, b, c, d, e, f, g, h, i, j, k, l) where
   compare x y = compare (split12 x) (split12 y)
 
-instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i,
-  Bounded j, Bounded k, Bounded l)
+instance
+  ( Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f
+  , Bounded g, Bounded h, Bounded i, Bounded j, Bounded k, Bounded l )
   => Bounded (a, b, c, d, e, f, g, h, i, j, k, l) where
   minBound = join12 minBound
   maxBound = join12 maxBound
@@ -323,21 +323,20 @@ instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, 
   => Ord (a, b, c, d, e, f, g, h, i, j, k, l, m) where
   compare x y = compare (split13 x) (split13 y)
 
-instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i,
-  Bounded j, Bounded k, Bounded l, Bounded m)
+instance
+  ( Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g
+  , Bounded h, Bounded i, Bounded j, Bounded k, Bounded l, Bounded m )
   => Bounded (a, b, c, d, e, f, g, h, i, j, k, l, m) where
   minBound = join13 minBound
   maxBound = join13 maxBound
 
-instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i, Show j, Show k, Show l, Show
-  m)
+instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i, Show j, Show k, Show l, Show m)
   => Show (a, b, c, d, e, f, g, h, i, j, k, l, m) where
   showsPrec _ (a, b, c, d, e, f, g, h, i, j, k, l, m) = showsTuple
-    [shows a, shows b, shows c, shows d, shows e, shows f, shows g, shows h, shows i, shows j, shows k, shows l,
-    shows m]
+    [ shows a, shows b, shows c, shows d, shows e, shows f, shows g, shows h, shows i, shows j, shows k, shows l
+    , shows m ]
 
-instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l, Read
-  m)
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l, Read m)
   => Read (a, b, c, d, e, f, g, h, i, j, k, l, m) where
   readsPrec = readsTuple $ next $ next $ next $ next $ next $ next $ next $ next $ next $ next $ next $ next $ first
     (,,,,,,,,,,,,)
@@ -358,21 +357,24 @@ instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, 
   => Ord (a, b, c, d, e, f, g, h, i, j, k, l, m, n) where
   compare x y = compare (split14 x) (split14 y)
 
-instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i,
-  Bounded j, Bounded k, Bounded l, Bounded m, Bounded n)
+instance
+  ( Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g
+  , Bounded h, Bounded i, Bounded j, Bounded k, Bounded l, Bounded m, Bounded n )
   => Bounded (a, b, c, d, e, f, g, h, i, j, k, l, m, n) where
   minBound = join14 minBound
   maxBound = join14 maxBound
 
-instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i, Show j, Show k, Show l, Show
-  m, Show n)
+instance
+  ( Show a, Show b, Show c, Show d, Show e, Show f, Show g
+  , Show h, Show i, Show j, Show k, Show l, Show m, Show n )
   => Show (a, b, c, d, e, f, g, h, i, j, k, l, m, n) where
   showsPrec _ (a, b, c, d, e, f, g, h, i, j, k, l, m, n) = showsTuple
-    [shows a, shows b, shows c, shows d, shows e, shows f, shows g, shows h, shows i, shows j, shows k, shows l,
-    shows m, shows n]
+    [ shows a, shows b, shows c, shows d, shows e, shows f, shows g, shows h, shows i, shows j, shows k, shows l
+    , shows m, shows n ]
 
-instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l, Read
-  m, Read n)
+instance
+  ( Read a, Read b, Read c, Read d, Read e, Read f, Read g
+  , Read h, Read i, Read j, Read k, Read l, Read m, Read n )
   => Read (a, b, c, d, e, f, g, h, i, j, k, l, m, n) where
   readsPrec = readsTuple $ next $ next $ next $ next $ next $ next $ next $ next $ next $ next $ next $ next $ next $
     first (,,,,,,,,,,,,,)
@@ -389,26 +391,28 @@ instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i, Eq j, Eq k, Eq l
   => Eq (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) where
   x == y = split15 x == split15 y
 
-instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, Ord k, Ord l, Ord m, Ord n, Ord
-  o)
+instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, Ord k, Ord l, Ord m, Ord n, Ord o)
   => Ord (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) where
   compare x y = compare (split15 x) (split15 y)
 
-instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i,
-  Bounded j, Bounded k, Bounded l, Bounded m, Bounded n, Bounded o)
+instance
+  ( Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h
+  , Bounded i, Bounded j, Bounded k, Bounded l, Bounded m, Bounded n, Bounded o )
   => Bounded (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) where
   minBound = join15 minBound
   maxBound = join15 maxBound
 
-instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i, Show j, Show k, Show l, Show
-  m, Show n, Show o)
+instance
+  ( Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h
+  , Show i, Show j, Show k, Show l, Show m, Show n, Show o )
   => Show (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) where
   showsPrec _ (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) = showsTuple
-    [shows a, shows b, shows c, shows d, shows e, shows f, shows g, shows h, shows i, shows j, shows k, shows l,
-    shows m, shows n, shows o]
+    [ shows a, shows b, shows c, shows d, shows e, shows f, shows g, shows h, shows i, shows j, shows k, shows l
+    , shows m, shows n, shows o ]
 
-instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l, Read
-  m, Read n, Read o)
+instance
+  ( Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h
+  , Read i, Read j, Read k, Read l, Read m, Read n, Read o )
   => Read (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) where
   readsPrec = readsTuple $ next $ next $ next $ next $ next $ next $ next $ next $ next $ next $ next $ next $ next $
     next $ first (,,,,,,,,,,,,,,)

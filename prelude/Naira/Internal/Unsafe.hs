@@ -1,7 +1,7 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
 -- | Actions that run when their result is demanded.
-module Naira.Internal.Unsafe (runIO, interleave, unsafePerformIO, unsafeInterleaveIO) where
+module Naira.Internal.Unsafe (runIO, anchor, interleave, unsafePerformIO, unsafeInterleaveIO) where
 
 import Naira.Internal.Monad
 import Naira.Internal.Types
@@ -10,6 +10,8 @@ import Naira.Internal.Types
 foreign import prim "run_io" runIO :: IO a -> a
 
 foreign import prim "on_main_pe" onMainPE :: a -> a
+
+-- | Gives back its argument, as a value that the optimiser cannot tell from any other.
 foreign import prim "anchor" anchor :: a -> IO a
 
 -- | Runs an action when its result is demanded, on the PE that does all input and output.

@@ -3,12 +3,10 @@ module Control.Monad.ST.Lazy (ST, runST, fixST, strictToLazyST, lazyToStrictST, 
 
 import Naira.Internal.ST (RealWorld)
 import qualified Naira.Internal.ST as Strict
-import Naira.Internal.Unsafe (runIO)
+import Naira.Internal.Unsafe (anchor, runIO)
 
 -- | A function of a token whose evaluation runs all the earlier actions.
 newtype ST s a = ST (() -> (a, ()))
-
-foreign import prim "anchor" anchor :: a -> IO a
 
 from :: ST s a -> () -> (a, ())
 from (ST thread) = thread

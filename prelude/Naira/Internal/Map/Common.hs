@@ -397,12 +397,8 @@ deleteMax t = maybe Tip snd (maxViewWithKey t)
 
 -- | The first entry, or the last, with the rest of a map that must have one.
 deleteFindMin, deleteFindMax :: Map k a -> ((k, a), Map k a)
-deleteFindMin t = maybe (noEnd "Min" "minimal", Tip) id (minViewWithKey t)
-deleteFindMax t = maybe (noEnd "Max" "maximal", Tip) id (maxViewWithKey t)
-
-noEnd :: String -> String -> a
-noEnd name end =
-  errorWithoutStackTrace ("Map.deleteFind" ++ name ++ ": can not return the " ++ end ++ " element of an empty map")
+deleteFindMin t = maybe (noEnd "Map.deleteFindMin" "minimal" "map", Tip) id (minViewWithKey t)
+deleteFindMax t = maybe (noEnd "Map.deleteFindMax" "maximal" "map", Tip) id (maxViewWithKey t)
 
 -- | The first value, or the last, with the rest of the map.
 minView, maxView :: Map k a -> Maybe (a, Map k a)
