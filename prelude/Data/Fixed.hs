@@ -6,6 +6,7 @@ module Data.Fixed
 
 import Data.List (dropWhileEnd)
 import Data.Ratio ((%))
+import Naira.Internal.Lex (Numeral (..), scanNumeral)
 import Numeric (readFloat, readSigned)
 
 -- | 'div' for any real numbers.
@@ -58,8 +59,11 @@ instance HasResolution a => RealFrac (Fixed a) where
 instance HasResolution a => Show (Fixed a) where
   showsPrec context x = showParen (context > 6 && x < 0) (showString (showFixed False x))
 
+-- Digits beyond the resolution are dropped before the sign is applied, and there is no exponent.
 instance HasResolution a => Read (Fixed a) where
-  readsPrec _ text = [(fromRational r, rest) | (r, rest) <- readSigned readFloat text]
+  readsPrec _ = readSigned $ \lexeme -> case scanNumeral lexeme of
+    Just (Decimal _ _ (_ : _), _) -> []
+    _ -> [(fromRational r, rest) | (r, rest) <- readFloat lexeme]
 
 -- | Shows a number, without its trailing zeros if the condition holds.
 showFixed :: HasResolution a => Bool -> Fixed a -> String

@@ -11,7 +11,6 @@ import Control.DeepSeq (NFData (..))
 import Data.Array
 import qualified Data.IntSet as IntSet
 import Data.List (sortBy)
-import qualified Data.Map as Map
 import Data.Maybe (mapMaybe)
 import Data.Tree
 
@@ -47,8 +46,16 @@ graphFromEdges nodes = (fmap (\(_, _, targets) -> mapMaybe vertexOf targets) tab
   where
     sorted = sortBy (\(_, j, _) (_, k, _) -> compare j k) nodes
     table = listArray (0, length nodes - 1) sorted
-    numbers = Map.fromAscList [(key, v) | (v, (_, key, _)) <- zip [0 ..] sorted]
-    vertexOf key = Map.lookup key numbers
+    vertexOf key = uncurry (search key) (bounds table)
+    search key low high
+      | low > high = Nothing
+      | otherwise = case compare key found of
+          LT -> search key low (middle - 1)
+          EQ -> Just middle
+          GT -> search key (middle + 1) high
+      where
+        middle = (low + high) `quot` 2
+        (_, found, _) = table ! middle
 
 -- | 'graphFromEdges' without the map from keys.
 graphFromEdges' :: Ord key => [(node, key, [key])] -> (Graph, Vertex -> (node, key, [key]))

@@ -17,6 +17,7 @@ import Naira.Internal.IntMap.Common (IntMap, Key)
 import qualified Naira.Internal.IntMap.Common as IntMap
 import qualified Naira.Internal.IntMap.Store as Store
 import Naira.Internal.IntMap.Trie (edit, leafMaybe, merge)
+import Naira.Internal.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Prelude hiding (filter, foldl, foldr, map, null)
 
 infixl 9 \\
@@ -39,6 +40,7 @@ instance Read IntSet where
 
 instance Semigroup IntSet where
   (<>) = union
+  stimes = stimesIdempotentMonoid
 
 instance Monoid IntSet where
   mempty = empty

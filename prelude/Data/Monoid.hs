@@ -117,6 +117,7 @@ newtype Alt f a = Alt { getAlt :: f a }
 
 instance Alternative f => Semigroup (Alt f a) where
   Alt a <> Alt b = Alt (a <|> b)
+  stimes = stimesMonoid
 
 instance Alternative f => Monoid (Alt f a) where
   mempty = Alt empty

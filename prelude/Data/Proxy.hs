@@ -3,27 +3,44 @@
 -- | A value that only carries a type.
 module Data.Proxy (Proxy (..), asProxyTypeOf) where
 
-import Naira.Internal.Base
+import Naira.Internal.Base hiding (foldr)
 import Naira.Internal.Enum (Bounded, Enum)
-import Naira.Internal.Foldable (Foldable)
+import Naira.Internal.Foldable (Foldable (..))
+import Naira.Internal.Ix (Ix)
 import Naira.Internal.Monad
 import Naira.Internal.Monoid
 import Naira.Internal.Read (Read)
 import Naira.Internal.Show (Show)
-import Naira.Internal.Traversable (Traversable)
+import Naira.Internal.Traversable (Traversable (..))
 
--- | Stands for its type argument.
-data Proxy t = Proxy deriving (Eq, Ord, Bounded, Enum, Show, Read, Functor, Foldable, Traversable)
+-- | Stands for its type argument. The instances that are written out never evaluate it.
+data Proxy t = Proxy deriving (Bounded, Enum, Ix, Show, Read)
 
 -- | The first argument, at the type that the second stands for.
 asProxyTypeOf :: a -> proxy a -> a
 asProxyTypeOf a _ = a
 
+instance Eq (Proxy t) where
+  _ == _ = True
+
+instance Ord (Proxy t) where
+  compare _ _ = EQ
+
 instance Semigroup (Proxy t) where
   _ <> _ = Proxy
+  stimes _ _ = Proxy
 
 instance Monoid (Proxy t) where
   mempty = Proxy
+
+instance Functor Proxy where
+  fmap _ _ = Proxy
+
+instance Foldable Proxy where
+  foldr _ end _ = end
+
+instance Traversable Proxy where
+  traverse _ _ = pure Proxy
 
 instance Applicative Proxy where
   pure _ = Proxy
@@ -31,3 +48,9 @@ instance Applicative Proxy where
 
 instance Monad Proxy where
   _ >>= _ = Proxy
+
+instance Alternative Proxy where
+  empty = Proxy
+  _ <|> _ = Proxy
+
+instance MonadPlus Proxy

@@ -22,6 +22,7 @@ import qualified Data.List as List
 import Data.Maybe (listToMaybe)
 import Naira.Internal.Container
 import Naira.Internal.FingerTree
+import Naira.Internal.Monoid (Semigroup (..), stimesMonoid)
 import Prelude hiding
   ( drop, filter, length, lookup, null, replicate, reverse, scanl, scanl1, scanr, scanr1, splitAt, take, unzip, zip
   , zip3, zipWith, zipWith3 )
@@ -44,6 +45,7 @@ instance Read a => Read (Seq a) where
 
 instance Semigroup (Seq a) where
   (<>) = append
+  stimes = stimesMonoid
 
 instance Monoid (Seq a) where
   mempty = Empty
@@ -57,6 +59,8 @@ instance Foldable Seq where
   foldl = foldlSeq
   foldl' = foldlSeq'
   {-# INLINE foldl' #-}
+  foldr1 f s = if null s then errorWithoutStackTrace "foldr1: empty sequence" else foldr1 f (toList s)
+  foldl1 f s = if null s then errorWithoutStackTrace "foldl1: empty sequence" else foldl1 f (toList s)
   length = size
   null = null
   sum = foldlSeq' (+) 0
@@ -136,7 +140,9 @@ replicate count x
 
 -- | The results of running an action so many times.
 replicateA, replicateM :: Applicative f => Int -> f a -> f (Seq a)
-replicateA count action = sequenceA (replicate count action)
+replicateA count action
+  | count < 0 = errorWithoutStackTrace "replicateA takes a nonnegative integer argument"
+  | otherwise = sequenceA (replicate count action)
 replicateM = replicateA
 
 -- | So many elements of a sequence that repeats.

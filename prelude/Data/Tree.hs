@@ -27,6 +27,7 @@ instance Monad Tree where
 instance Foldable Tree where
   foldr f end t = go t end
     where go (Node x children) rest = f x (foldr go rest children)
+  foldMap f (Node x children) = f x <> foldMap (foldMap f) children
   null _ = False
 
 instance Traversable Tree where

@@ -32,6 +32,8 @@ instance Bits Natural where
   xor (Natural a) (Natural b) = Natural (xor a b)
   complement _ = errorWithoutStackTrace "Bits.complement: Natural complement undefined"
   shift (Natural a) n = Natural (shift a n)
+  shiftL (Natural a) n = Natural (shiftL a n)
+  shiftR (Natural a) n = Natural (shiftR a n)
   rotate = shift
   zeroBits = 0
   bit n = Natural (bit n)

@@ -176,10 +176,15 @@ instance Foldable (Array i) where
   {-# INLINE foldr #-}
   foldl' step start items = foldl' step start (elems items)
   {-# INLINE foldl' #-}
+  foldr1 step items = foldr1 step (inhabited "foldr1" items)
+  foldl1 step items = foldl1 step (inhabited "foldl1" items)
   toList = elems
   {-# INLINE toList #-}
   length = numElements
   null items = numElements items == 0
+
+inhabited :: String -> Array i e -> [e]
+inhabited function items = if null items then errorWithoutStackTrace (function ++ ": empty Array") else elems items
 
 instance Ix i => Traversable (Array i) where
   traverse visit items = listArray (bounds items) <$> traverse visit (elems items)
@@ -194,10 +199,10 @@ equalArrays left right
 
 showsArray :: (IArray a e, Ix i, Show i, Show e) => Int -> a i e -> ShowS
 showsArray context items =
-  showParen (context > 9) $ showString "array " . showsPrec 11 (bounds items) . showChar ' ' . shows (assocs items)
+  showParen (context > 10) $ showString "array " . showsPrec 11 (bounds items) . showChar ' ' . shows (assocs items)
 
 readsArray :: (IArray a e, Ix i, Read i, Read e) => Int -> ReadS (a i e)
-readsArray context = readParen (context > 9) $ \text ->
+readsArray context = readParen (context > 10) $ \text ->
   [ (array limits pairs, rest)
   | ("array", afterName) <- lex text
   , (limits, afterBounds) <- readsPrec 11 afterName

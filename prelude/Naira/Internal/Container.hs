@@ -1,6 +1,7 @@
 -- | What the maps, sets and sequences have in common.
 module Naira.Internal.Container
-  ( Values (..), hold, held, Halves (..), halves, Split (..), showsFromList, readsFromList, required, noEnd
+  ( Values (..), hold, held, Halves (..), halves, Split (..), showsFromList, readsFromList
+  , required, noEnd, noExtreme
   ) where
 
 -- | Whether a map evaluates a value before it stores it. The @.Lazy@ and @.Strict@ modules pass a constant to shared
@@ -51,3 +52,7 @@ required complaint Nothing = errorWithoutStackTrace complaint
 noEnd :: String -> String -> String -> a
 noEnd function end container =
   errorWithoutStackTrace (function ++ ": can not return the " ++ end ++ " element of an empty " ++ container)
+
+-- | The failure of @maximum@ or @minimum@ on an empty map, given the names of the function and the module.
+noExtreme :: String -> String -> a
+noExtreme function home = errorWithoutStackTrace ("Data.Foldable." ++ function ++ " (for " ++ home ++ "): empty map")

@@ -19,7 +19,7 @@ class Semigroup a where
   sconcat (a :| as) = foldr1 (<>) (a : as)
   stimes n a
     | n <= 0 = errorWithoutStackTrace "stimes: positive multiplier expected"
-    | otherwise = byDoubling (<>) n a
+    | otherwise = byDoubling (<>) a n
 
 -- | Semigroups with a neutral element. An instance defines 'mempty'.
 class Semigroup a => Monoid a where
@@ -31,21 +31,12 @@ class Semigroup a => Monoid a where
   mconcat as = foldr mappend mempty as
   {-# INLINE mconcat #-}
 
--- Combines a positive number of copies in logarithmic time.
-byDoubling :: Integral b => (a -> a -> a) -> b -> a -> a
-byDoubling combine n a
-  | n == 1 = a
-  | even n = pairs
-  | otherwise = combine pairs a
-  where
-    pairs = byDoubling combine (quot n 2) (combine a a)
-
 -- | 'stimes' for a monoid, where no copies make 'mempty'.
 stimesMonoid :: (Integral b, Monoid a) => b -> a -> a
 stimesMonoid n a
   | n < 0 = errorWithoutStackTrace "stimesMonoid: negative multiplier"
   | n == 0 = mempty
-  | otherwise = byDoubling mappend n a
+  | otherwise = byDoubling mappend a n
 
 -- | 'stimes' where @a <> a@ is @a@.
 stimesIdempotent :: Integral b => b -> a -> a
@@ -71,7 +62,7 @@ instance Monoid [a] where
   {-# INLINE mconcat #-}
 
 instance Semigroup (NonEmpty a) where
-  (a :| as) <> (b :| bs) = a :| append as (b : bs)
+  (a :| as) <> ~(b :| bs) = a :| append as (b : bs)
 
 instance Semigroup () where
   _ <> _ = ()

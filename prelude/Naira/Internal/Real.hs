@@ -6,7 +6,7 @@
 -- the function is a class method with the general way as its default. The public modules do not export it as one.
 module Naira.Internal.Real
   ( Real (..), Integral (..), Fractional (..), RealFrac (..)
-  , fromIntegral, realToFrac, even, odd, gcd, lcm, (^), (^^)
+  , fromIntegral, realToFrac, even, odd, gcd, lcm, (^), (^^), byDoubling
   , fractionsFrom, fractionsFromThen, fractionsFromTo, fractionsFromThenTo
   ) where
 
@@ -114,16 +114,21 @@ power base exponent
   | exponent == 0 = 1
   | Just raise <- builtInPower, exponent > 32, integerIsSmall (toInteger exponent) =
       raise base (fromIntegral exponent)
-  | otherwise = skipZeros base exponent
+  | otherwise = byDoubling (*) base exponent
+
+-- | Combines a positive number of copies in logarithmic time. The grouping decides how a floating-point result rounds.
+byDoubling :: Integral b => (a -> a -> a) -> a -> b -> a
+byDoubling combine = skipZeros
   where
     skipZeros x n
-      | even n = skipZeros (x * x) (quot n 2)
+      | even n = skipZeros (combine x x) (quot n 2)
       | n == 1 = x
-      | otherwise = collect (x * x) (quot n 2) x
+      | otherwise = collect (combine x x) (quot n 2) x
     collect x n acc
-      | even n = collect (x * x) (quot n 2) acc
-      | n == 1 = x * acc
-      | otherwise = collect (x * x) (quot n 2) (x * acc)
+      | even n = collect (combine x x) (quot n 2) acc
+      | n == 1 = combine x acc
+      | otherwise = collect (combine x x) (quot n 2) (combine x acc)
+{-# INLINE byDoubling #-}
 
 -- | Raises to any whole power.
 (^^) :: (Fractional a, Integral b) => a -> b -> a

@@ -7,6 +7,7 @@ import Naira.Internal.Container
 import Naira.Internal.Map.Common (Map)
 import qualified Naira.Internal.Map.Common as Map
 import qualified Naira.Internal.Map.Store as Store
+import Naira.Internal.Monoid (Semigroup (..), stimesIdempotentMonoid)
 
 -- | A finite set of ordered elements.
 newtype Set a = Set (Map a ())
@@ -25,6 +26,7 @@ instance (Ord a, Read a) => Read (Set a) where
 
 instance Ord a => Semigroup (Set a) where
   Set s <> Set t = Set (Map.union s t)
+  stimes = stimesIdempotentMonoid
 
 instance Ord a => Monoid (Set a) where
   mempty = Set Map.empty

@@ -102,7 +102,7 @@ showLitString (c : cs) rest
   | otherwise = showLitChar c (showLitString cs rest)
 
 instance Show Char where
-  showsPrec _ c rest = '\'' : if c == '\'' then append "\\''" rest else showLitChar c ('\'' : rest)
+  showsPrec _ !c rest = '\'' : if c == '\'' then append "\\''" rest else showLitChar c ('\'' : rest)
   showList text rest = '"' : showLitString text ('"' : rest)
 
 instance Show Int where

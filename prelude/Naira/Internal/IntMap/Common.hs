@@ -22,6 +22,8 @@ import Naira.Internal.Base (build)
 import Naira.Internal.Container
 import qualified Naira.Internal.IntMap.Store as Store
 import Naira.Internal.IntMap.Trie
+import Naira.Internal.List (reduceOr)
+import Naira.Internal.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Prelude hiding (filter, foldl, foldr, lookup, null)
 
 infixl 9 !, !?, \\
@@ -43,6 +45,7 @@ instance Read a => Read (IntMap a) where
 
 instance Semigroup (IntMap a) where
   (<>) = union
+  stimes = stimesIdempotentMonoid
 
 instance Monoid (IntMap a) where
   mempty = Nil
@@ -65,6 +68,8 @@ instance Foldable IntMap where
   {-# INLINE foldMap #-}
   length = size
   null = null
+  maximum t = reduceOr (noExtreme "maximum" "Data.IntMap") max (elems t)
+  minimum t = reduceOr (noExtreme "minimum" "Data.IntMap") min (elems t)
   sum = foldl' (+) 0
   product = foldl' (*) 1
 
@@ -317,8 +322,8 @@ deleteMax _ = Nil
 
 -- | The first entry, or the last, with the rest of a map that must have one.
 deleteFindMin, deleteFindMax :: IntMap a -> ((Key, a), IntMap a)
-deleteFindMin t = (required "deleteFindMin: empty map has no minimal element" (lookupMin t), deleteMin t)
-deleteFindMax t = (required "deleteFindMax: empty map has no maximal element" (lookupMax t), deleteMax t)
+deleteFindMin t = required "deleteFindMin: empty map has no minimal element" (minViewWithKey t)
+deleteFindMax t = required "deleteFindMax: empty map has no maximal element" (maxViewWithKey t)
 
 -- | The first value, or the last, with the rest of the map.
 minView, maxView :: IntMap a -> Maybe (a, IntMap a)

@@ -23,8 +23,10 @@ import Control.DeepSeq (NFData (..))
 import qualified Data.Foldable as Foldable
 import Naira.Internal.Base (build)
 import Naira.Internal.Container
+import Naira.Internal.List (reduceOr)
 import qualified Naira.Internal.Map.Store as Store
 import Naira.Internal.Map.Tree
+import Naira.Internal.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Prelude hiding (drop, filter, foldl, foldr, lookup, null, splitAt, take)
 
 infixl 9 !, !?, \\
@@ -43,6 +45,7 @@ instance (Ord k, Read k, Read a) => Read (Map k a) where
 
 instance Ord k => Semigroup (Map k a) where
   (<>) = union
+  stimes = stimesIdempotentMonoid
 
 instance Ord k => Monoid (Map k a) where
   mempty = Tip
@@ -65,6 +68,8 @@ instance Foldable (Map k) where
   {-# INLINE foldMap #-}
   length = size
   null = null
+  maximum t = reduceOr (noExtreme "maximum" "Data.Map") max (elems t)
+  minimum t = reduceOr (noExtreme "minimum" "Data.Map") min (elems t)
   sum = foldl' (+) 0
   product = foldl' (*) 1
 

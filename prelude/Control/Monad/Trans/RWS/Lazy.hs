@@ -65,11 +65,11 @@ runRWS m r s = runIdentity (runRWST m r s)
 
 -- | The result and the output.
 evalRWS :: RWS r w s a -> r -> s -> (a, w)
-evalRWS m r s = case runRWS m r s of (x, _, output) -> (x, output)
+evalRWS m r s = case runRWS m r s of ~(x, _, output) -> (x, output)
 
 -- | The final state and the output.
 execRWS :: RWS r w s a -> r -> s -> (s, w)
-execRWS m r s = case runRWS m r s of (_, final, output) -> (final, output)
+execRWS m r s = case runRWS m r s of ~(_, final, output) -> (final, output)
 
 -- | 'evalRWS' in the inner monad.
 evalRWST :: Monad m => RWST r w s m a -> r -> s -> m (a, w)
