@@ -8,8 +8,9 @@ module Data.Graph
   ) where
 
 import Control.DeepSeq (NFData (..))
+import Control.Monad.ST (ST, runST)
 import Data.Array
-import qualified Data.IntSet as IntSet
+import Data.Array.ST (STUArray, newArray, readArray, writeArray)
 import Data.List (sortBy)
 import Data.Maybe (mapMaybe)
 import Data.Tree
@@ -80,13 +81,16 @@ transposeG graph = buildG (bounds graph) [(w, v) | (v, w) <- edges graph]
 
 -- | The trees of a depth-first search from each of the vertices in turn.
 dfs :: Graph -> [Vertex] -> [Tree Vertex]
-dfs graph = snd . search IntSet.empty
-  where
-    search !seen [] = (seen, [])
-    search seen (v : others)
-      | IntSet.member v seen = search seen others
-      | otherwise = case search (IntSet.insert v seen) (graph ! v) of
-          (deeper, children) -> case search deeper others of (final, siblings) -> (final, Node v children : siblings)
+dfs graph roots = runST (newArray (bounds graph) False >>= \seen -> visit graph seen [] roots)
+
+-- Given the trees so far, latest first. Only the depth of a tree takes stack.
+visit :: Graph -> STUArray s Vertex Bool -> [Tree Vertex] -> [Vertex] -> ST s [Tree Vertex]
+visit _ _ done [] = return $! reverse done
+visit graph seen done (v : others) = readArray seen v >>= \known ->
+  if known then visit graph seen done others else do
+    writeArray seen v True
+    children <- visit graph seen [] (graph ! v)
+    visit graph seen (Node v children : done) others
 
 -- | 'dfs' from every vertex.
 dff :: Graph -> [Tree Vertex]

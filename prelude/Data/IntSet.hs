@@ -16,7 +16,7 @@ import Naira.Internal.Container
 import Naira.Internal.IntMap.Common (IntMap, Key)
 import qualified Naira.Internal.IntMap.Common as IntMap
 import qualified Naira.Internal.IntMap.Store as Store
-import Naira.Internal.IntMap.Trie (edit, leafMaybe, merge)
+import Naira.Internal.IntMap.Trie (edit, leafMaybe, meets, merge)
 import Naira.Internal.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Prelude hiding (filter, foldl, foldr, map, null)
 
@@ -87,11 +87,26 @@ singleton :: Key -> IntSet
 singleton key = insert key empty
 
 -- | The set of a list's elements.
-fromList, fromAscList, fromDistinctAscList :: [Key] -> IntSet
+fromList :: [Key] -> IntSet
 fromList keys = Foldable.foldl' (\s key -> insert key s) empty keys
-fromAscList keys = fromList keys
-fromDistinctAscList keys = fromList keys
 {-# INLINE fromList #-}
+
+-- | 'fromList' for keys that ascend. It fills each block before it stores it.
+fromAscList, fromDistinctAscList :: [Key] -> IntSet
+fromAscList keys = close (Foldable.foldl' add (Filling 0 0 empty) keys)
+  where
+    add filling@(Filling latest bits s) key
+      | blockOf key == blockOf latest = Filling key (bits .|. bitOf key) s
+      | otherwise = Filling key (bitOf key) (close filling)
+fromDistinctAscList keys = fromAscList keys
+{-# INLINE fromAscList #-}
+{-# INLINE fromDistinctAscList #-}
+
+-- A key of the block that is being filled, the bitmap of that block so far, and the other elements.
+data Filling = Filling !Key !Int !IntSet
+
+close :: Filling -> IntSet
+close (Filling key bits s) = change (.|. bits) key s
 
 -- | Adds an element, and removes one.
 insert, delete :: Key -> IntSet -> IntSet
@@ -130,7 +145,7 @@ size (IntSet t) = IntMap.foldl' (\count bits -> count + popCount bits) 0 t
 isSubsetOf, isProperSubsetOf, disjoint :: IntSet -> IntSet -> Bool
 isSubsetOf (IntSet s) (IntSet t) = IntMap.isSubmapOfBy (\a b -> a .&. b == a) s t
 isProperSubsetOf s t = isSubsetOf s t && s /= t
-disjoint s t = null (intersection s t)
+disjoint (IntSet s) (IntSet t) = not (meets (\a b -> a .&. b /= 0) s t)
 
 -- | The elements of either set, of the first alone, and of both.
 union, difference, (\\), intersection :: IntSet -> IntSet -> IntSet

@@ -31,6 +31,7 @@ import Data.Foldable (find, foldl', maximumBy, minimumBy)
 import Data.Traversable (mapAccumL, mapAccumR)
 import Naira.Internal.Base (append, build, oneShot)
 import Naira.Internal.List (foldl1', stripPrefix)
+import Naira.Internal.Num (Num (builtInCount))
 import Naira.Internal.Zip
 
 infix 5 \\
@@ -281,7 +282,9 @@ insertBy order new list = go list
 
 -- | 'length' in any type of number. It is lazy, so a lazy number can measure an infinite list.
 genericLength :: Num i => [a] -> i
-genericLength xs = foldr (\_ n -> 1 + n) 0 xs
+genericLength xs = case builtInCount of
+  Just fromCount -> fromCount (length xs)
+  Nothing -> foldr (\_ n -> 1 + n) 0 xs
 
 -- | 'take' with any type of count.
 genericTake :: Integral i => i -> [a] -> [a]

@@ -52,6 +52,7 @@ instance Monoid (Seq a) where
 
 instance Functor Seq where
   fmap f = mapSeq (\_ x -> f x)
+  x <$ s = replicate (size s) x
 
 instance Foldable Seq where
   foldr = foldrSeq
@@ -72,6 +73,7 @@ instance Traversable Seq where
 instance Applicative Seq where
   pure = singleton
   (<*>) = ap
+  s *> t = stimes (size s) t
 
 instance Monad Seq where
   s >>= f = foldl' (\done x -> done >< f x) Empty s

@@ -174,6 +174,10 @@ instance Functor (Array i) where
 instance Foldable (Array i) where
   foldr step end items = List.foldr step end (elems items)
   {-# INLINE foldr #-}
+  foldl step start items = foldr (flip step) start (backwards items)
+  {-# INLINE foldl #-}
+  foldr' step end items = foldl' (flip step) end (backwards items)
+  {-# INLINE foldr' #-}
   foldl' step start items = foldl' step start (elems items)
   {-# INLINE foldl' #-}
   foldr1 step items = foldr1 step (inhabited "foldr1" items)
@@ -182,6 +186,14 @@ instance Foldable (Array i) where
   {-# INLINE toList #-}
   length = numElements
   null items = numElements items == 0
+
+backwards :: Array i e -> [e]
+backwards (Array (Grid _ _ size store)) = List.build $ \cons nil ->
+  let go offset
+        | offset >= 0 = withElement Boxed store offset (\element -> cons element (go (offset - 1)))
+        | otherwise = nil
+  in go (size - 1)
+{-# INLINE backwards #-}
 
 inhabited :: String -> Array i e -> [e]
 inhabited function items = if null items then errorWithoutStackTrace (function ++ ": empty Array") else elems items

@@ -21,6 +21,10 @@ class Num a where
   builtInPower :: Maybe (a -> Int -> a)
   builtInPower = Nothing
 
+  -- | The sum of so many ones, if the type is strict and can get there in one step. It is hidden too.
+  builtInCount :: Maybe (Int -> a)
+  builtInCount = Nothing
+
 -- | Takes the first argument from the second.
 subtract :: Num a => a -> a -> a
 subtract a b = b - a
@@ -42,6 +46,7 @@ instance Num Int where
   abs a = if a < 0 then intNegate a else a
   signum a = signOf a
   fromInteger n = integerToInt n
+  builtInCount = Just id
 
 instance Num Integer where
   a + b = integerAdd a b
@@ -52,6 +57,7 @@ instance Num Integer where
   signum a = intToInteger (integerSign a)
   fromInteger n = n
   builtInPower = Just integerPower
+  builtInCount = Just intToInteger
 
 instance Num Double where
   a + b = doubleAdd a b
@@ -61,6 +67,7 @@ instance Num Double where
   abs a = doubleAbs a
   signum a = signOf a
   fromInteger n = integerToDouble n
+  builtInCount = Just intToDouble
 
 instance Num Float where
   a + b = floatAdd a b

@@ -93,15 +93,6 @@ null _ = False
 size :: IntMap a -> Int
 size t = foldl' (\count _ -> count + 1) 0 t
 
--- Looks for a key without building a 'Maybe'.
-search :: (() -> b) -> (a -> b) -> Key -> IntMap a -> b
-search absent present !key = go
-  where
-    go (Branch pivot l r) = if key < pivot then go l else go r
-    go (Leaf k x) | k == key = present x
-    go _ = absent ()
-{-# INLINE search #-}
-
 -- | The value at a key.
 lookup :: Key -> IntMap a -> Maybe a
 lookup key t = search (\_ -> Nothing) Just key t
@@ -165,7 +156,7 @@ intersection s t = merge (\_ x _ -> Just x) (\_ -> Nil) (\_ -> Nil) s t
 
 -- | Whether the maps share no key.
 disjoint :: IntMap a -> IntMap b -> Bool
-disjoint s t = null (intersection s t)
+disjoint s t = not (meets (\_ _ -> True) s t)
 
 -- | Looks up each value of the second map in the first.
 compose :: IntMap a -> IntMap Int -> IntMap a

@@ -9,7 +9,7 @@ import Naira.Internal.IntMap.Store (fromList)
 
 -- | The set of a map's keys.
 keysSet :: IntMap a -> IntSet
-keysSet t = foldlWithKey' (\s key _ -> IntSet.insert key s) IntSet.empty t
+keysSet t = IntSet.fromAscList (keys t)
 
 -- | The entries whose keys are in a set, and those whose keys are not.
 restrictKeys, withoutKeys :: IntMap a -> IntSet -> IntMap a

@@ -4,7 +4,7 @@
 -- lowest set bit of a pivot is the bit that the branch tests, and the bits above are those that its keys share. The
 -- branch on the sign has the pivot 0. The trie is thus also a search tree in the signed order, and no walk over it
 -- needs a case for negative keys.
-module Naira.Internal.IntMap.Trie (IntMap (..), Key, branch, leafMaybe, edit, splitAround, merge) where
+module Naira.Internal.IntMap.Trie (IntMap (..), Key, branch, leafMaybe, search, edit, splitAround, merge, meets) where
 
 import Data.Bits
 import Naira.Internal.Container
@@ -52,6 +52,15 @@ join j s k t
   | otherwise = Branch (j .&. above) t s
   where
     above = negate (1 `unsafeShiftL` (63 - countLeadingZeros (j `xor` k)))
+
+-- | Looks for a key without building a 'Maybe'.
+search :: (() -> b) -> (a -> b) -> Key -> IntMap a -> b
+search absent present !key = go
+  where
+    go (Branch pivot l r) = if key < pivot then go l else go r
+    go (Leaf k x) | k == key = present x
+    go _ = absent ()
+{-# INLINE search #-}
 
 -- | Rebuilds the path to a key. Its place is taken by @absent@ or @present@, each 'Nil' or a leaf with that key.
 edit :: Key -> (() -> IntMap a) -> (a -> IntMap a) -> IntMap a -> IntMap a
@@ -111,3 +120,16 @@ merge both onlyFirst onlySecond = go
       | otherwise = branch q (onlySecond l) (go s r)
     apart !j !s !k !t = join j (onlyFirst s) k (onlySecond t)
 {-# INLINE merge #-}
+
+-- | Whether two tries share a key whose values are related. It stops at the first.
+meets :: (a -> b -> Bool) -> IntMap a -> IntMap b -> Bool
+meets related = go
+  where
+    go s@(Branch p sl sr) t@(Branch q tl tr)
+      | p == q = go sl tl || go sr tr
+      | encloses p q = go (if q < p then sl else sr) t
+      | otherwise = encloses q p && go s (if p < q then tl else tr)
+    go (Leaf k x) t = search (\_ -> False) (related x) k t
+    go s (Leaf k y) = search (\_ -> False) (`related` y) k s
+    go _ _ = False
+{-# INLINE meets #-}

@@ -21,6 +21,7 @@ module Naira.Internal.Map.Common
 
 import Control.DeepSeq (NFData (..))
 import qualified Data.Foldable as Foldable
+import Data.Maybe (isJust, isNothing)
 import Naira.Internal.Base (build)
 import Naira.Internal.Container
 import Naira.Internal.List (reduceOr)
@@ -166,8 +167,10 @@ delete = remove
 
 -- | The entries of both. The first map wins where they share a key.
 union :: Ord k => Map k a -> Map k a -> Map k a
+union s Tip = s
+union Tip t = t
 union (Node 1 k x _ _) t = Store.insert k x t
-union s t = merge (\_ x _ -> Just x) id id s t
+union s@(Node _ k _ l r) t = case splitAround k t of Split below _ above -> relink s (union l below) (union r above)
 
 -- | The entries of all. The earliest map wins.
 unions :: (Foldable f, Ord k) => f (Map k a) -> Map k a
@@ -175,12 +178,23 @@ unions maps = Foldable.foldl' union Tip maps
 
 -- | The entries of the first map whose keys the second lacks.
 difference, (\\) :: Ord k => Map k a -> Map k b -> Map k a
-difference s t = merge (\_ _ _ -> Nothing) id (\_ -> Tip) s t
+difference Tip _ = Tip
+difference s Tip = s
+difference s@(Node _ k _ l r) t = case splitAround k t of
+  Split below found above -> keepIf (isNothing found) s (difference l below) (difference r above)
 s \\ t = difference s t
 
 -- | The entries of the first map whose keys the second has.
 intersection :: Ord k => Map k a -> Map k b -> Map k a
-intersection s t = merge (\_ x _ -> Just x) (\_ -> Tip) (\_ -> Tip) s t
+intersection Tip _ = Tip
+intersection _ Tip = Tip
+intersection s@(Node _ k _ l r) t = case splitAround k t of
+  Split below found above -> keepIf (isJust found) s (intersection l below) (intersection r above)
+
+-- 'relink', or else the subtrees without the node's entry.
+keepIf :: Bool -> Map k a -> Map k a -> Map k a -> Map k a
+keepIf kept t !l !r = if kept then relink t l r else append l r
+{-# INLINE keepIf #-}
 
 -- | Whether the maps share no key.
 disjoint :: Ord k => Map k a -> Map k b -> Bool
@@ -299,9 +313,7 @@ filterWithKey :: (k -> a -> Bool) -> Map k a -> Map k a
 filterWithKey passes = go
   where
     go Tip = Tip
-    go t@(Node n k x l r)
-      | not (passes k x) = append (go l) (go r)
-      | otherwise = let !l' = go l; !r' = go r in if size l' + size r' + 1 == n then t else link k x l' r'
+    go t@(Node _ k x l r) = keepIf (passes k x) t (go l) (go r)
 {-# INLINE filterWithKey #-}
 
 -- | The entries whose values pass a test, and the others.

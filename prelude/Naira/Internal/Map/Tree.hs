@@ -2,7 +2,7 @@
 --
 -- Neither subtree of a node holds more than three times the other's entries, unless together they hold just one.
 module Naira.Internal.Map.Tree
-  ( Map (..), size, leaf, node, isBalanced, balance, link, linkMaybe, append
+  ( Map (..), size, leaf, node, isBalanced, balance, link, relink, linkMaybe, append
   , edit, remove, End (..), takeLeast, takeGreatest, splitAround, merge
   , Stack (..), push, collapse
   ) where
@@ -61,6 +61,13 @@ link !k x !l !r
   | Node n rk rx rl rr <- r, n > 3 * size l = balance rk rx (link k x l rl) rr
   | Node n lk lx ll lr <- l, n > 3 * size r = balance lk lx ll (link k x lr r)
   | otherwise = node k x l r
+
+-- | Gives a node new subtrees, which have only gained entries or only lost some. If neither has, the result is the
+-- very same node, so a set that has reached its fixed point is not copied.
+relink :: Map k a -> Map k a -> Map k a -> Map k a
+relink t@(Node n k x _ _) !l !r = if size l + size r + 1 == n then t else link k x l r
+relink Tip l r = append l r
+{-# INLINE relink #-}
 
 -- | 'link', or 'append' if there is no value.
 linkMaybe :: k -> Maybe a -> Map k a -> Map k a -> Map k a
