@@ -4,6 +4,7 @@ module Control.Arrow
   , ArrowZero (..), ArrowPlus (..), ArrowChoice (..), ArrowApply (..), ArrowMonad (..), leftApp, ArrowLoop (..)
   ) where
 
+import Control.Applicative (Alternative (..))
 import Control.Category (Category, (<<<), (>>>))
 import qualified Control.Category as Category
 import Control.Monad (MonadPlus (..), (>=>))
@@ -105,6 +106,12 @@ instance Applicative m => Applicative (Kleisli m a) where
 
 instance Monad m => Monad (Kleisli m a) where
   Kleisli f >>= next = Kleisli (\a -> f a >>= \b -> runKleisli (next b) a)
+
+instance Alternative m => Alternative (Kleisli m a) where
+  empty = Kleisli (const empty)
+  Kleisli f <|> Kleisli g = Kleisli (\a -> f a <|> g a)
+
+instance MonadPlus m => MonadPlus (Kleisli m a)
 
 instance Monad m => Category (Kleisli m) where
   id = Kleisli return

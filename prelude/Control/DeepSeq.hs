@@ -14,6 +14,7 @@ import Data.STRef (STRef)
 import Data.Semigroup (Arg (..), Max (..), Min (..))
 import Data.Void (Void)
 import Data.Word (Word16, Word32, Word64, Word8)
+import Naira.Internal.TopHandler (ExitCode (..))
 import Naira.Internal.Types (NonEmpty (..), Ratio (..))
 import Numeric.Natural (Natural)
 
@@ -97,6 +98,10 @@ instance NFData a => NFData (Complex a) where rnf (x :+ y) = x `deepseq` rnf y
 instance (NFData a, NFData b) => NFData (Either a b) where rnf = either rnf rnf
 instance (NFData a, NFData b) => NFData (Arg a b) where rnf (Arg a b) = a `deepseq` rnf b
 instance (NFData i, NFData a) => NFData (Array i a) where rnf table = bounds table `deepseq` rnf (elems table)
+
+instance NFData ExitCode where
+  rnf ExitSuccess = ()
+  rnf (ExitFailure status) = rnf status
 
 instance (NFData a, NFData b) => NFData (a, b) where
   rnf (a, b) = a `deepseq` rnf b

@@ -1,8 +1,8 @@
 -- | Finite sequences, with constant time at both ends, and logarithmic time for indexing, joining and cutting.
 -- Import this module qualified. Take a sequence apart with 'viewl' and 'viewr': there are no patterns @:<|@ and @:|>@.
 module Data.Sequence
-  ( Seq (Empty), empty, singleton, (<|), (|>), (><), fromList, fromFunction, replicate, replicateA, replicateM
-  , cycleTaking, iterateN, unfoldr, unfoldl, null, length, ViewL (..), viewl, ViewR (..), viewr
+  ( Seq (Empty), empty, singleton, (<|), (|>), (><), fromList, fromFunction, fromArray, replicate, replicateA
+  , replicateM, cycleTaking, iterateN, unfoldr, unfoldl, null, length, ViewL (..), viewl, ViewR (..), viewr
   , scanl, scanl1, scanr, scanr1, tails, inits, chunksOf
   , takeWhileL, takeWhileR, dropWhileL, dropWhileR, spanl, spanr, breakl, breakr, partition, filter
   , sort, sortBy, sortOn, unstableSort, unstableSortBy, unstableSortOn
@@ -16,6 +16,8 @@ import Control.Applicative (Alternative)
 import qualified Control.Applicative as Applicative
 import Control.DeepSeq (NFData (..))
 import Control.Monad (MonadPlus, ap)
+import Control.Monad.Zip (MonadZip (..))
+import Data.Array (Array, Ix)
 import Data.Foldable (foldl', toList)
 import qualified Data.Foldable as Foldable
 import qualified Data.List as List
@@ -87,16 +89,20 @@ instance Alternative Seq where
 
 instance MonadPlus Seq
 
+instance MonadZip Seq where
+  mzipWith = zipWith
+  munzip = unzip
+
 instance NFData a => NFData (Seq a) where
   rnf = foldl' (\_ x -> rnf x) ()
 
 -- | The first element and the others.
 data ViewL a = EmptyL | a :< Seq a
-  deriving (Eq, Ord, Show, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
 
 -- | The last element and the others.
 data ViewR a = EmptyR | Seq a :> a
-  deriving (Eq, Ord, Show, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
 
 -- Applies a function on lists.
 asList :: ([a] -> [b]) -> Seq a -> Seq b
@@ -130,6 +136,10 @@ fromList xs = foldl' (|>) Empty xs
 -- | So many elements, each a function of its index.
 fromFunction :: Int -> (Int -> a) -> Seq a
 fromFunction count f = counted "Data.Sequence.fromFunction called with negative len" count (map f [0 ..])
+
+-- | The elements of an array, in order.
+fromArray :: Ix i => Array i a -> Seq a
+fromArray table = fromList (toList table)
 
 counted :: String -> Int -> [a] -> Seq a
 counted complaint count xs = if count < 0 then errorWithoutStackTrace complaint else fromList (List.take count xs)

@@ -6,6 +6,7 @@ module Data.Tree
 
 import Control.Applicative (liftA2)
 import Control.DeepSeq (NFData (..))
+import Control.Monad.Zip (MonadZip (..))
 
 -- | A label and the trees below it.
 data Tree a = Node { rootLabel :: a, subForest :: [Tree a] }
@@ -23,6 +24,9 @@ instance Applicative Tree where
 
 instance Monad Tree where
   Node x children >>= f = case f x of Node y grown -> Node y (grown ++ map (>>= f) children)
+
+instance MonadZip Tree where
+  mzipWith f (Node x xs) (Node y ys) = Node (f x y) (zipWith (mzipWith f) xs ys)
 
 instance Foldable Tree where
   foldr f end t = go t end

@@ -1,6 +1,8 @@
 -- | The type with no values.
 module Data.Void (Void, absurd, vacuous) where
 
+import Naira.Internal.Throw (Exception)
+
 -- | Has no constructors.
 data Void
 
@@ -26,3 +28,5 @@ instance Read Void where
 
 instance Semigroup Void where
   a <> _ = a
+
+instance Exception Void

@@ -15,6 +15,7 @@ module Control.Parallel.Strategies
   ) where
 
 import Control.DeepSeq (NFData (..))
+import Control.Monad.Fix (MonadFix (..), fix)
 import Naira.Internal.Parallel (par, pseq)
 
 infixl 0 `using`, `usingIO`, `demanding`, `sparking`
@@ -36,6 +37,9 @@ instance Applicative Eval where
 
 instance Monad Eval where
   step >>= next = step `pseq` case step of Evaluated x -> next x
+
+instance MonadFix Eval where
+  mfix f = fix (f . runEval)
 
 -- | Does the evaluation, and gives the result.
 runEval :: Eval a -> a

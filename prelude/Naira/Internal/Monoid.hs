@@ -152,3 +152,10 @@ instance (Monoid v, Monoid w) => Applicative ((,,) v w) where
 
 instance (Monoid v, Monoid w) => Monad ((,,) v w) where
   (v, w, a) >>= next = case next a of (x, y, b) -> (v <> x, w <> y, b)
+
+instance (Monoid u, Monoid v, Monoid w) => Applicative ((,,,) u v w) where
+  pure a = (mempty, mempty, mempty, a)
+  (<*>) = ap
+
+instance (Monoid u, Monoid v, Monoid w) => Monad ((,,,) u v w) where
+  (u, v, w, a) >>= next = case next a of (x, y, z, b) -> (u <> x, v <> y, w <> z, b)

@@ -3,10 +3,12 @@ module Text.PrettyPrint.HughesPJ
   ( Doc, empty, isEmpty, char, text, ptext, sizedText, zeroWidthText, int, integer, float, double, rational
   , semi, comma, colon, space, equals, lparen, rparen, lbrack, rbrack, lbrace, rbrace
   , parens, brackets, braces, quotes, doubleQuotes
+  , maybeParens, maybeBrackets, maybeBraces, maybeQuotes, maybeDoubleQuotes
   , (<>), (<+>), ($$), ($+$), hcat, hsep, vcat, sep, cat, fsep, fcat, nest, hang, punctuate
   , render, Style (..), style, renderStyle, Mode (..), TextDetails (..), fullRender, txtPrinter
   ) where
 
+import Data.Bool (bool)
 import Data.String (IsString (..))
 import Prelude hiding ((<>))
 import qualified Prelude
@@ -111,6 +113,14 @@ brackets doc = lbrack <> doc <> rbrack
 braces doc = lbrace <> doc <> rbrace
 quotes doc = char '\'' <> doc <> char '\''
 doubleQuotes doc = char '"' <> doc <> char '"'
+
+-- | A document between delimiters, if the condition holds.
+maybeParens, maybeBrackets, maybeBraces, maybeQuotes, maybeDoubleQuotes :: Bool -> Doc -> Doc
+maybeParens = bool id parens
+maybeBrackets = bool id brackets
+maybeBraces = bool id braces
+maybeQuotes = bool id quotes
+maybeDoubleQuotes = bool id doubleQuotes
 
 beside, above :: Gap -> Doc -> Doc -> Doc
 beside _ Empty right = right

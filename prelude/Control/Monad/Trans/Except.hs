@@ -18,8 +18,8 @@ newtype ExceptT e m a = ExceptT (m (Either e a))
 -- | Errors and no other effect.
 type Except e = ExceptT e Identity
 
-instance Eq (m (Either e a)) => Eq (ExceptT e m a) where
-  ExceptT m == ExceptT n = m == n
+deriving instance Eq (m (Either e a)) => Eq (ExceptT e m a)
+deriving instance Ord (m (Either e a)) => Ord (ExceptT e m a)
 
 instance Show (m (Either e a)) => Show (ExceptT e m a) where
   showsPrec precedence (ExceptT m) = showParen (precedence > 10) (showString "ExceptT " . showsPrec 11 m)

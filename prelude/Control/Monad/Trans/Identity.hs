@@ -11,6 +11,12 @@ import Control.Monad.Trans.Class
 -- | The inner monad under another name.
 newtype IdentityT m a = IdentityT { runIdentityT :: m a }
 
+deriving instance Eq (m a) => Eq (IdentityT m a)
+deriving instance Ord (m a) => Ord (IdentityT m a)
+
+instance Show (m a) => Show (IdentityT m a) where
+  showsPrec precedence (IdentityT m) = showParen (precedence > 10) (showString "IdentityT " . showsPrec 11 m)
+
 instance Functor m => Functor (IdentityT m) where
   fmap = mapIdentityT . fmap
 

@@ -14,8 +14,8 @@ import Control.Monad.Trans.Except (ExceptT (..))
 -- | An action that may give a result.
 newtype MaybeT m a = MaybeT { runMaybeT :: m (Maybe a) }
 
-instance Eq (m (Maybe a)) => Eq (MaybeT m a) where
-  MaybeT m == MaybeT n = m == n
+deriving instance Eq (m (Maybe a)) => Eq (MaybeT m a)
+deriving instance Ord (m (Maybe a)) => Ord (MaybeT m a)
 
 instance Show (m (Maybe a)) => Show (MaybeT m a) where
   showsPrec precedence (MaybeT m) = showParen (precedence > 10) (showString "MaybeT " . showsPrec 11 m)

@@ -18,8 +18,8 @@ newtype WriterT w m a = WriterT { runWriterT :: m (a, w) }
 -- | Output and no other effect.
 type Writer w = WriterT w Identity
 
-instance Eq (m (a, w)) => Eq (WriterT w m a) where
-  WriterT m == WriterT n = m == n
+deriving instance Eq (m (a, w)) => Eq (WriterT w m a)
+deriving instance Ord (m (a, w)) => Ord (WriterT w m a)
 
 instance Show (m (a, w)) => Show (WriterT w m a) where
   showsPrec precedence (WriterT m) = showParen (precedence > 10) (showString "WriterT " . showsPrec 11 m)
