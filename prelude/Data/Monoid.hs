@@ -124,7 +124,9 @@ instance Alternative f => Monoid (Alt f a) where
 
 -- | Computations in sequence, with their results combined.
 newtype Ap f a = Ap { getAp :: f a }
-  deriving (Eq, Ord, Show, Read, Enum, Functor, Applicative, Monad, MonadFail, Alternative, MonadPlus, Foldable, Traversable)
+  deriving
+    ( Eq, Ord, Show, Read, Enum, Functor, Applicative, Monad, MonadFail
+    , Alternative, MonadPlus, Foldable, Traversable )
 
 instance (Applicative f, Semigroup a) => Semigroup (Ap f a) where
   Ap a <> Ap b = Ap (liftA2 (<>) a b)
