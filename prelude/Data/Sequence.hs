@@ -1,8 +1,8 @@
 -- | Finite sequences, with constant time at both ends, and logarithmic time for indexing, joining and cutting.
 -- Import this module qualified. Take a sequence apart with 'viewl' and 'viewr': there are no patterns @:<|@ and @:|>@.
 module Data.Sequence
-  ( Seq (Empty), empty, singleton, (<|), (|>), (><), fromList, fromFunction, replicate, replicateA, replicateM
-  , cycleTaking, iterateN, unfoldr, unfoldl, null, length, ViewL (..), viewl, ViewR (..), viewr
+  ( Seq (Empty), empty, singleton, (<|), (|>), (><), fromList, fromFunction, fromArray, replicate, replicateA
+  , replicateM, cycleTaking, iterateN, unfoldr, unfoldl, null, length, ViewL (..), viewl, ViewR (..), viewr
   , scanl, scanl1, scanr, scanr1, tails, inits, chunksOf
   , takeWhileL, takeWhileR, dropWhileL, dropWhileR, spanl, spanr, breakl, breakr, partition, filter
   , sort, sortBy, sortOn, unstableSort, unstableSortBy, unstableSortOn
@@ -16,12 +16,15 @@ import Control.Applicative (Alternative)
 import qualified Control.Applicative as Applicative
 import Control.DeepSeq (NFData (..))
 import Control.Monad (MonadPlus, ap)
+import Control.Monad.Zip (MonadZip (..))
+import Data.Array (Array, Ix)
 import Data.Foldable (foldl', toList)
 import qualified Data.Foldable as Foldable
 import qualified Data.List as List
 import Data.Maybe (listToMaybe)
 import Naira.Internal.Container
 import Naira.Internal.FingerTree
+import Naira.Internal.Monoid (Semigroup (..), stimesMonoid)
 import Prelude hiding
   ( drop, filter, length, lookup, null, replicate, reverse, scanl, scanl1, scanr, scanr1, splitAt, take, unzip, zip
   , zip3, zipWith, zipWith3 )
@@ -44,12 +47,14 @@ instance Read a => Read (Seq a) where
 
 instance Semigroup (Seq a) where
   (<>) = append
+  stimes = stimesMonoid
 
 instance Monoid (Seq a) where
   mempty = Empty
 
 instance Functor Seq where
   fmap f = mapSeq (\_ x -> f x)
+  x <$ s = replicate (size s) x
 
 instance Foldable Seq where
   foldr = foldrSeq
@@ -57,6 +62,8 @@ instance Foldable Seq where
   foldl = foldlSeq
   foldl' = foldlSeq'
   {-# INLINE foldl' #-}
+  foldr1 f s = if null s then errorWithoutStackTrace "foldr1: empty sequence" else foldr1 f (toList s)
+  foldl1 f s = if null s then errorWithoutStackTrace "foldl1: empty sequence" else foldl1 f (toList s)
   length = size
   null = null
   sum = foldlSeq' (+) 0
@@ -68,6 +75,7 @@ instance Traversable Seq where
 instance Applicative Seq where
   pure = singleton
   (<*>) = ap
+  s *> t = stimes (size s) t
 
 instance Monad Seq where
   s >>= f = foldl' (\done x -> done >< f x) Empty s
@@ -81,16 +89,20 @@ instance Alternative Seq where
 
 instance MonadPlus Seq
 
+instance MonadZip Seq where
+  mzipWith = zipWith
+  munzip = unzip
+
 instance NFData a => NFData (Seq a) where
   rnf = foldl' (\_ x -> rnf x) ()
 
 -- | The first element and the others.
 data ViewL a = EmptyL | a :< Seq a
-  deriving (Eq, Ord, Show, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
 
 -- | The last element and the others.
 data ViewR a = EmptyR | Seq a :> a
-  deriving (Eq, Ord, Show, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
 
 -- Applies a function on lists.
 asList :: ([a] -> [b]) -> Seq a -> Seq b
@@ -125,6 +137,10 @@ fromList xs = foldl' (|>) Empty xs
 fromFunction :: Int -> (Int -> a) -> Seq a
 fromFunction count f = counted "Data.Sequence.fromFunction called with negative len" count (map f [0 ..])
 
+-- | The elements of an array, in order.
+fromArray :: Ix i => Array i a -> Seq a
+fromArray table = fromList (toList table)
+
 counted :: String -> Int -> [a] -> Seq a
 counted complaint count xs = if count < 0 then errorWithoutStackTrace complaint else fromList (List.take count xs)
 
@@ -136,7 +152,9 @@ replicate count x
 
 -- | The results of running an action so many times.
 replicateA, replicateM :: Applicative f => Int -> f a -> f (Seq a)
-replicateA count action = sequenceA (replicate count action)
+replicateA count action
+  | count < 0 = errorWithoutStackTrace "replicateA takes a nonnegative integer argument"
+  | otherwise = sequenceA (replicate count action)
 replicateM = replicateA
 
 -- | So many elements of a sequence that repeats.

@@ -59,10 +59,6 @@ blank :: Ix i => (i, i) -> Format -> IO (Grid i e)
 blank limits format = blankGrid format limits undefinedElement
 {-# INLINE blank #-}
 
-undefinedElement :: a
-undefinedElement = errorWithoutStackTrace "(Array.!): undefined array element"
-{-# NOINLINE undefinedElement #-}
-
 -- The two ways to apply a list of changes, given how to find a key in the store.
 replacing :: (Grid i e -> k -> Int) -> [(k, e)] -> Format -> Grid i e -> IO ()
 replacing find changes format grid@(Grid _ _ _ store) =
@@ -178,12 +174,29 @@ instance Functor (Array i) where
 instance Foldable (Array i) where
   foldr step end items = List.foldr step end (elems items)
   {-# INLINE foldr #-}
+  foldl step start items = foldr (flip step) start (backwards items)
+  {-# INLINE foldl #-}
+  foldr' step end items = foldl' (flip step) end (backwards items)
+  {-# INLINE foldr' #-}
   foldl' step start items = foldl' step start (elems items)
   {-# INLINE foldl' #-}
+  foldr1 step items = foldr1 step (inhabited "foldr1" items)
+  foldl1 step items = foldl1 step (inhabited "foldl1" items)
   toList = elems
   {-# INLINE toList #-}
   length = numElements
   null items = numElements items == 0
+
+backwards :: Array i e -> [e]
+backwards (Array (Grid _ _ size store)) = List.build $ \cons nil ->
+  let go offset
+        | offset >= 0 = withElement Boxed store offset (\element -> cons element (go (offset - 1)))
+        | otherwise = nil
+  in go (size - 1)
+{-# INLINE backwards #-}
+
+inhabited :: String -> Array i e -> [e]
+inhabited function items = if null items then errorWithoutStackTrace (function ++ ": empty Array") else elems items
 
 instance Ix i => Traversable (Array i) where
   traverse visit items = listArray (bounds items) <$> traverse visit (elems items)
@@ -198,10 +211,10 @@ equalArrays left right
 
 showsArray :: (IArray a e, Ix i, Show i, Show e) => Int -> a i e -> ShowS
 showsArray context items =
-  showParen (context > 9) $ showString "array " . showsPrec 11 (bounds items) . showChar ' ' . shows (assocs items)
+  showParen (context > 10) $ showString "array " . showsPrec 11 (bounds items) . showChar ' ' . shows (assocs items)
 
 readsArray :: (IArray a e, Ix i, Read i, Read e) => Int -> ReadS (a i e)
-readsArray context = readParen (context > 9) $ \text ->
+readsArray context = readParen (context > 10) $ \text ->
   [ (array limits pairs, rest)
   | ("array", afterName) <- lex text
   , (limits, afterBounds) <- readsPrec 11 afterName
