@@ -10,6 +10,9 @@ use rustc_hash::FxHashMap;
 /// Above the id of every variable in lifted Core, where ids are dense.
 const FIRST_FREE_ID: u32 = 1 << 29;
 
+/// A long run of allocations stays in pieces, between which `split` can cut.
+const MAX_JOINED_CELLS: usize = 16;
+
 /// Translates a program that passes `lifted::lint`.
 pub fn translate(program: &lifted::Program) -> Program {
     let _phase = tracing::info_span!("pi").entered();
@@ -80,6 +83,17 @@ fn restrict(sender: Process, receiver: Receiver) -> Process {
     Process::Restrict { sender: sender.into(), receiver: receiver.into() }
 }
 
+/// `new x. (P | new y. (Q | R))` is `new x y. (P | Q | R)`, which allocates once.
+fn store(mut cells: Vec<(Var, Cell)>, rest: Process) -> Process {
+    match rest {
+        Process::Store { cells: more, rest } if cells.len() + more.len() <= MAX_JOINED_CELLS => {
+            cells.extend(more);
+            Process::Store { cells, rest }
+        }
+        rest => Process::Store { cells, rest: rest.into() },
+    }
+}
+
 fn cell(object: &Object) -> Cell {
     match object.clone() {
         Object::Con(con, fields) => Cell::Data(con, fields),
@@ -128,8 +142,7 @@ impl Translator {
                 }
                 Statement::Allocate(objects) if objects.is_empty() => process,
                 Statement::Allocate(objects) => {
-                    let cells = objects.iter().map(|(var, object)| (*var, cell(object))).collect();
-                    Process::Store { cells, rest: process.into() }
+                    store(objects.iter().map(|(var, object)| (*var, cell(object))).collect(), process)
                 }
                 &Statement::Spawn(site, suspension) => Process::Spawn { site, suspension, rest: process.into() },
             };
