@@ -69,6 +69,9 @@ known! {
         ReadsConstructors "readsConstructors", ReadsStart "readsStart",
         ReadsToken "readsToken", ReadsField "readsField",
     }
+    "GHC.Generics" {
+        Generic "Generic",
+    }
     "Naira.Internal.Typeable" {
         Typeable "Typeable", ConstructorRep "constructorRep",
     }

@@ -64,12 +64,12 @@ impl Resolver<'_> {
         }
     }
 
-    /// There is none after a mistake, or for `Typeable`, which every type has.
+    /// There is none after a mistake, or for `Typeable` and `Generic`, which every type has.
     fn derivation(&mut self, data: Global, strategy: Strategy, constraint: &Constraint) -> Option<Derivation> {
         let stock = stock_class(constraint.class).filter(|_| constraint.arguments.is_empty());
         let is_newtype = self.world.ty(data).sort == TypeSort::Newtype;
         let reason = match (strategy, stock) {
-            _ if constraint.class == Known::Typeable.global() => return None,
+            _ if [Known::Typeable, Known::Generic].map(Known::global).contains(&constraint.class) => return None,
             (Strategy::Newtype, _) | (Strategy::Unspecified, None | Some(Known::Enum)) if is_newtype => {
                 return Some(Derivation::Newtype);
             }
