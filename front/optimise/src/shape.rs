@@ -141,8 +141,10 @@ impl Flow {
 /// Names a function or join point: by its definition, and its variable unless it is the definition.
 pub type Place = (GlobalId, Option<u32>);
 
-/// For each definition, the flows in it.
-pub struct Flows(Vec<FxHashMap<Option<u32>, Flow>>);
+/// The flows in one definition.
+type OwnFlows = FxHashMap<Option<u32>, Flow>;
+
+pub struct Flows(Vec<OwnFlows>);
 
 impl Flows {
     pub fn get(&self, (id, var): Place) -> Option<&Flow> {
@@ -171,7 +173,7 @@ pub fn place_of(current: GlobalId, atom: Atom) -> Option<Place> {
 }
 
 /// The flows in one definition, and its uses of globals, each with its number of arguments.
-fn declare(body: &Term, findings: &demand::Findings) -> (FxHashMap<Option<u32>, Flow>, Vec<(GlobalId, usize)>) {
+fn declare(body: &Term, findings: &demand::Findings) -> (OwnFlows, Vec<(GlobalId, usize)>) {
     let demand = |var: &Var| (*var, findings.demands.get(&var.id).cloned().unwrap_or(Demand::STORED));
     let flow = |parameters: &[Var]| Flow {
         parameters: parameters.iter().map(demand).collect(),
