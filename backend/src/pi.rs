@@ -11,7 +11,7 @@ mod split;
 mod translate;
 mod traverse;
 
-pub use naira_core::lifted::{Atom, FunctionId as ServiceId, SiteId, Static, StaticId, Var};
+pub use naira_core::lifted::{Atom, FunctionId as ServiceId, Site, SiteId, Static, StaticId, Var};
 pub use translate::translate;
 
 use naira_core::Symbol;
@@ -125,7 +125,7 @@ pub struct Service {
 pub struct Program {
     pub services: Vec<Service>,
     pub statics: Vec<Static>,
-    pub sites: Vec<Position>,
+    pub sites: Vec<Site>,
     pub main: Atom,
     /// Makes the exceptions that the runtime raises itself.
     pub runtime_exception: Atom,

@@ -15,7 +15,7 @@ mod statics;
 use crate::analysis::calls::Calls;
 use crate::analysis::effects::Effects;
 use crate::analysis::reach::{Entry, Reached};
-use crate::pi::{Program, SiteId};
+use crate::pi::{Program, Site, SiteId};
 use layout::Header;
 use rayon::prelude::*;
 use statics::Statics;
@@ -123,9 +123,10 @@ fn add_modules(texts: &[String], source: &mut String) {
 }
 
 fn main(context: &Context) -> String {
-    let site = |site: &naira_core::span::Position| {
-        let (file, line, column) = (site.file.escape_default(), site.line, site.column);
-        format!("                Site {{ file: \"{file}\", line: {line}, column: {column}, text: \"\" }},\n")
+    let site = |Site { position, text }: &Site| {
+        let (file, line, column) = (position.file.escape_default(), position.line, position.column);
+        let text = text.escape_default();
+        format!("                Site {{ file: \"{file}\", line: {line}, column: {column}, text: \"{text}\" }},\n")
     };
     format!(
         "fn main() {{\n    unsafe {{\n        start(Program {{\n            \

@@ -10,6 +10,9 @@ use naira_syntax::Extensions;
 use naira_types::Checked;
 use tracing::info_span;
 
+/// In characters. A generated program may be one long line, with an annotation in every part of it.
+const LONGEST_SITE_TEXT: usize = 200;
+
 /// Finds every mistake in a module and those that it imports. Only `Main` must have `main`.
 pub fn check(main: Source, loader: &dyn Loader, options: &Options) -> Result<(), Report> {
     Job { main, loader, options, needs_main: false }.run(&|_, _, _| Ok(()))
@@ -22,7 +25,11 @@ pub fn compile(main: Source, loader: &dyn Loader, options: &Options) -> Result<l
         let locate = |span| sources.position_with_tabs(span);
         let core = info_span!("desugar").in_scope(|| naira_desugar::desugar(modules, checked, entry, &locate))?;
         let options = naira_optimise::Options { optimise: options.optimise, lint: options.lint };
-        Ok(info_span!("optimise").in_scope(|| naira_optimise::optimise(core, options)))
+        let mut program = info_span!("optimise").in_scope(|| naira_optimise::optimise(core, options));
+        for site in &mut program.sites {
+            site.text = sources.line(site.position).trim().chars().take(LONGEST_SITE_TEXT).collect();
+        }
+        Ok(program)
     })
 }
 

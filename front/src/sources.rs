@@ -55,6 +55,12 @@ impl SourceMap {
         self.position(Span { start: span.end, ..span })
     }
 
+    /// The text of the line that holds the position.
+    pub(crate) fn line(&self, position: Position) -> &str {
+        let file = self.files.iter().rfind(|file| file.path == position.file);
+        file.map_or("", |file| &file.text[file.range_of(position.line as usize - 1)])
+    }
+
     fn locate(&self, span: Span, tab_stop: usize) -> Position {
         let file = &self.files[span.file.0 as usize];
         let offset = (0..=span.start as usize).rfind(|&at| file.text.is_char_boundary(at)).unwrap_or(0);

@@ -11,8 +11,10 @@ mod summary;
 mod svg;
 mod units;
 
-use naira_trace::{Header, Merged};
-use std::fs::{self, File};
+use analysis::analyse;
+use naira_trace::{Event, Merged, Record};
+use std::cell::Cell;
+use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
@@ -43,58 +45,38 @@ impl Format {
 }
 
 /// A trace whose header and blocks have been read.
-pub struct Trace {
-    records: Merged<File>,
-    /// With the source lines that could be found.
-    header: Header,
-}
+pub struct Trace(Merged<File>);
 
 impl Trace {
     pub fn open(path: &Path) -> Result<Trace, naira_trace::Error> {
         let records = Merged::new(File::open(path).map_err(naira_trace::Error::Io)?)?;
-        let mut header = records.header().clone();
-        if header.ranks.is_empty() {
-            return Err(naira_trace::Error::Damaged);
-        }
-        add_source_lines(&mut header, path.parent().unwrap_or(path));
-        Ok(Trace { records, header })
+        if records.header().ranks.is_empty() { Err(naira_trace::Error::Damaged) } else { Ok(Trace(records)) }
     }
 
     /// Writes the trace in that format. The result is a warning if the trace does not hold the whole run.
     pub fn write(self, format: Format, out: impl Write) -> io::Result<Option<String>> {
-        let Trace { records, header } = self;
-        let (duration, fault) = (records.duration(), records.fault().map(ToString::to_string));
-        let mut ended = 0;
-        let mut records = records.inspect(|record| {
-            ended += usize::from(matches!(record, Ok(naira_trace::Record { event: naira_trace::Event::End {}, .. })));
+        let Trace(records) = self;
+        let (header, duration) = (&records.header().clone(), records.duration());
+        let fault = records.fault().map(ToString::to_string);
+        let ended = Cell::new(0);
+        let records = records.inspect(|record| {
+            ended.set(ended.get() + usize::from(matches!(record, Ok(Record { event: Event::End {}, .. }))));
         });
-        let mut out = BufWriter::new(out);
-        let profile = match format {
-            Format::Perfetto => export::perfetto::write(&header, duration, &mut records, &mut out).map(|()| None)?,
-            Format::Eventlog => export::eventlog::write(&header, &mut records, &mut out).map(|()| None)?,
-            _ => Some(analysis::analyse(&header, duration, &mut records)?),
+        // Only right once the records have been read.
+        let warning = || {
+            let unfinished = (ended.get() < header.ranks.len()).then_some("the job did not finish its trace");
+            let cause = fault.as_deref().or(unfinished)?;
+            Some(format!("{cause}; this shows the first {}", units::time(duration)))
         };
-        let cause = fault.or((ended < header.ranks.len()).then(|| "the job did not finish its trace".into()));
-        let warning = cause.map(|cause| format!("{cause}; this shows the first {}", units::time(duration)));
-        match (format, &profile) {
-            (Format::Summary, Some(profile)) => summary::write(profile, &mut out)?,
-            (Format::Html, Some(profile)) => page::write(profile, warning.as_deref(), &mut out)?,
-            (Format::Svg, Some(profile)) => svg::write(profile, &mut out)?,
-            _ => {}
+        let out = &mut BufWriter::new(out);
+        match format {
+            Format::Summary => summary::write(&analyse(header, duration, records)?, out)?,
+            Format::Html => page::write(&analyse(header, duration, records)?, warning().as_deref(), out)?,
+            Format::Svg => svg::write(&analyse(header, duration, records)?, out)?,
+            Format::Perfetto => export::perfetto::write(header, duration, records, &mut *out)?,
+            Format::Eventlog => export::eventlog::write(header, records, &mut *out)?,
         }
         out.flush()?;
-        Ok(warning)
-    }
-}
-
-/// Fills in the lines that the trace lacks, from Haskell files in the working directory or beside the trace.
-fn add_source_lines(header: &mut Header, beside: &Path) {
-    let is_haskell = |file: &Path| file.extension().is_some_and(|extension| extension == "hs" || extension == "lhs");
-    for site in header.sites.iter_mut().filter(|site| site.text.is_empty()) {
-        let places = [site.file.as_str().into(), beside.join(&site.file)];
-        let bytes =
-            places.iter().filter(|file| is_haskell(file) && file.is_file()).find_map(|file| fs::read(file).ok());
-        let text = String::from_utf8_lossy(bytes.as_deref().unwrap_or_default());
-        site.text = text.lines().nth(site.line.saturating_sub(1) as usize).unwrap_or_default().into();
+        Ok(warning())
     }
 }

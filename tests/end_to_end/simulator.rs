@@ -17,6 +17,7 @@ pub fn trials() -> Vec<Trial> {
         short_processes_travel_in_batches,
         an_idle_pe_helps_with_the_value_that_it_waits_for,
         a_trace_becomes_every_format,
+        a_trace_holds_its_source_lines,
         bad_options_and_traces_are_refused,
     );
     trials.extend(PUBLISHED.map(|(name, published)| {
@@ -86,6 +87,19 @@ fn a_trace_becomes_every_format() {
         sandbox.naira(["profile", "nfib.trace", "-o", file]).run().succeeds().prints("");
         assert!(String::from_utf8_lossy(&std::fs::read(sandbox.path(file)).unwrap()).contains(mark), "{file}");
     }
+}
+
+fn a_trace_holds_its_source_lines() {
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "a.hs",
+        "import System.Environment\r\nmain = getArgs >>= \\a -> print (process (length (show a)), \"é\")\r\n",
+    );
+    sandbox.naira(["build", "a.hs"]).run().succeeds();
+    sandbox.write("a.hs", "-- Edited since.\n-- Edited since.\n");
+    sandbox.command(sandbox.path("a")).args(["+RTS", "-l"]).run().succeeds();
+    let summary = sandbox.naira(["profile", "a.trace"]).run().succeeds();
+    summary.require(|got| got.stdout.contains("(process (length (show a)), \"é\")\n"), "should show the line as built");
 }
 
 fn bad_options_and_traces_are_refused() {

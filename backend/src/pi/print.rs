@@ -58,7 +58,7 @@ impl Printer<'_, '_> {
     }
 
     fn site(&self, site: SiteId) -> String {
-        format!("{{- {} -}}", self.program.sites[site.0 as usize])
+        format!("{{- {} -}}", self.program.sites[site.0 as usize].position)
     }
 
     fn bind(&self, name: &str, service: ServiceId, arguments: &[Atom]) -> String {

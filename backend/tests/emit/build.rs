@@ -83,7 +83,8 @@ pub fn program(mut functions: Vec<Function>, arguments: &[Atom], mut statics: Ve
     statics.insert(0, Static::Function(FunctionId(functions.len() as u32)));
     functions.push(function("main", &[world], Rep::Lazy, block(vec![call], Tail::Return(vec![Atom::Immediate(0)]))));
     let main = Atom::Static(StaticId(0));
-    let program = Program { functions, statics, sites: vec![position()], main, runtime_exception: main };
+    let sites = vec![naira_core::lifted::Site { position: position(), text: "a \"line\"".into() }];
+    let program = Program { functions, statics, sites, main, runtime_exception: main };
     assert_eq!(lint(&program), Ok(()));
     program
 }

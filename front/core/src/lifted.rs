@@ -182,12 +182,20 @@ pub struct Function {
     pub body: Block,
 }
 
+/// Where an annotation is.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Site {
+    pub position: Position,
+    /// The text of that line, for profiles. The optimiser, which has no sources, leaves it empty.
+    pub text: String,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Program {
     pub functions: Vec<Function>,
     pub statics: Vec<Static>,
-    /// Where the annotations are. Empty if the program starts no process.
-    pub sites: Vec<Position>,
+    /// Empty if the program starts no process.
+    pub sites: Vec<Site>,
     /// The program, as a reference to apply to `World`.
     pub main: Atom,
     /// A reference to apply to a boxed `Int`, for the exceptions that the runtime raises itself:

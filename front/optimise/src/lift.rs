@@ -10,7 +10,7 @@ use crate::program::{Definition, MAIN, Program, RUNTIME_EXCEPTION};
 use crate::term::{Atom, GlobalId, Term};
 use closure::Scope;
 use naira_core::constructor::Rep;
-use naira_core::lifted::{self, Block, Function, FunctionId, SiteId, Static, StaticId, Tail};
+use naira_core::lifted::{self, Block, Function, FunctionId, Site, SiteId, Static, StaticId, Tail};
 use naira_core::primitive::Primitive;
 use naira_core::span::Position;
 use rayon::prelude::*;
@@ -180,6 +180,7 @@ pub fn lift(program: &Program) -> lifted::Program {
     }
     let (main, runtime_exception) = (output.global(MAIN), output.global(RUNTIME_EXCEPTION));
     let Output { functions, statics, sites, suspended, variables, .. } = output;
+    let sites = sites.into_iter().map(|position| Site { position, text: String::new() }).collect();
     let mut lifted = lifted::Program { functions, statics, sites, main, runtime_exception };
     results::infer(&mut lifted, &suspended, &variables);
     merge::merge(&mut lifted);

@@ -45,7 +45,7 @@ pub struct Site {
     pub file: &'static str,
     pub line: u32,
     pub column: u32,
-    /// The source line, for profiles. It may be empty.
+    /// The source line, for profiles.
     pub text: &'static str,
 }
 

@@ -82,7 +82,7 @@ impl Printer<'_, '_> {
     }
 
     fn site(&self, site: super::SiteId) -> String {
-        self.program.sites.get(site.0 as usize).map_or_else(|| "?".into(), ToString::to_string)
+        self.program.sites.get(site.0 as usize).map_or_else(|| "?".into(), |site| site.position.to_string())
     }
 
     fn static_object(&self, object: &Static) -> String {
