@@ -12,7 +12,7 @@
 #![allow(clippy::missing_safety_doc)]
 
 use super::header::{self, Header, kind};
-use super::{EVALUATED, Pe, Sp, V, captured, defer, is_suspension};
+use super::{EVALUATED, Pe, Sp, V, captured, defer, force, is_suspension};
 use std::mem::transmute;
 
 /// A call is deferred when these bits of the fuel are all 0.
@@ -69,11 +69,14 @@ macro_rules! unknown_call {
         #[inline(never)]
         unsafe extern "C" fn $slowly(pe: *mut Pe, sp: Sp, function: V, $($argument: V),*) -> V {
             unsafe {
-                match updated(function) {
-                    _ if refuel(pe) => defer(pe, function, [$($argument),*]),
-                    Some(function) => $name(pe, sp, function, $($argument),*),
-                    None => defer(pe, function, [$($argument),*]),
+                if refuel(pe) || !is_suspension(function) {
+                    return defer(pe, function, [$($argument),*]);
                 }
+                let saved = sp.cast::<[V; $arity]>();
+                *saved = [$($argument),*];
+                let function = force(pe, sp.add($arity), function);
+                let [$($argument),*] = *saved;
+                $name(pe, sp, function, $($argument),*)
             }
         }
     };
