@@ -17,6 +17,7 @@ mod localise;
 mod lower;
 mod occurrence;
 mod order;
+mod over_application;
 mod plan;
 mod program;
 mod shape;
@@ -63,7 +64,9 @@ const PASSES: &[Pass] = &[
     RAISE_ARITY,
     SIMPLIFY,
     RAISE_ARITY,
+    ("copy for over-applications", over_application::copy_functions),
     SIMPLIFY,
+    ("forget copies", over_application::forget),
     ("float out", |program| float_out::float_out(program, false)),
     LOCALISE,
     FLOAT_IN,

@@ -125,6 +125,8 @@ pub struct Program {
     entries: Vec<Entry>,
     /// Kept alive until fusion is over, since it introduces calls of them.
     pub lists: ListFunctions,
+    /// For a function that returns a lambda: its copy in `over_application`, and how many arguments that needs.
+    pub applied: FxHashMap<GlobalId, (GlobalId, usize)>,
 }
 
 /// A function of `World`, which is called once.
@@ -195,10 +197,15 @@ impl Program {
         results
     }
 
-    /// What each definition mentions, in order and without repeats.
+    /// What each definition mentions.
     pub fn graph(&self) -> Vec<Vec<usize>> {
         let successors = |entry: &Entry| entry.references().iter().map(|reference| reference.id.0 as usize).collect();
-        self.entries.par_iter().map(successors).collect()
+        let mut graph: Vec<Vec<usize>> = self.entries.par_iter().map(successors).collect();
+        // A call of a function may become one of its copy, also in the copy.
+        for (original, (copy, _)) in &self.applied {
+            [original, copy].into_iter().for_each(|user| graph[user.0 as usize].push(copy.0 as usize));
+        }
+        graph
     }
 
     /// How each definition is mentioned.
@@ -249,6 +256,9 @@ impl Program {
         let moved: Vec<GlobalId> = ranks.collect();
         let ListFunctions { build, foldr, append, cons } = &mut self.lists;
         [build, foldr, append, cons].into_iter().flatten().for_each(|id| *id = moved[id.0 as usize]);
+        let applied = self.applied.iter().filter(|(original, _)| live[original.0 as usize]);
+        self.applied =
+            applied.map(|(id, &(copy, arity))| (moved[id.0 as usize], (moved[copy.0 as usize], arity))).collect();
         let entries = std::mem::take(&mut self.entries).into_par_iter();
         self.entries = entries.zip(live).filter_map(|(entry, live)| live.then_some(entry)).collect();
         self.each(|_, definition| {

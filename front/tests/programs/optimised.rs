@@ -100,6 +100,15 @@ fn state_monad_code_becomes_a_loop() {
 }
 
 #[test]
+fn work_before_an_action_makes_no_closure_if_the_action_runs_at_once() {
+    let code = optimised(
+        "walk :: Int -> State Int ()\nwalk n | n < 1 = return () | length (show n) > 2 = modify (+ n)\n\
+         \x20 | otherwise = walk (n - 1) >> walk (n - 2) >> modify (* 3)\nf :: Int -> Int\nf n = execState (walk n) n",
+    );
+    code.has("Main.walk").lacks("close ").lacks("apply ");
+}
+
+#[test]
 fn st_code_makes_no_closures() {
     optimised(
         "f :: Int -> Int\nf n = runST $ do\n  r <- newSTRef 0\n\

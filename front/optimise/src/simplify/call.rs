@@ -107,6 +107,12 @@ impl Simplifier<'_> {
                 return Continue(self.reopen(unfolding.function(self.around.program)));
             }
         }
+        if let Atom::Global(id, _) = function
+            && let Some(&(copy, arity)) = self.around.program.applied.get(&id)
+            && arguments.len() >= arity
+        {
+            return self.plain_call(Atom::Global(copy, Rep::Value), arguments, continuation);
+        }
         let mut arguments = self.realise_all(arguments);
         match summary {
             Some(summary) if summary.diverges => {
