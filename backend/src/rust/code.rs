@@ -33,6 +33,14 @@ impl Code {
         self.parts.push(Part::Block(heading.into(), body));
     }
 
+    /// A block that LLVM is to keep out of the way, in its layout and in its use of registers.
+    pub fn rare_block(&mut self, heading: impl Into<String>, body: Code) {
+        let mut marked = Code::default();
+        marked.line("rarely();");
+        marked.splice(body);
+        self.block(heading, marked);
+    }
+
     pub fn splice(&mut self, code: Code) {
         self.lines += code.lines;
         self.parts.push(Part::Spliced(code));

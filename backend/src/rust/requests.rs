@@ -138,7 +138,7 @@ impl<'a> Body<'a> {
         code.line(format!("let mut {name} = {};", self.known_value(reference)));
         self.charge(frame, code);
         let force = frame.aside(live, &[], |size| format!("{name} = {};", self.force("force", reference, size)));
-        code.block(format!("if {name} & 7 == 0"), force);
+        code.rare_block(format!("if {name} & 7 == 0"), force);
     }
 
     /// A call of one of the runtime's `force` functions, above a frame of this size. A top-level suspension is
@@ -165,7 +165,7 @@ impl<'a> Body<'a> {
         self.charge(&mut frame, code);
         let live = self.liveness.receiver(receiver.channel);
         let force = frame.aside(live, &[], |size| format!("{name} = {};", self.force("force_int", reference, size)));
-        code.block(format!("if {known} & 1 == 0"), force);
+        code.rare_block(format!("if {known} & 1 == 0"), force);
         frame.growth = frame.growth.max(Growth::Unwinding);
         self.receive(receiver, frame, code);
     }
