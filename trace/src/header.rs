@@ -19,7 +19,7 @@ pub struct Site {
     pub file: String,
     pub line: u32,
     pub column: u32,
-    /// The source line. It may be empty.
+    /// The source line.
     pub text: String,
 }
 

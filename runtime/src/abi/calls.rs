@@ -66,6 +66,7 @@ macro_rules! unknown_call {
             }
         }
 
+        /// Forces a suspended function and tries again. Spent fuel, or another arity, defers the call.
         #[inline(never)]
         unsafe extern "C" fn $slowly(pe: *mut Pe, sp: Sp, function: V, $($argument: V),*) -> V {
             unsafe {

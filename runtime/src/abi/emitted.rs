@@ -6,7 +6,7 @@
 #![allow(clippy::missing_safety_doc)]
 
 use super::header::Header;
-use super::{COUNTED_SITES, EVALUATED, PENDING, Pe, Sp, V, Word, force, is_suspension, resume};
+use super::{COUNTED_SITES, EVALUATED, PENDING, Pe, Sp, V, force, interrupt, is_suspension, resume};
 use std::sync::atomic::Ordering::Relaxed;
 
 /// The poll: whether to save the live references and call `interrupt`.
@@ -17,6 +17,19 @@ pub unsafe fn due(pe: *mut Pe) -> bool {
         rarely();
     }
     due
+}
+
+/// A poll with one live reference. Returns where that is afterwards.
+#[inline(always)]
+pub unsafe fn poll_keeping(pe: *mut Pe, sp: Sp, mut kept: V) -> V {
+    unsafe {
+        if due(pe) {
+            *sp = kept;
+            interrupt(pe, sp.add(1));
+            kept = *sp;
+        }
+        kept
+    }
 }
 
 /// Tells LLVM that the path is seldom taken.
@@ -70,7 +83,7 @@ pub unsafe fn force_int(pe: *mut Pe, sp: Sp, v: V) -> i64 {
     unsafe { crate::prim::unbox_int(eval(pe, sp, v)) }
 }
 
-/// As `force_int`, for a place that seldom finds either.
+/// As `force_int`, out of line: for a place that seldom runs.
 #[inline(never)]
 pub unsafe fn force_int_seldom(pe: *mut Pe, sp: Sp, v: V) -> i64 {
     unsafe { force_int(pe, sp, v) }
@@ -104,20 +117,4 @@ pub unsafe fn settle(pe: *mut Pe, sp: Sp, result: V) -> V {
 #[inline(always)]
 pub unsafe fn count_latent(pe: *mut Pe, site: usize) {
     unsafe { (*pe).latent_counts[if site < COUNTED_SITES { site } else { COUNTED_SITES - 1 }] += 1 }
-}
-
-impl Word {
-    /// An address with a tag, an offset or a header added.
-    pub const fn at(address: *const u8, added: usize) -> Word {
-        Word(address.wrapping_add(added))
-    }
-}
-
-/// A static byte object.
-#[repr(C)]
-pub struct Bytes<Contents> {
-    pub header: Header,
-    /// In bytes.
-    pub length: usize,
-    pub contents: Contents,
 }

@@ -10,7 +10,7 @@
 //! [`allocate`] bumps a pointer and checks nothing, because the nursery too grows on a page fault. Collection happens
 //! only inside calls that take `sp`. So there are no heap checks, only polls: `if due(pe) { interrupt(pe, sp) }`.
 //! Emitted code must poll
-//! - in every cycle of execution: loops, recursion, and recursion through suspensions and unknown calls;
+//! - in every loop and every recursion of known calls ([`force`] and the note "fuel" cover the other cycles);
 //! - between the return from a call that may recurse and a primitive that allocates without bound, such as `Integer`
 //!   multiplication, or else unwinding a deep recursion would fill memory with garbage.
 //!

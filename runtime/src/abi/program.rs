@@ -70,3 +70,19 @@ pub enum RuntimeException {
     HeapExhausted = 2,
     Interrupt = 3,
 }
+
+impl Word {
+    /// An address with a tag, an offset or a header added.
+    pub const fn at(address: *const u8, added: usize) -> Word {
+        Word(address.wrapping_add(added))
+    }
+}
+
+/// A static byte object.
+#[repr(C)]
+pub struct Bytes<Contents> {
+    pub header: Header,
+    /// In bytes.
+    pub length: usize,
+    pub contents: Contents,
+}

@@ -1,13 +1,13 @@
 //! The part of a PE that emitted code reads and writes.
 
 use super::V;
-use super::header::Header;
+use super::header::{Header, MAX_ARITY};
 use crate::eval::exception::Handler;
 use crate::machine::{Machine, task::Yielder};
 use std::sync::atomic::AtomicIsize;
 
 /// The most arguments of one unknown call.
-pub const MAX_ARGUMENTS: usize = 128;
+pub const MAX_ARGUMENTS: usize = MAX_ARITY + 1;
 /// Sites from this index on share the last counter of latent processes.
 pub const COUNTED_SITES: usize = 256;
 
@@ -22,7 +22,7 @@ pub struct Pe {
     pub constants: *mut V,
     /// The header of a suspension that the running task is evaluating.
     pub(crate) busy: Header,
-    /// How many more unknown tail calls may be made directly before one is deferred.
+    /// Counts unknown calls down. See the note "fuel".
     pub fuel: usize,
     /// The function of the deferred call, or with no arguments the suspension to evaluate.
     pub function: V,

@@ -23,7 +23,8 @@ use std::sync::atomic::Ordering::Relaxed;
 
 /// The weak head normal form of a reference with the tag of a suspension. It polls before it runs any code.
 ///
-/// It is flat, and has one way out for each slow case, since rustc compiles it again at every use.
+/// It is flat, and has one way out for each slow case, since rustc compiles it again at every use. So it spells out
+/// `due`, `captured` and the fast path of `update`, and must agree with them.
 #[inline(always)]
 pub unsafe fn force(pe: *mut Pe, sp: Sp, suspension: V) -> V {
     unsafe {
@@ -46,7 +47,7 @@ pub unsafe fn force(pe: *mut Pe, sp: Sp, suspension: V) -> V {
     }
 }
 
-/// As `force`, for a place that seldom finds a suspension.
+/// As `force`, out of line: for a place that seldom runs.
 #[inline(never)]
 pub unsafe fn force_seldom(pe: *mut Pe, sp: Sp, suspension: V) -> V {
     unsafe { force(pe, sp, suspension) }
@@ -194,11 +195,7 @@ pub(crate) unsafe fn force_claimed(pe: *mut Pe, sp: Sp) -> V {
 #[inline(never)]
 unsafe fn force_rare(pe: *mut Pe, sp: Sp, mut v: V) -> V {
     unsafe {
-        if due(pe) {
-            *sp = v;
-            interrupt(pe, sp.add(1));
-            v = *sp;
-        }
+        v = poll_keeping(pe, sp, v);
         loop {
             v = follow(v);
             if !is_suspension(v) {

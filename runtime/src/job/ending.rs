@@ -47,7 +47,7 @@ fn write_error(text: &[u8]) {
 /// Prints a message after the program's name. It does not allocate, since memory may be what is lacking.
 pub fn complain(message: &str) {
     use std::io::Write;
-    let name = std::path::Path::new(super::program_name()).file_name().unwrap_or_default();
+    let name = super::short_name();
     let mut line = std::io::Cursor::new([0; 4096]);
     for part in [name.as_encoded_bytes(), b": ", message.as_bytes(), b"\n"] {
         let _ = line.write(part);

@@ -99,6 +99,6 @@ pub fn program_arguments() -> &'static [OsString] {
 }
 
 /// The last part of `program_name`.
-fn short_name() -> String {
-    std::path::Path::new(program_name()).file_name().unwrap_or_default().to_string_lossy().into_owned()
+pub fn short_name() -> &'static std::ffi::OsStr {
+    std::path::Path::new(program_name()).file_name().unwrap_or_default()
 }

@@ -37,7 +37,11 @@ impl Tracer {
 /// On rank 0, creates the file if a trace is wanted.
 pub(super) fn open(job: &Job) {
     let Some(path) = job.options.trace.as_ref().filter(|_| job.topology.local.start == 0) else { return };
-    let path = if path.as_os_str().is_empty() { PathBuf::from(super::short_name() + ".trace") } else { path.clone() };
+    let path = if path.as_os_str().is_empty() {
+        PathBuf::from(format!("{}.trace", super::short_name().display()))
+    } else {
+        path.clone()
+    };
     let arguments = super::program_arguments().iter().map(|argument| argument.to_string_lossy().into_owned());
     let site = |site: &crate::abi::Site| Site {
         file: site.file.into(),
@@ -46,7 +50,7 @@ pub(super) fn open(job: &Job) {
         text: site.text.into(),
     };
     let header = Header {
-        command: std::iter::once(super::short_name()).chain(arguments).collect(),
+        command: std::iter::once(super::short_name().display().to_string()).chain(arguments).collect(),
         simulated: job.options.simulation.is_some(),
         ranks: job.topology.ranks.iter().map(|&rank| rank as u32).collect(),
         sites: job.program.sites.iter().map(site).collect(),

@@ -1,11 +1,12 @@
 //! A PE: one thread with a private heap, a pool of processes and a set of tasks.
 //!
-//! Tasks are coroutines. A task never collects or sends: it returns to its scheduler with a request. So all that is
-//! here and in `protocol` runs between tasks, with every reference either in a frame or in a table.
+//! Tasks are coroutines. A task never collects or sends: it returns to its scheduler with a request. So collections
+//! and all of `protocol` run between tasks, with every reference either in a frame or in a table.
 
 pub mod calls;
 mod collect;
 pub mod constants;
+mod latent;
 pub mod pool;
 mod schedule;
 pub mod task;

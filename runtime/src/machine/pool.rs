@@ -15,11 +15,11 @@
 
 use super::{Machine, PeId, Time, constants, trip};
 use crate::abi::header::{self, kind};
-use crate::abi::{COUNTED_SITES, Sp, UNIT, V, allocate, is_suspension};
+use crate::abi::{V, is_suspension};
 use crate::eval::force::evaluate_payload;
 use crate::heap::collect::Collection;
 use crate::heap::is_young_reference;
-use crate::heap::object::{address, follow, header_of, kind_of, latent_record, payload, suspension_of};
+use crate::heap::object::{address, follow, header_of, kind_of, payload, suspension_of};
 use crate::protocol::tables::Key;
 use naira_trace::Fates;
 use std::collections::VecDeque;
@@ -28,8 +28,6 @@ const POOL_BOUND: usize = 1 << 18;
 const GENERATION_BOUND: usize = 256;
 /// The most processes that a batch passes over, unless it is taken from the far end.
 const MOST_SKIPPED: usize = 1024;
-/// A scan for latent records that reads more words than this delays the next one.
-const LONG_SCAN: usize = 4096;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Process {
@@ -56,7 +54,7 @@ pub struct Pool {
     eaten: usize,
     fates: Vec<Fates>,
     /// By site, the latent records that became processes.
-    taken: Vec<u64>,
+    pub(super) taken: Vec<u64>,
     /// When the stacks may next be scanned for latent records.
     pub scan_at: Time,
     last_offer: Time,
@@ -242,67 +240,6 @@ impl Machine {
     /// Whether a process waits at the front of the pool. If none does, up to `wanted` latent ones are put there.
     pub fn find_processes(&mut self, wanted: usize) -> bool {
         self.pool.prune(self.id) || self.take_latent(wanted)
-    }
-
-    /// Turns the oldest latent records into processes. Since the oldest few of a recursion hold nearly all its work,
-    /// more than one is taken only from many.
-    pub fn take_latent(&mut self, wanted: usize) -> bool {
-        if self.now < self.pool.scan_at || self.job.program.sites.is_empty() {
-            return false;
-        }
-        let mut order: Vec<_> =
-            self.tasks.indices().filter(|&at| self.tasks.get(at).is_some_and(|task| task.may_hold_latent)).collect();
-        order.sort_unstable_by_key(|&index| self.tasks[index].id);
-        let (mut found, mut scanned) = (Vec::new(), 0);
-        let enough = if wanted == 1 { 1 } else { 8 * wanted };
-        for index in order {
-            let (task, before) = (&mut self.tasks[index], found.len());
-            let mut slot = task.stacks.frames();
-            while slot < task.sp && found.len() < enough {
-                // SAFETY: the slot is in the frames, and not inside a record.
-                if let Some(record) = unsafe { latent_record(*slot) } {
-                    found.push((index, slot));
-                    slot = slot.wrapping_add(header::words(record.header()));
-                }
-                (slot, scanned) = (slot.wrapping_add(1), scanned + 1);
-            }
-            task.may_hold_latent = found.len() > before || slot < task.sp;
-        }
-        if scanned > LONG_SCAN {
-            self.pool.scan_at = self.now + 16 * scanned as Time;
-        }
-        // SAFETY: each slot starts a record.
-        found.iter().take((found.len() / 8).max(1)).for_each(|&(index, slot)| unsafe { self.realise(index, slot) });
-        !found.is_empty()
-    }
-
-    unsafe fn realise(&mut self, index: usize, slot: Sp) {
-        let record = unsafe { latent_record(*slot) }.expect("a record starts here");
-        let words = header::words(record.header());
-        let suspension = unsafe {
-            let object = allocate(self.pe, 1 + words);
-            *object = header::with_kind(record.header(), kind::PROCESS);
-            object.add(1).copy_from_nonoverlapping(slot.add(1), words);
-            std::slice::from_raw_parts_mut(slot.add(1), words).fill(UNIT);
-            *slot = object as V;
-            object as V
-        };
-        let task = &mut self.tasks[index];
-        task.may_hold_young = true;
-        // Its own function needs it, so it is no further from demand than that is.
-        let generation = task.process.map_or(0, |parent| parent.generation);
-        let (site, home, parent) = (record.site.min(COUNTED_SITES - 1), self.id, task.id);
-        self.pool.taken[site] += 1;
-        self.pool.add(Process {
-            suspension,
-            site,
-            generation,
-            home,
-            parent,
-            offered: self.now,
-            export: None,
-            placed: false,
-        });
     }
 
     /// The processes created on this PE, by site.

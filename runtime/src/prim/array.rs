@@ -1,8 +1,8 @@
 //! Mutable cells, arrays of references, and packed arrays of unboxed elements. The libraries check every index.
 
 use crate::abi::{
-    Pe, Sp, V, array_get, array_set, bytes, cell_get, cell_set, copy_array, due, freeze, interrupt, length, new_array,
-    new_cell, new_mutable_bytes,
+    Pe, Sp, V, array_get, array_set, bytes, cell_get, cell_set, copy_array, freeze, length, new_array, new_cell,
+    new_mutable_bytes, poll_keeping,
 };
 
 #[inline(always)]
@@ -25,15 +25,7 @@ pub unsafe fn ref_write(pe: *mut Pe, cell: V, v: V) {
     cell_set(pe, cell, v)
 }
 
-/// Polls before an allocation of any size, so that garbage arrays cannot pile up. Returns where `kept` is then.
-unsafe fn poll_keeping(pe: *mut Pe, sp: Sp, kept: V) -> V {
-    *sp = kept;
-    if due(pe) {
-        interrupt(pe, sp.add(1));
-    }
-    *sp
-}
-
+/// Like each primitive that allocates any size, it polls first, so that garbage arrays cannot pile up.
 #[inline(never)]
 pub unsafe fn array_new(pe: *mut Pe, sp: Sp, size: i64, initial: V) -> V {
     let initial = poll_keeping(pe, sp, initial);

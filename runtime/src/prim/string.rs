@@ -1,8 +1,8 @@
 //! Haskell lists and strings, built and read from Rust.
 
 use crate::abi::{
-    EVALUATED, NIL, Pe, Sp, V, allocate, bytes, bytes_tag, captured, due, eval, field, force, header, immediate,
-    immediate_value, interrupt, is_suspension, length, new_suspension,
+    EVALUATED, NIL, Pe, Sp, V, allocate, bytes, bytes_tag, captured, eval, field, force, header, immediate,
+    immediate_value, is_suspension, length, new_suspension, poll_keeping,
 };
 use std::ffi::{OsStr, OsString};
 use std::mem::ManuallyDrop;
@@ -76,13 +76,8 @@ unsafe fn unpack_from(pe: *mut Pe, text: V, start: usize, mut rest: V) -> V {
 
 /// The first element, evaluated, and the rest of a list. It polls, since the list may be a cycle.
 #[inline(always)]
-pub(super) unsafe fn uncons(pe: *mut Pe, sp: Sp, mut list: V) -> Option<(V, V)> {
-    if due(pe) {
-        *sp = list;
-        interrupt(pe, sp.add(1));
-        list = *sp;
-    }
-    let cell = eval(pe, sp, list);
+pub(super) unsafe fn uncons(pe: *mut Pe, sp: Sp, list: V) -> Option<(V, V)> {
+    let cell = eval(pe, sp, poll_keeping(pe, sp, list));
     if cell == NIL {
         return None;
     }

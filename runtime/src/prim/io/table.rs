@@ -60,7 +60,7 @@ pub fn flush_or_warn(handle: &mut Handle) {
     if let Err(failure) = handle.flush()
         && failure.kind != Kind::ResourceVanished
     {
-        let (program, name) = (crate::abi::program_name().display(), handle.name.display());
+        let (program, name) = (crate::job::short_name().display(), handle.name.display());
         let _ = writeln!(std::io::stderr(), "{program}: output to {name} was lost: {}", failure.description);
     }
 }
