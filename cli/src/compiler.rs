@@ -71,10 +71,10 @@ impl Compiler {
                 return Ok(core.to_string());
             }
             let pi = naira_backend::translate(&core);
-            rayon::spawn(|| drop(core));
+            naira_core::discard(core);
             let options = naira_backend::Options { count_work: clock == Clock::Virtual };
             let text = if stage == Stage::Pi { pi.to_string() } else { naira_backend::emit(&pi, options) };
-            rayon::spawn(|| drop(pi));
+            naira_core::discard(pi);
             Ok(text)
         })
     }

@@ -96,7 +96,7 @@ impl Job<'_> {
         others.extend(shown.is_none().then_some(Reading { dialect: Dialect::Classic, ..reading }));
         let program =
             info_span!("resolve").in_scope(|| naira_resolve::resolve(&units, dialect)).map_err(Failure::Scope)?;
-        rayon::spawn(|| drop(units));
+        naira_core::discard(units);
 
         let mut unscoped = reading;
         if program.relies_on_scoped_variables && unscoped.extensions.switch("NoScopedTypeVariables").is_ok() {
@@ -107,7 +107,7 @@ impl Job<'_> {
         let checked = checked.map_err(|diagnostics| program.explain_dialect(diagnostics))?;
         let result = finish(&program.modules, &checked, sources);
         drop(checked);
-        rayon::spawn(|| drop(program));
+        naira_core::discard(program);
         Ok(result?)
     }
 

@@ -143,8 +143,11 @@ fn extensions_and_macros_reach_the_parser() {
 }
 
 fn every_stage_is_the_same_for_any_number_of_jobs() {
-    let source = checkout("tests/cases/language/modules_reexport_hierarchy/Main.hs");
-    for stage in ["--emit=core", "--emit=pi", "--emit=rust"] {
+    let (modules, staged) = ("modules_reexport_hierarchy/Main.hs", "staged_functions.hs");
+    for (case, stage) in
+        [(modules, "--emit=core"), (modules, "--emit=pi"), (modules, "--emit=rust"), (staged, "--emit=rust")]
+    {
+        let source = checkout("tests/cases/language").join(case);
         let emit = |jobs| Sandbox::new().naira(["build", stage, jobs]).arg(&source).run().succeeds();
         emit("-j5").prints(&emit("-j1").require(|got| got.stdout.contains("main"), "should print code").stdout);
     }

@@ -26,6 +26,11 @@ impl Annotation {
         }
     }
 
+    /// As `on`, for the right-hand side of a binding, which may take dictionaries first.
+    pub fn on_binding(body: &Expr) -> Option<Annotation> {
+        if let Expr::Overload(_, inner) = body { Annotation::on_binding(inner) } else { Annotation::on(body) }
+    }
+
     pub fn effect(self, atom: Atom, supply: &mut Supply) -> Step {
         match self {
             Annotation::Process(site) => Step::Spawn(site, atom),

@@ -24,10 +24,6 @@ struct Cost {
     cheap: bool,
 }
 
-fn is_once(parameter: &Var) -> bool {
-    parameter.once || parameter.rep == Rep::World
-}
-
 impl Cost {
     const NEVER: Cost = Cost { arity: None, cheap: true };
 
@@ -40,7 +36,7 @@ impl Cost {
         if !cheap {
             self.cheap = false;
             if let Some(parameters) = &mut self.arity {
-                parameters.truncate(parameters.iter().take_while(|parameter| is_once(parameter)).count());
+                parameters.truncate(parameters.iter().take_while(|parameter| parameter.is_once()).count());
             }
         }
         self
@@ -54,7 +50,7 @@ impl Cost {
         };
         let (short, mut long) = if a.len() <= b.len() { (a.len(), b.clone()) } else { (b.len(), a.clone()) };
         let shared = if cheap { short.max(1).min(long.len()) } else { short };
-        long.truncate(shared + long[shared..].iter().take_while(|parameter| is_once(parameter)).count());
+        long.truncate(shared + long[shared..].iter().take_while(|parameter| parameter.is_once()).count());
         Cost { arity: Some(long), cheap }
     }
 }
@@ -221,7 +217,7 @@ fn expand(definition: &mut Definition, additions: &FxHashMap<u32, Vec<Var>>) {
             parameters.extend(added(&parameters[0]).map_or(Vec::new(), |added| apply(body, added)))
         }
         Term::Let(var, bound, _) => {
-            if let Some(added) = added(var).filter(|added| is_once(&added[0]) || !observed.contains(&var.id)) {
+            if let Some(added) = added(var).filter(|added| added[0].is_once() || !observed.contains(&var.id)) {
                 let parameters = apply(bound, added);
                 **bound = Term::lam(parameters, bound.take());
             }

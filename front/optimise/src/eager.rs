@@ -1,7 +1,7 @@
 //! Avoids a suspension at run time, when it would do only a little arithmetic on values that are already there.
 
 use crate::program::Program;
-use crate::term::{Arm, Atom, Pattern, Step, Supply, Term, Var, VarSet, sequence};
+use crate::term::{Arm, Atom, Pattern, Step, Supply, Term, Var, sequence};
 use naira_core::constructor::Rep;
 use naira_core::primitive::Primitive;
 
@@ -56,12 +56,7 @@ fn try_first(var: Var, bound: &mut Term, supply: &mut Supply) -> Option<Step> {
 /// The simplifier would push what follows into both branches, so this comes after it.
 pub fn test_operands(program: &mut Program) {
     program.each(|_, definition| {
-        let mut spawned = VarSet::default();
-        definition.body.walk(&mut |term| {
-            if let Term::Spawn(_, Atom::Var(var), _) = term {
-                spawned.insert(var.id);
-            }
-        });
+        let spawned = definition.body.spawned_vars();
         definition.body.rewrite(&mut |term| {
             if let Term::Let(var, bound, body) = term
                 && !bound.is_value()

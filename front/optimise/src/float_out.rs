@@ -9,7 +9,7 @@ use naira_core::constructor::Rep;
 use rustc_hash::FxHashMap;
 
 fn repeats(parameters: &[Var]) -> bool {
-    !parameters.iter().all(|parameter| parameter.once || parameter.rep == Rep::World)
+    !parameters.iter().all(Var::is_once)
 }
 
 /// Whether the functions take a few steps for each cell that they produce, as `[0 ..]` does. Such a list is cheaper to
@@ -202,12 +202,7 @@ impl Mover {
 
 pub fn float_out(program: &mut Program, has_workers: bool) {
     program.each(|this, definition| {
-        let (mut spawned, depths, movable, moving) = <(VarSet, _, _, _)>::default();
-        definition.body.walk(&mut |term| {
-            if let Term::Spawn(_, Atom::Var(var), _) = term {
-                spawned.insert(var.id);
-            }
-        });
+        let (spawned, (depths, movable, moving)) = (definition.body.spawned_vars(), Default::default());
         let mut planner =
             Planner { this, has_workers, supply: &mut definition.supply, spawned, depths, movable, moving };
         planner.visit(&mut definition.body, 0, true);

@@ -66,7 +66,6 @@ const PASSES: &[Pass] = &[
     RAISE_ARITY,
     ("copy for over-applications", over_application::copy_functions),
     SIMPLIFY,
-    ("forget copies", over_application::forget),
     ("float out", |program| float_out::float_out(program, false)),
     LOCALISE,
     FLOAT_IN,
@@ -98,7 +97,7 @@ const PASSES: &[Pass] = &[
 pub fn optimise(source: expr::Program, options: Options) -> lifted::Program {
     let lowered = tracing::debug_span!("specialise").in_scope(|| lower::lower(&source));
     let (mut program, marks) = lowered.unwrap_or_else(|message| panic!("malformed Core: {message}"));
-    rayon::spawn(|| drop(source));
+    naira_core::discard(source);
     let check = |program: &Program, pass: &str| {
         if options.lint
             && let Err(message) = lint::lint(program)
@@ -115,7 +114,7 @@ pub fn optimise(source: expr::Program, options: Options) -> lifted::Program {
     program.lists = ListFunctions::default();
     program.compact();
     let lifted = lift::lift(&program);
-    rayon::spawn(|| drop(program));
+    naira_core::discard(program);
     if options.lint
         && let Err(message) = lifted::lint(&lifted)
     {

@@ -14,7 +14,7 @@ use evidence::{Dictionaries, DictionaryId};
 use expression::Scope;
 use naira_core::Symbol;
 use naira_core::constructor::{CONS, Con, Rep};
-use naira_core::expr::{self, Binding, Expr, Inline, Instance};
+use naira_core::expr::{self, Binding, Inline, Instance};
 use naira_core::lifted::Static;
 use naira_core::primitive::Primitive;
 use rustc_hash::FxHashMap;
@@ -148,11 +148,7 @@ impl<'a> Lowering<'a> {
         dictionaries: &[DictionaryId],
     ) -> Result<(), String> {
         let Binding { name, position, inline, body } = binding;
-        let mut unqualified = body;
-        while let Expr::Overload(_, inner) = unqualified {
-            unqualified = inner;
-        }
-        let annotation = Annotation::on(unqualified);
+        let annotation = Annotation::on_binding(body);
         self.marks.globals.extend(annotation.map(|annotation| (id, annotation)));
         let (name, position, inline, annotated) = (*name, *position, *inline, annotation.is_some());
         self.program[id] = Definition { name, position, inline, annotated, ..Definition::default() };

@@ -3,9 +3,10 @@
 //! `arity` cannot raise a function that does real work before its lambda, as one branch of a monadic interpreter often
 //! does, since some caller may share that work. A call that has all the arguments shares nothing, so the simplifier
 //! sends it to a copy that takes them together. In the copy the lambdas are gone, which gives its own calls their
-//! arguments too, and often nothing is left that needs the original.
+//! arguments too, and often nothing is left that needs the original. If something does, each form computes its own
+//! copy of a local constant.
 
-use crate::program::{Definition, MAIN, Program, RUNTIME_EXCEPTION};
+use crate::program::{Definition, Program, ROOTS};
 use crate::term::{Term, Var, atoms};
 use naira_core::constructor::Rep;
 use naira_core::expr::Inline;
@@ -40,19 +41,14 @@ fn applied_copy(original: &Definition) -> Option<Definition> {
     Some(Definition { inline: Inline::Auto, body, supply, ..*original })
 }
 
-/// Only for a program without workers. The copies stay, used or not, until `forget`.
+/// Only for a program without workers. The next round of the simplifier uses the copies, or drops them.
 pub fn copy_functions(program: &mut Program) {
     let copies: Vec<_> = program.definitions().map(applied_copy).collect();
     for (id, copy) in program.ids().zip(copies) {
-        if let Some(copy) = copy.filter(|_| ![MAIN, RUNTIME_EXCEPTION].contains(&id)) {
+        if let Some(copy) = copy.filter(|_| !ROOTS.contains(&id)) {
             let arity = copy.body.parameters().len();
             let copy = program.add(copy);
             program.applied.insert(id, (copy, arity));
         }
     }
-}
-
-pub fn forget(program: &mut Program) {
-    program.applied.clear();
-    program.prune();
 }

@@ -58,11 +58,9 @@ impl Definition {
     fn references(&self) -> Vec<Reference> {
         let mut found = Vec::new();
         self.body.walk(&mut |term| {
-            let mut is_call = matches!(term, Term::App(..));
-            term.operands(|atom| {
-                let is_call = std::mem::take(&mut is_call);
-                if let Atom::Global(id, _) = *atom {
-                    found.push((id, is_call));
+            term.uses(|atom, arguments| {
+                if let Atom::Global(id, _) = atom {
+                    found.push((id, arguments > 0));
                 }
             });
         });
@@ -125,13 +123,15 @@ pub struct Program {
     entries: Vec<Entry>,
     /// Kept alive until fusion is over, since it introduces calls of them.
     pub lists: ListFunctions,
-    /// For a function that returns a lambda: its copy in `over_application`, and how many arguments that needs.
+    /// Until the next round of the simplifier ends: each function's copy in `over_application`, and its arity.
     pub applied: FxHashMap<GlobalId, (GlobalId, usize)>,
 }
 
 /// A function of `World`, which is called once.
 pub const MAIN: GlobalId = GlobalId(0);
 pub const RUNTIME_EXCEPTION: GlobalId = GlobalId(1);
+/// The definitions that the runtime calls.
+pub const ROOTS: [GlobalId; 2] = [MAIN, RUNTIME_EXCEPTION];
 
 impl Index<usize> for Program {
     type Output = Definition;
@@ -175,15 +175,14 @@ impl Program {
         GlobalId(self.len() as u32 - 1)
     }
 
-    /// Runs a pass on every definition, in parallel, and gives its results in order.
-    pub fn each<T: Send>(&mut self, pass: impl Fn(GlobalId, &mut Definition) -> T + Sync) -> Vec<T> {
-        let change =
-            |(id, entry): (usize, &mut Entry)| entry.change(|definition| pass(GlobalId(id as u32), definition));
-        self.entries.par_iter_mut().enumerate().map(change).collect()
+    /// Runs a pass on every definition, in parallel.
+    pub fn each(&mut self, pass: impl Fn(GlobalId, &mut Definition) + Sync) {
+        let entries = self.entries.par_iter_mut().enumerate();
+        entries.for_each(|(id, entry)| entry.change(|definition| pass(GlobalId(id as u32), definition)));
     }
 
-    /// As `each`, for the definitions that the items name. No two name the same one. The pass may read the
-    /// rest of the program, in which those are empty meanwhile.
+    /// As `each`, with results, for the definitions that the items name. No two name the same one. The pass
+    /// may read the rest of the program, in which those are empty meanwhile.
     pub fn each_of<Item: Sync, T: Send>(
         &mut self,
         items: &[Item],
@@ -197,15 +196,10 @@ impl Program {
         results
     }
 
-    /// What each definition mentions.
+    /// What each definition mentions, in order and without repeats.
     pub fn graph(&self) -> Vec<Vec<usize>> {
         let successors = |entry: &Entry| entry.references().iter().map(|reference| reference.id.0 as usize).collect();
-        let mut graph: Vec<Vec<usize>> = self.entries.par_iter().map(successors).collect();
-        // A call of a function may become one of its copy, also in the copy.
-        for (original, (copy, _)) in &self.applied {
-            [original, copy].into_iter().for_each(|user| graph[user.0 as usize].push(copy.0 as usize));
-        }
-        graph
+        self.entries.par_iter().map(successors).collect()
     }
 
     /// How each definition is mentioned.
@@ -232,7 +226,7 @@ impl Program {
     /// Whether anything reaches each definition.
     fn live(&self) -> Vec<bool> {
         let ListFunctions { build, foldr, append, cons } = self.lists;
-        let roots = [MAIN, RUNTIME_EXCEPTION].into_iter().chain([build, foldr, append, cons].into_iter().flatten());
+        let roots = ROOTS.into_iter().chain([build, foldr, append, cons].into_iter().flatten());
         order::reachable(&self.graph(), roots.map(|id| id.0 as usize))
     }
 
@@ -240,7 +234,7 @@ impl Program {
     pub fn prune(&mut self) {
         let live = self.live();
         if live.iter().filter(|live| !**live).count() > live.len() / 4 {
-            return self.compact();
+            return self.keep(live);
         }
         self.entries
             .par_iter_mut()
@@ -251,14 +245,14 @@ impl Program {
 
     /// Drops the definitions that nothing reaches. The rest keep their order.
     pub fn compact(&mut self) {
-        let live = self.live();
+        self.keep(self.live());
+    }
+
+    fn keep(&mut self, live: Vec<bool>) {
         let ranks = live.iter().scan(0, |next, &live| Some(GlobalId(std::mem::replace(next, *next + u32::from(live)))));
         let moved: Vec<GlobalId> = ranks.collect();
         let ListFunctions { build, foldr, append, cons } = &mut self.lists;
         [build, foldr, append, cons].into_iter().flatten().for_each(|id| *id = moved[id.0 as usize]);
-        let applied = self.applied.iter().filter(|(original, _)| live[original.0 as usize]);
-        self.applied =
-            applied.map(|(id, &(copy, arity))| (moved[id.0 as usize], (moved[copy.0 as usize], arity))).collect();
         let entries = std::mem::take(&mut self.entries).into_par_iter();
         self.entries = entries.zip(live).filter_map(|(entry, live)| live.then_some(entry)).collect();
         self.each(|_, definition| {

@@ -3,7 +3,7 @@
 
 use crate::demand::{self, Demand, Escape};
 use crate::plan::{Plan, is_product};
-use crate::program::{MAIN, Program, RUNTIME_EXCEPTION};
+use crate::program::{MAIN, Program, ROOTS};
 use crate::term::{Atom, GlobalId, Term, Var, is_number_box};
 use naira_core::constructor::{Con, INT_BOX, Rep};
 use rayon::prelude::*;
@@ -186,7 +186,6 @@ fn declare(body: &Term, findings: &demand::Findings) -> (OwnFlows, Vec<(GlobalId
     };
     let (mut flows, mut globals) = (FxHashMap::from_iter(function(None, body)), Vec::new());
     body.walk(&mut |term| {
-        let mut arguments = 0;
         match term {
             Term::Let(var, bound, _) => flows.extend(function(Some(var.id), bound)),
             Term::Rec(group, _) => flows.extend(group.iter().filter_map(|(var, bound)| function(Some(var.id), bound))),
@@ -194,12 +193,11 @@ fn declare(body: &Term, findings: &demand::Findings) -> (OwnFlows, Vec<(GlobalId
                 flows.insert(Some(point.label.id), Flow { is_join: true, ..flow(&point.parameters) });
             }
             Term::Jump(label, _) => _ = flows.entry(Some(label.id)).and_modify(|flow| flow.calls += 1),
-            Term::App(_, given) => arguments = given.len(),
             _ => {}
         }
-        term.operands(|&atom| match (atom, std::mem::take(&mut arguments)) {
-            (Atom::Global(id, _), arguments) => globals.push((id, arguments)),
-            (Atom::Var(var), arguments) => _ = flows.entry(Some(var.id)).and_modify(|flow| flow.note_use(arguments)),
+        term.uses(|atom, arguments| match atom {
+            Atom::Global(id, _) => globals.push((id, arguments)),
+            Atom::Var(var) => _ = flows.entry(Some(var.id)).and_modify(|flow| flow.note_use(arguments)),
             _ => {}
         });
     });
@@ -210,7 +208,7 @@ fn declare_all(program: &Program, demands: &[demand::Findings]) -> Flows {
     let (flows, uses): (_, Vec<_>) =
         program.definitions().zip(demands).map(|(definition, findings)| declare(&definition.body, findings)).unzip();
     let mut flows = Flows(flows);
-    for (id, arguments) in uses.into_iter().flatten().chain([(MAIN, 0), (RUNTIME_EXCEPTION, 0)]) {
+    for (id, arguments) in uses.into_iter().flatten().chain(ROOTS.map(|root| (root, 0))) {
         flows.get_mut((id, None)).into_iter().for_each(|flow| flow.note_use(arguments));
     }
     flows

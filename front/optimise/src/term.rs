@@ -52,6 +52,11 @@ impl Var {
         Atom::Var(self)
     }
 
+    /// Of a parameter: whether work may move under it, because it is `once` or an action is seldom run twice.
+    pub fn is_once(&self) -> bool {
+        self.once || self.rep == Rep::World
+    }
+
     pub fn with_rep(self, rep: Rep) -> Var {
         Var { rep, ..self }
     }

@@ -56,17 +56,14 @@ impl<'a, 'p> Scope<'a, 'p> {
         let (mut called, mut used_as_value) = (VarSet::default(), VarSet::default());
         let mut arities: FxHashMap<u32, usize> = FxHashMap::default();
         definition.body.walk(&mut |term| {
-            let mut arguments = 0;
             match term {
                 Term::Let(var, bound, _) => _ = arities.insert(var.id, bound.parameters().len()),
                 Term::Rec(group, _) => {
                     arities.extend(group.iter().map(|(var, bound)| (var.id, bound.parameters().len())))
                 }
-                Term::App(_, all) => arguments = all.len(),
                 _ => {}
             }
-            term.operands(|atom| {
-                let arguments = std::mem::take(&mut arguments);
+            term.uses(|atom, arguments| {
                 if let Some((var, &arity)) = atom.var().and_then(|var| Some((var, arities.get(&var.id)?))) {
                     if arguments >= arity.max(1) { &mut called } else { &mut used_as_value }.insert(var.id);
                 }

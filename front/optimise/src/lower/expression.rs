@@ -266,11 +266,7 @@ impl<'a, 'l> Scope<'a, 'l> {
 
     fn declare(&mut self, binding: &Binding<Local>) -> Var {
         let var = Var { inline: binding.inline, ..self.supply.named(binding.name.name, Rep::Lazy) };
-        let mut body = &binding.body;
-        while let Expr::Overload(_, inner) = body {
-            body = inner;
-        }
-        if let Some(annotation) = Annotation::on(body) {
+        if let Some(annotation) = Annotation::on_binding(&binding.body) {
             self.lowering.marks.locals.insert((self.id, var.id), annotation);
         }
         var

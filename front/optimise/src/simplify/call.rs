@@ -16,7 +16,7 @@ const OVERDRAFT: isize = 200_000;
 const MAX_HOST: usize = 1200;
 
 /// Removes the arguments of all the applications that come next.
-fn take_arguments(continuation: &mut Continuation) -> Vec<Argument> {
+pub(super) fn take_arguments(continuation: &mut Continuation) -> Vec<Argument> {
     let mut all = Vec::new();
     while let Some(Frame::Apply(arguments)) = continuation.last_mut() {
         all.append(arguments);

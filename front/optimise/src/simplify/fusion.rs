@@ -98,17 +98,14 @@ impl Simplifier<'_> {
             return self.unroll(step, seed, &elements, continuation);
         }
         let lists = self.around.program.lists;
-        let (function, arguments) = match (lists.append, lists.foldr) {
+        let (function, mut arguments) = match (lists.append, lists.foldr) {
             (Some(append), _) if self.is_cons(&step) && append != self.around.current => {
                 (append, vec![Argument::Atom(list), seed])
             }
             (_, Some(foldr)) => (foldr, vec![step, seed, Argument::Atom(list)]),
             (_, None) => unreachable!("only foldr makes this frame"),
         };
-        let mut arguments = arguments;
-        while let Some(Frame::Apply(more)) = continuation.pop_if(|frame| matches!(frame, Frame::Apply(_))) {
-            arguments.extend(more);
-        }
+        arguments.extend(super::call::take_arguments(continuation));
         self.plain_call(self.global(function), arguments, continuation)
     }
 

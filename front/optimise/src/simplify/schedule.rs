@@ -4,7 +4,7 @@ use super::summary::Summary;
 use super::{Phase, Surroundings};
 use crate::occurrence::worth_inlining;
 use crate::order;
-use crate::program::{Definition, MAIN, Program, RUNTIME_EXCEPTION};
+use crate::program::{Definition, Program, ROOTS};
 use crate::term::GlobalId;
 use naira_core::expr::Inline;
 use rayon::prelude::*;
@@ -16,6 +16,10 @@ pub fn simplify(program: &mut Program, phase: Phase) {
     if let (Some(foldr), Some(append)) = (program.lists.foldr, program.lists.append) {
         graph[foldr.0 as usize].push(append.0 as usize);
     }
+    // A call of a function may become one of its copy. The copy's edge to itself keeps it from being inlined there.
+    for (original, (copy, _)) in &program.applied {
+        [original, copy].into_iter().for_each(|user| graph[user.0 as usize].push(copy.0 as usize));
+    }
     let worth = |index: usize| worth_inlining(program[index].inline, &program[index].body);
     let ordered = order::groups(&graph).iter().flat_map(|group| order::break_loops(&graph, group, &worth)).collect();
     let layers = order::in_layers(&graph, ordered, |(index, _)| std::slice::from_ref(index));
@@ -23,7 +27,7 @@ pub fn simplify(program: &mut Program, phase: Phase) {
         program.definitions().map(|definition| Arc::new(Summary::opaque(&definition.body))).collect();
     let summarise = |&(index, loop_breaker): &(usize, bool), Definition { body, inline, .. }: &Definition| {
         let id = GlobalId(index as u32);
-        let is_root = [MAIN, RUNTIME_EXCEPTION].contains(&id);
+        let is_root = ROOTS.contains(&id);
         let sole_user = mentions[index].user.filter(|_| mentions[index].count == 1 && !is_root);
         Arc::new(if loop_breaker { Summary::opaque(body) } else { Summary::new(body, *inline, Some(id), sole_user) })
     };
@@ -42,5 +46,6 @@ pub fn simplify(program: &mut Program, phase: Phase) {
             });
         }
     }
+    program.applied.clear();
     program.prune();
 }

@@ -106,6 +106,12 @@ impl Term {
         operands!(self, visit)
     }
 
+    /// Visits this node's own atoms, each with the number of arguments that it is applied to.
+    pub fn uses(&self, mut visit: impl FnMut(Atom, usize)) {
+        let mut arguments = if let Term::App(_, arguments) = self { arguments.len() } else { 0 };
+        self.operands(|&atom| visit(atom, std::mem::take(&mut arguments)));
+    }
+
     /// Visits the variables that this node binds.
     pub fn binders(&self, mut visit: impl FnMut(&Var)) {
         binders!(self, visit, iter,)
@@ -163,6 +169,17 @@ impl Term {
 
     pub fn mentions(&self, vars: &VarSet) -> bool {
         self.any(&mut |term| term.has_operand(|atom| atom.var().is_some_and(|var| vars.contains(&var.id))))
+    }
+
+    /// The variables whose suspensions it starts as processes.
+    pub fn spawned_vars(&self) -> VarSet {
+        let mut spawned = VarSet::default();
+        self.walk(&mut |term| {
+            if let Term::Spawn(_, Atom::Var(var), _) = term {
+                spawned.insert(var.id);
+            }
+        });
+        spawned
     }
 
     /// In order of first use. Labels are not among them.
