@@ -195,7 +195,9 @@ pub fn raise(program: &mut Program) {
             (arities[index], additions[index]) = (arity, added);
         }
     }
-    program.each(|id, definition| expand(definition, &additions[id.0 as usize]));
+    let grows = |(_, added): &(usize, FxHashMap<u32, Vec<Var>>)| added.values().any(|added| !added.is_empty());
+    let growing: Vec<_> = additions.into_iter().enumerate().filter(grows).collect();
+    program.each_of(&growing, |(index, _)| *index, |(_, added), definition, _| expand(definition, added));
 }
 
 fn expand(definition: &mut Definition, additions: &FxHashMap<u32, Vec<Var>>) {
