@@ -209,6 +209,6 @@ pub fn float_out(program: &mut Program, has_workers: bool) {
         Mover { depths: planner.depths, moving: planner.moving, rising: Vec::new() }.visit(&mut definition.body);
     });
     for id in program.ids().filter(|&id| id != MAIN) {
-        program.hoist(id, program[id].groups_before_value());
+        program.hoist_values(id);
     }
 }

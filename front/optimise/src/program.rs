@@ -249,6 +249,9 @@ impl Program {
     }
 
     fn keep(&mut self, live: Vec<bool>) {
+        if !live.contains(&false) {
+            return;
+        }
         let ranks = live.iter().scan(0, |next, &live| Some(GlobalId(std::mem::replace(next, *next + u32::from(live)))));
         let moved: Vec<GlobalId> = ranks.collect();
         let ListFunctions { build, foldr, append, cons } = &mut self.lists;
@@ -263,8 +266,9 @@ impl Program {
         });
     }
 
-    /// Makes globals of a definition's first `count` binding groups. Returns them, dependencies first.
-    pub fn hoist(&mut self, id: GlobalId, count: usize) -> Vec<GlobalId> {
+    /// Makes globals of a definition's `groups_before_value`. Returns them, dependencies first.
+    pub fn hoist_values(&mut self, id: GlobalId) -> Vec<GlobalId> {
+        let count = self[id].groups_before_value();
         if count == 0 {
             return Vec::new();
         }

@@ -40,7 +40,7 @@ pub fn simplify(program: &mut Program, phase: Phase) {
         };
         for (item @ &(index, _), summary) in layer.iter().zip(program.each_of(&layer, |item| item.0, simplify)) {
             summaries[index] = summary.unwrap_or_else(|| {
-                let hoisted = program.hoist(GlobalId(index as u32), program[index].groups_before_value());
+                let hoisted = program.hoist_values(GlobalId(index as u32));
                 summaries.extend(hoisted.into_iter().map(|id| Arc::new(Summary::opaque(&program[id].body))));
                 summarise(item, &program[index])
             });
