@@ -23,9 +23,8 @@ pub unsafe fn start(program: Program) -> ! {
     let (command, flags) = options::split(std::env::args_os(), std::env::var_os("NAIRA_RTS"));
     COMMAND.get_or_init(|| command);
     let options = flags.and_then(|flags| Options::parse(&flags)).unwrap_or_else(|fault| fatal(1, &fault));
-    if !memory::is_static(crate::abi::force_seldom as *const () as usize)
-        || crate::abi::force_seldom as *const () as usize >> 32 != 0
-    {
+    let code = crate::abi::force_seldom as *const () as usize;
+    if !memory::is_static(code) || code >> 32 != 0 {
         fatal(1, "internal error: the executable must not be position independent");
     }
     let (topology, clock) = match options.simulation {
