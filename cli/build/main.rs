@@ -42,21 +42,21 @@ fn main() -> io::Result<()> {
 /// A Cargo workspace of the runtime's crates alone. It holds nothing of the compiler's, so its hash changes only
 /// when the runtime does.
 fn runtime_workspace(root: &Path) -> io::Result<Vec<File>> {
-    let text = |path: &str| fs::read_to_string(root.join(path));
+    let read = |path: &str| fs::read_to_string(root.join(path))?.parse::<toml::Table>().map_err(io::Error::other);
     let mut files = Vec::new();
-    let mut manifests = String::new();
+    let mut manifests = Vec::new();
     for name in RUNTIME_CRATES {
         files.extend(read_tree(root, &format!("{name}/src"))?);
         let script = format!("{name}/build.rs");
         if root.join(&script).exists() {
             files.extend(read_tree(root, &script)?);
         }
-        let manifest = manifest::without_development(&text(&format!("{name}/Cargo.toml"))?);
-        manifests += &manifest;
-        files.push((format!("{name}/Cargo.toml"), manifest.into()));
+        let manifest = manifest::without_development(read(&format!("{name}/Cargo.toml"))?);
+        files.push((format!("{name}/Cargo.toml"), manifest.to_string().into()));
+        manifests.push(manifest);
     }
-    files.push(("Cargo.toml".into(), manifest::workspace(&text("Cargo.toml")?, &RUNTIME_CRATES).into()));
-    files.push(("Cargo.lock".into(), manifest::lock_file(&text("Cargo.lock")?, &manifests).into()));
+    files.push(("Cargo.toml".into(), manifest::workspace(&read("Cargo.toml")?, &RUNTIME_CRATES).to_string().into()));
+    files.push(("Cargo.lock".into(), manifest::lock_file(read("Cargo.lock")?, &manifests).to_string().into()));
     Ok(files)
 }
 

@@ -3,13 +3,13 @@
 //! There are two short cuts. A *recipe* leads from unchanged sources straight to the executable, so nothing is
 //! compiled. Failing that, an executable is named by its Rust, so an edit that leaves the Rust as it was costs no rustc.
 
-use crate::arguments::Stage;
+use crate::arguments::{Code, Stage};
 use crate::cache::{Cache, Entry, Key, Kind};
 use crate::compiler::{Clock, Compiler};
 use crate::console::Console;
 use crate::failure::{Context, Result};
 use crate::sources::Sources;
-use crate::toolchain::{Job, Runtime, Rustc, Transport};
+use crate::toolchain::{Job, Runtime, Rustc, Transport, Variant};
 use serde_json::{Map, Value, json};
 use std::ffi::{OsStr, OsString};
 use std::fs;
@@ -28,20 +28,21 @@ pub struct Executable {
 pub struct Target {
     /// The file's name, which is what `getProgName` gives under mpirun.
     pub name: OsString,
-    pub transport: Transport,
+    pub runtime: Variant,
     pub clock: Clock,
 }
 
 impl Target {
-    pub fn new(main: &Path, transport: Transport, clock: Clock) -> Target {
-        Target { name: main.file_stem().unwrap_or(OsStr::new("program")).to_owned(), transport, clock }
+    pub fn new(main: &Path, transport: Transport, code: &Code, clock: Clock) -> Target {
+        let runtime = Variant { transport, is_checked: code.checked };
+        Target { name: main.file_stem().unwrap_or(OsStr::new("program")).to_owned(), runtime, clock }
     }
 }
 
 impl Executable {
     pub fn obtain(compiler: &Compiler, target: &Target, console: &Console) -> Result<Executable> {
         let cache = Cache::locate()?;
-        let tools = Rustc::find(&cache, console).and_then(|rustc| Ok((Runtime::key(&rustc, target.transport)?, rustc)));
+        let tools = Rustc::find(&cache, console).and_then(|rustc| Ok((Runtime::key(&rustc, target.runtime)?, rustc)));
         // A mistake in the program is worth knowing even where it could not be built.
         let (runtime, rustc) = tools.or_else(|missing| compiler.check().and(Err(missing)))?;
 
@@ -59,7 +60,7 @@ impl Executable {
         let program = Key::of((&rust, &flags, runtime, target));
         let entry = cache.open(Kind::Program, program)?;
         let content = entry.content_or_make(|draft| {
-            let runtime = Runtime::obtain(&cache, &rustc, target.transport, console)?;
+            let runtime = Runtime::obtain(&cache, &rustc, target.runtime, console)?;
             let _progress = console.progress(&format!("Compiling {}", target.name.display()));
             let _span = tracing::info_span!("rustc").entered();
             let directory = entry.directory();

@@ -1,7 +1,7 @@
 //! Why a command did not do its job.
 
 use std::fmt::Display;
-use std::io;
+use std::io::{self, ErrorKind};
 use std::path::Path;
 
 pub type Result<T> = std::result::Result<T, Failure>;
@@ -53,7 +53,16 @@ pub trait Context<T> {
 
 impl<T> Context<T> for io::Result<T> {
     fn cannot(self, verb: &str, path: impl AsRef<Path>) -> Result<T> {
-        self.map_err(|error| Failure::problem(format!("cannot {verb} {}: {}", path.as_ref().display(), reason(&error))))
+        self.map_err(|error| {
+            let failure = Failure::problem(format!("cannot {verb} {}: {}", path.as_ref().display(), reason(&error)));
+            match error.kind() {
+                ErrorKind::StorageFull | ErrorKind::QuotaExceeded => {
+                    failure.hint("the disk is full: free some space, or empty the cache with `naira clean`")
+                }
+                ErrorKind::WouldBlock => failure.hint("raise the limit on processes, which `ulimit -u` shows"),
+                _ => failure,
+            }
+        })
     }
 }
 

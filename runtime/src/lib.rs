@@ -2,6 +2,7 @@
 //!
 //! | module | job |
 //! | --- | --- |
+//! | `base` | ids, time, signals and fatal errors |
 //! | `abi` | what emitted code and the primitives may rely on |
 //! | `prim` | the primitives |
 //! | `eval` | suspensions, unknown calls, exceptions and normal forms |
@@ -13,6 +14,7 @@
 //! | `job` | options, start, end, statistics and traces |
 
 pub mod abi;
+mod base;
 mod eval;
 mod heap;
 mod job;

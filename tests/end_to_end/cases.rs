@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 /// The runtime options of each run in one process.
 fn on_threads(group: &str) -> &'static [&'static str] {
     match group {
-        "classic" | "parallel" => {
+        "classic" | "parallel" | "sharing" => {
             &["-N1", "-N2", "-N5", "-N3 -A64k --verify-heap", "-N3 --distribute=random", "-N2 --distribute=round-robin"]
         }
         "stress" => &["-N1", "-N2"],
@@ -22,7 +22,7 @@ fn on_threads(group: &str) -> &'static [&'static str] {
 /// The ranks and the runtime options of each run under mpirun.
 fn on_ranks(group: &str) -> &'static [(u32, &'static str)] {
     match group {
-        "classic" | "parallel" => &[(2, ""), (3, "-A64k")],
+        "classic" | "parallel" | "sharing" => &[(2, ""), (3, "-A64k")],
         _ => &[],
     }
 }
@@ -71,7 +71,8 @@ impl Case {
     fn build(&self) -> Sandbox {
         let built = Sandbox::new();
         let mpi = (has_mpi() && !on_ranks(&self.group).is_empty()).then_some("--mpi");
-        built.naira(["build", "--lint", "-o", "program"]).args(mpi).arg(&self.source).run().succeeds();
+        let checked = matches!(self.group.as_str(), "parallel" | "sharing").then_some("--checked");
+        built.naira(["build", "--lint", "-o", "program"]).args(mpi).args(checked).arg(&self.source).run().succeeds();
         built
     }
 

@@ -1,6 +1,6 @@
 //! The command line as users meet it: options, bad input, missing tools and signals.
 
-use crate::process::Run;
+use crate::process::{Outcome, Run};
 use crate::sandbox::{Sandbox, checkout, locate};
 use crate::{mpi_trial, named_trials};
 use libtest_mimic::Trial;
@@ -43,6 +43,8 @@ pub fn trials() -> Vec<Trial> {
         a_missing_rustc_says_what_to_install,
         a_missing_mpi_says_what_to_install,
         a_failure_of_rustc_is_an_internal_error,
+        a_shortage_is_not_an_internal_error,
+        an_old_rustc_is_refused,
         the_compiler_works_under_a_limit_on_address_space,
         help_and_completions_cover_the_commands,
     );
@@ -177,16 +179,37 @@ fn a_missing_mpi_says_what_to_install() {
     }
 }
 
-fn a_failure_of_rustc_is_an_internal_error() {
-    let sandbox = Sandbox::with_own_cache(false);
+/// Runs the echo program with a rustc that runs a shell command in place of compiling it.
+fn with_rustc_that(sandbox: &Sandbox, command: &str) -> Outcome {
     sandbox.write("echo.hs", ECHO);
-    let script =
-        "#!/bin/sh\ncase $1 in *.rs) echo 'error[E0308]: mismatched types' >&2; exit 1;; esac\nexec rustc \"$@\"\n";
-    sandbox.write("broken-rustc", script);
-    fs::set_permissions(sandbox.path("broken-rustc"), Permissions::from_mode(0o755)).unwrap();
-    let outcome = sandbox.naira(["run", "echo.hs"]).env("RUSTC", sandbox.path("broken-rustc")).run();
+    sandbox.write("other-rustc", format!("#!/bin/sh\ncase $1 in *.rs) {command};; esac\nexec rustc \"$@\"\n"));
+    fs::set_permissions(sandbox.path("other-rustc"), Permissions::from_mode(0o755)).unwrap();
+    sandbox.naira(["run", "echo.hs"]).env("RUSTC", sandbox.path("other-rustc")).run()
+}
+
+fn a_failure_of_rustc_is_an_internal_error() {
+    let outcome = with_rustc_that(&Sandbox::with_own_cache(false), "echo 'error[E0308]: mismatched types' >&2; exit 1");
     let outcome = outcome.exits_with(70).says("internal error").says("rustc.log");
     outcome.require(|got| !got.stderr.contains("E0308"), "should not show rustc's words");
+}
+
+fn a_shortage_is_not_an_internal_error() {
+    let sandbox = Sandbox::with_own_cache(false);
+    // No thread can have a stack this large.
+    with_rustc_that(&sandbox, "export RUST_MIN_STACK=1000000000000000")
+        .refuses("cannot start a thread")
+        .says("ulimit -u");
+    with_rustc_that(&sandbox, "ulimit -f 1").refuses("ulimit -f");
+    with_rustc_that(&sandbox, "yes >/dev/full; exit 1").refuses("found a disk full");
+}
+
+fn an_old_rustc_is_refused() {
+    let sandbox = Sandbox::with_empty_cache();
+    sandbox.write("echo.hs", ECHO);
+    sandbox.write("old-rustc", "#!/bin/sh\nrustc \"$@\" | sed 's/^release: .*/release: 1.94.1/'\n");
+    fs::set_permissions(sandbox.path("old-rustc"), Permissions::from_mode(0o755)).unwrap();
+    let outcome = sandbox.naira(["run", "echo.hs"]).env("RUSTC", sandbox.path("old-rustc")).run();
+    outcome.refuses("or later, and this is `1.94.1`").says("rustup update");
 }
 
 fn the_compiler_works_under_a_limit_on_address_space() {

@@ -43,7 +43,8 @@ pub fn trials() -> Vec<Trial> {
     trials
 }
 
-fn built() -> Sandbox {
+/// A sandbox that holds `programs/faults.hs` as `./faults`.
+pub fn built() -> Sandbox {
     let sandbox = Sandbox::new();
     let source = checkout("tests/programs/faults.hs");
     sandbox.naira(["build"]).arg(source).args(has_mpi().then_some("--mpi")).run().succeeds();
@@ -68,7 +69,8 @@ fn eventually(holds: impl Fn() -> bool, expectation: &str) {
     assert!(held, "{expectation}");
 }
 
-fn run(sandbox: &Sandbox, line: &str) -> Outcome {
+/// Runs a shell command, and checks that it leaves nothing running.
+pub fn run(sandbox: &Sandbox, line: &str) -> Outcome {
     let outcome = sandbox.shell(line).run();
     eventually(|| running(sandbox).is_empty(), "a rank is left running");
     outcome

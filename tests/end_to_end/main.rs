@@ -3,6 +3,7 @@
 mod benchmarks;
 mod cache;
 mod cases;
+mod cluster;
 mod commands;
 mod docs;
 mod faults;
@@ -25,6 +26,7 @@ fn main() -> ExitCode {
         generated::trials,
         schedules::trials,
         faults::trials,
+        cluster::trials,
         cache::trials,
         commands::trials,
         simulator::trials,

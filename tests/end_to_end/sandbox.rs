@@ -67,7 +67,7 @@ impl Sandbox {
         Sandbox::new().naira(["setup"]).args(mpi.then_some("--mpi")).run().succeeds();
         let sandbox = Sandbox::with_empty_cache();
         let copy = r#"for store in "$0"/*; do mkdir -p "$NAIRA_CACHE/${store##*/}"
-            ls -t "$store"/runtime-*/use | head -n 4 | while read -r used; do
+            ls -t "$store"/runtime-*/use | head -n 6 | while read -r used; do
                 [ ! -d "${used%/use}/content" ] || cp -R "${used%/use}" "$NAIRA_CACHE/${store##*/}"
             done
         done"#;

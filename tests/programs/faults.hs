@@ -1,10 +1,12 @@
 -- Ends in the way that its argument names, while other PEs are busy. It never flushes what it prints.
-import Control.Monad (when)
+import Control.Monad (forM, forM_, when)
 import Control.Parallel (par, pseq)
+import Data.Array.IO (IOArray, getElems, newArray, writeArray)
 import Naira (process)
 import System.Environment (getArgs)
 import System.Exit
 import System.IO
+import System.Mem (performGC)
 
 -- Never ends for a negative count, and never allocates.
 stir :: Int -> Int -> Int
@@ -28,6 +30,15 @@ descend n = if n < 0 then 0 else descend (n + 1) `quot` 2 + n
 calls :: Int -> Int
 calls n = if n <= 1 then 1 else process (calls (n - 1)) + calls (n - 2) + 1
 
+-- Stores new objects in arrays that are too large for the heap's own regions, and keeps them through collections.
+large :: Int -> IO Integer
+large n = do
+  arrays <- forM [1 .. 4 :: Int] $ \_ -> newArray (1, 20000 * n) [] :: IO (IOArray Int [Integer])
+  forM_ arrays $ \array -> do
+    performGC
+    forM_ [1 .. 20000 * n] $ \i -> writeArray array i [toInteger i]
+  sum . concat . concat <$> mapM getElems arrays
+
 main :: IO ()
 main = do
   [way] <- getArgs
@@ -44,5 +55,7 @@ main = do
     "unneeded" -> let unused = vast n in unused `par` stir 3000000 n `pseq` when (n < 0) (print unused)
     "stack" -> print (elsewhere n (descend n))
     "loop" -> print (that `par` this)
+    "large" -> large n >>= print
+    "count" -> getContents >>= print . length
     "flood" -> mapM_ print [n ..]
     _ -> print (calls (30 + n))

@@ -194,6 +194,10 @@ pub struct Code {
     #[arg(long, value_enum, value_name = "STAGE")]
     pub emit: Option<Stage>,
 
+    /// Link a slower runtime that checks its own invariants
+    #[arg(long)]
+    pub checked: bool,
+
     /// Check Core after every pass of the optimiser
     #[arg(long, hide = true)]
     pub lint: bool,

@@ -14,7 +14,7 @@ pub fn build(arguments: &Build, console: Console) -> Result<()> {
     if let Some(stage) = arguments.code.emit {
         return super::emit(&compiler, stage, clock);
     }
-    let target = Target::new(&arguments.file, Transport::with_mpi(arguments.mpi), clock);
+    let target = Target::new(&arguments.file, Transport::with_mpi(arguments.mpi), &arguments.code, clock);
     let destination = arguments.output.clone().unwrap_or_else(|| target.name.clone().into());
     // Once before the slow part, and again when the imported modules are known.
     output::check(&destination, &compiler.sources.files())?;

@@ -46,11 +46,11 @@ fn explanation(failure: Failure) -> String {
 }
 
 fn check_mpi() -> Result<String> {
-    let (compiler, launcher) = (mpi::compiler()?, mpi::launcher()?);
+    let (installation, launcher) = (mpi::Installation::find()?, mpi::launcher()?);
     if !mpi::has_libclang() {
         return Err(mpi::no_libclang());
     }
-    Ok(format!("{}, {}", compiler.display(), launcher.display()))
+    Ok(format!("{installation}, {}", launcher.display()))
 }
 
 fn check_cache() -> Result<String> {
@@ -60,9 +60,9 @@ fn check_cache() -> Result<String> {
 }
 
 fn check_runtime(console: &Console) -> Result<String> {
-    let is_built = |transport| {
+    let is_built = |transport: Transport| {
         let cache = Cache::locate()?;
-        Runtime::is_built(&cache, &Rustc::find(&cache, console)?, transport)
+        Runtime::is_built(&cache, &Rustc::find(&cache, console)?, transport.into())
     };
     match [Transport::Threads, Transport::Mpi].map(|transport| is_built(transport).unwrap_or(false)) {
         [true, true] => Ok("built for threads and MPI".into()),

@@ -18,7 +18,8 @@ pub fn run(arguments: &Run, console: Console) -> Result<()> {
         return super::emit(&compiler, stage, Clock::Real);
     }
     let launcher = arguments.ranks.map(mpi::launch).transpose()?;
-    let target = Target::new(file, Transport::with_mpi(arguments.mpi || launcher.is_some()), Clock::Real);
+    let target =
+        Target::new(file, Transport::with_mpi(arguments.mpi || launcher.is_some()), &arguments.code, Clock::Real);
     let executable = Executable::obtain(&compiler, &target, &console)?;
     compiler.finish();
 

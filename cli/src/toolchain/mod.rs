@@ -3,8 +3,9 @@
 pub mod mpi;
 mod runtime;
 mod rustc;
+mod shortage;
 
-pub use runtime::{Runtime, Transport};
+pub use runtime::{Runtime, Transport, Variant};
 pub use rustc::{Job, Rustc};
 
 use crate::console::Console;
@@ -66,7 +67,8 @@ pub fn joined(option: &str, value: impl AsRef<OsStr>) -> OsString {
 /// Runs a tool to its end. It gets none of the user's input, and what it prints is captured.
 fn capture(command: &mut Command, console: &Console) -> Result<Output> {
     console.command(command);
-    command.stdin(Stdio::null()).output().cannot("run", command.get_program())
+    // Its messages are searched for the system's English words.
+    command.env("LC_ALL", "C").stdin(Stdio::null()).output().cannot("run", command.get_program())
 }
 
 /// The last lines that a failed tool printed, which is where tools say why.

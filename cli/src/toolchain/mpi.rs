@@ -3,16 +3,64 @@
 use super::{find, require};
 use crate::cache::{Key, children};
 use crate::failure::{Failure, Result};
+use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::{env, fs};
+use std::{env, fmt, fs};
 
 pub const INSTALL: &str = "install MPI and libclang: `apt install libopenmpi-dev openmpi-bin libclang-dev` or \
     `dnf install openmpi-devel clang-devel`; on a cluster, `module load` your site's MPI";
 
-/// The compiler wrapper, which tells the `mpi` crate where the headers and the library are.
-pub fn compiler() -> Result<PathBuf> {
-    require(env::var_os("MPICC").unwrap_or_else(|| "mpicc".into()), "build for MPI", INSTALL)
+/// The variables that name an installation through pkg-config. The `mpi` crate tries them before the compiler wrapper.
+const CHOOSERS: [&str; 2] = ["MPI_PKG_CONFIG", "CRAY_MPICH_DIR"];
+/// The variables that decide where pkg-config looks.
+const PKG_CONFIG_PLACES: [&str; 3] = ["PKG_CONFIG_PATH", "PKG_CONFIG_LIBDIR", "PKG_CONFIG_SYSROOT_DIR"];
+
+/// How the `mpi` crate will find the headers and the library. A runtime built for one MPI does not work with another.
+pub struct Installation {
+    /// The first of `CHOOSERS` that is set, with its value.
+    chosen: Option<(&'static str, OsString)>,
+    /// The compiler wrapper. It may be absent if a variable has chosen.
+    compiler: Option<PathBuf>,
+}
+
+impl Installation {
+    pub fn find() -> Result<Installation> {
+        let chosen = CHOOSERS.into_iter().find_map(|name| Some((name, env::var_os(name)?)));
+        let name = env::var_os("MPICC").unwrap_or_else(|| "mpicc".into());
+        let compiler = if chosen.is_some() { find(name) } else { Some(require(name, "build for MPI", INSTALL)?) };
+        Ok(Installation { chosen, compiler })
+    }
+
+    /// Has a build of the runtime use this installation.
+    pub fn select(&self, cargo: &mut Command) {
+        cargo.envs(self.compiler.iter().map(|compiler| ("MPICC", compiler)));
+        cargo.envs(self.chosen.iter().map(|(name, value)| (name, anchored(value))));
+    }
+
+    /// Tells installations apart.
+    pub fn identity(&self) -> Key {
+        let compiler = self.compiler.as_ref().map(|path| fs::canonicalize(path).unwrap_or_else(|_| path.clone()));
+        let chosen =
+            self.chosen.as_ref().map(|(name, value)| (name, anchored(value), PKG_CONFIG_PLACES.map(env::var_os)));
+        Key::of((compiler, chosen))
+    }
+}
+
+impl fmt::Display for Installation {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match (&self.chosen, &self.compiler) {
+            (Some((name, value)), _) => write!(f, "{name}={}", value.display()),
+            (None, Some(compiler)) => write!(f, "{}", compiler.display()),
+            (None, None) => Ok(()),
+        }
+    }
+}
+
+/// The real place of a path, since cargo runs elsewhere and sites redirect links. A package's name stays as it is.
+fn anchored(value: &OsStr) -> OsString {
+    let is_path = value.as_encoded_bytes().contains(&b'/') || Path::new(value).extension() == Some("pc".as_ref());
+    fs::canonicalize(value).ok().filter(|_| is_path).map_or_else(|| value.to_owned(), PathBuf::into_os_string)
 }
 
 /// The command that starts a job.
@@ -51,10 +99,4 @@ pub fn launch(ranks: u32) -> Result<Command> {
         }
     }
     Ok(command)
-}
-
-/// Tells installations apart, since a runtime built for one MPI does not work with another.
-pub fn identity() -> Result<Key> {
-    let compiler = compiler()?;
-    Ok(Key::of(fs::canonicalize(&compiler).unwrap_or(compiler)))
 }

@@ -1,6 +1,6 @@
-//! Builds the embedded runtime with cargo, once for each rustc and transport.
+//! Builds the embedded runtime with cargo, once for each rustc and variant.
 
-use super::{Rustc, capture, cargo, joined, last_words, linker, mpi};
+use super::{Rustc, capture, cargo, joined, last_words, linker, mpi, shortage};
 use crate::cache::{Cache, Entry, Key, Kind, children};
 use crate::console::Console;
 use crate::embedded::{RUNTIME_FILES, RUNTIME_HASH};
@@ -30,6 +30,20 @@ impl Transport {
     }
 }
 
+/// One of the ways to build the runtime.
+#[derive(Clone, Copy, Hash)]
+pub struct Variant {
+    pub transport: Transport,
+    /// Whether its assertions and overflow checks are on.
+    pub is_checked: bool,
+}
+
+impl From<Transport> for Variant {
+    fn from(transport: Transport) -> Variant {
+        Variant { transport, is_checked: false }
+    }
+}
+
 /// A compiled runtime, which stays in the cache while this value lives.
 pub struct Runtime {
     directory: PathBuf,
@@ -38,19 +52,19 @@ pub struct Runtime {
 
 impl Runtime {
     /// Names the runtime that `obtain` gives. It depends on no part of the compiler.
-    pub fn key(rustc: &Rustc, transport: Transport) -> Result<Key> {
-        Ok(Key::of((RUNTIME_HASH, surroundings(rustc, transport)?)))
+    pub fn key(rustc: &Rustc, variant: Variant) -> Result<Key> {
+        Ok(Key::of((RUNTIME_HASH, variant, surroundings(rustc, variant.transport)?)))
     }
 
-    pub fn is_built(cache: &Cache, rustc: &Rustc, transport: Transport) -> Result<bool> {
-        Ok(cache.open(Kind::Runtime, Self::key(rustc, transport)?)?.content().is_some())
+    pub fn is_built(cache: &Cache, rustc: &Rustc, variant: Variant) -> Result<bool> {
+        Ok(cache.open(Kind::Runtime, Self::key(rustc, variant)?)?.content().is_some())
     }
 
     /// Takes the runtime from the cache, building it first if need be.
-    pub fn obtain(cache: &Cache, rustc: &Rustc, transport: Transport, console: &Console) -> Result<Runtime> {
-        let entry = cache.open(Kind::Runtime, Self::key(rustc, transport)?)?;
+    pub fn obtain(cache: &Cache, rustc: &Rustc, variant: Variant, console: &Console) -> Result<Runtime> {
+        let entry = cache.open(Kind::Runtime, Self::key(rustc, variant)?)?;
         let _progress = entry.content().is_none().then(|| {
-            console.progress(match transport {
+            console.progress(match variant.transport {
                 Transport::Threads => "Building the runtime (only this once)",
                 Transport::Mpi => "Building the runtime for MPI (only this once)",
             })
@@ -58,11 +72,11 @@ impl Runtime {
         let directory = entry.content_or_make(|draft| {
             let _span = tracing::info_span!("runtime").entered();
             // All versions of the runtime share one workspace, and so the compiled dependencies.
-            let work = cache.open(Kind::Cargo, surroundings(rustc, transport)?)?;
+            let work = cache.open(Kind::Cargo, surroundings(rustc, variant.transport)?)?;
             let _sole = work.sole_access()?;
             let workspace = work.directory().join("workspace");
             unpack(&workspace)?;
-            collect(&build(&workspace, rustc, transport, console)?, draft)
+            collect(&build(&workspace, rustc, variant, console)?, draft)
         })?;
         Ok(Runtime { directory, _entry: entry })
     }
@@ -83,7 +97,7 @@ impl Runtime {
 
 /// Everything but its sources that decides what the runtime compiles to.
 fn surroundings(rustc: &Rustc, transport: Transport) -> Result<Key> {
-    let mpi = if transport == Transport::Mpi { Some(mpi::identity()?) } else { None };
+    let mpi = if transport == Transport::Mpi { Some(mpi::Installation::find()?.identity()) } else { None };
     Ok(Key::of((rustc.identity(), mpi)))
 }
 
@@ -113,14 +127,19 @@ fn remove_strays(workspace: &Path, directory: &Path) -> Result<()> {
 }
 
 /// Runs cargo, without the network if it has the dependencies already, and returns its messages.
-fn build(workspace: &Path, rustc: &Rustc, transport: Transport, console: &Console) -> Result<Vec<Value>> {
+fn build(workspace: &Path, rustc: &Rustc, variant: Variant, console: &Console) -> Result<Vec<Value>> {
     let mut command = Command::new(cargo()?);
     linker()?;
     command.current_dir(workspace).args(["build", "--release", "--package=naira-runtime", "--target-dir=../target"]);
     // Naming the target keeps the flags below from build scripts.
     command.args(["--target", rustc.host(), "--message-format=json-render-diagnostics", "--color=never"]);
-    if transport == Transport::Mpi {
-        command.arg("--features=mpi").env("MPICC", mpi::compiler()?);
+    if variant.is_checked {
+        for check in ["debug-assertions", "overflow-checks"] {
+            command.arg(format!("--config=profile.release.package.naira-runtime.{check}=true"));
+        }
+    }
+    if variant.transport == Transport::Mpi {
+        mpi::Installation::find()?.select(command.arg("--features=mpi"));
     }
     for (name, _) in env::vars_os().filter(|(name, _)| name.to_string_lossy().starts_with("CARGO_PROFILE_")) {
         command.env_remove(name);
@@ -143,7 +162,9 @@ fn build(workspace: &Path, rustc: &Rustc, transport: Transport, console: &Consol
 
 fn explain(output: &Output, workspace: &Path) -> Failure {
     let text = String::from_utf8_lossy(&output.stderr);
-    let failure = if output.stdout.is_empty() {
+    let failure = if let Some(failure) = shortage::diagnose("the build of the runtime", output, workspace) {
+        failure
+    } else if output.stdout.is_empty() {
         Failure::problem(format!("cannot fetch the crates that the runtime uses:\n{}", last_words(output)))
             .hint("run `naira setup` once on a machine that has a network and shares this cache")
     } else if text.contains("Unable to find libclang") {

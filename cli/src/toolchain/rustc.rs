@@ -1,6 +1,6 @@
 //! Finds rustc, and has it compile emitted Rust.
 
-use super::{INSTALL_RUST, Runtime, capture, last_words, linker, require};
+use super::{INSTALL_RUST, Runtime, capture, last_words, linker, require, shortage};
 use crate::cache::{Cache, Key, Kind};
 use crate::console::Console;
 use crate::failure::{Context, Failure, Result};
@@ -9,8 +9,8 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 use std::{env, fs};
 
-/// The oldest 1.x that compiles the runtime and emitted code.
-const OLDEST_MINOR_VERSION: u32 = 88;
+/// The oldest rustc that compiles the runtime and emitted code, from `rust-version` in the workspace's manifest.
+const OLDEST_VERSION: &str = env!("CARGO_PKG_RUST_VERSION");
 
 pub struct Rustc {
     /// The compiler itself, not rustup's proxy, whose choice would depend on the working directory.
@@ -28,7 +28,8 @@ impl Rustc {
         let settings = rustup.map(|home| stamp(&home.join("settings.toml")));
         let entry = cache.open(Kind::Toolchain, Key::of((stamp(&named), settings, env::var_os("RUSTUP_TOOLCHAIN"))))?;
         if let Some(rustc) = entry.note().as_ref().and_then(Rustc::remembered) {
-            return Ok(rustc);
+            // The Naira that made the note may have needed less.
+            return rustc.if_recent();
         }
         let rustc = Rustc::probe(console)?;
         let path = rustc.path.to_string_lossy();
@@ -53,7 +54,8 @@ impl Rustc {
             let output = capture(Command::new(&named).arg(question).current_dir("/"), console)?;
             if !output.status.success() {
                 let message = format!("`{} {question}` fails:\n{}", named.display(), last_words(&output));
-                return Err(Failure::problem(message).hint(INSTALL_RUST));
+                let shortage = shortage::of_threads_or_memory("rustc", &output);
+                return Err(shortage.unwrap_or_else(|| Failure::problem(message).hint(INSTALL_RUST)));
             }
             Ok(String::from_utf8_lossy(&output.stdout).trim().to_owned())
         };
@@ -61,13 +63,16 @@ impl Rustc {
         let real = Path::new(&ask("--print=sysroot")?).join("bin/rustc");
         let is_proxy = named.with_file_name("rustup").exists() && real.is_file();
         let rustc = Rustc { path: if is_proxy { real } else { named }, description };
-        let minor = rustc.version().split('.').nth(1).and_then(|minor| minor.parse::<u32>().ok());
-        if minor.is_none_or(|minor| minor < OLDEST_MINOR_VERSION) {
-            let message =
-                format!("Naira needs rustc 1.{OLDEST_MINOR_VERSION} or later, and this is `{}`", rustc.version());
+        rustc.if_recent()
+    }
+
+    fn if_recent(self) -> Result<Rustc> {
+        let minor = |version: &str| version.split('.').nth(1)?.parse::<u32>().ok();
+        if minor(self.version()) < minor(OLDEST_VERSION) {
+            let message = format!("Naira needs rustc {OLDEST_VERSION} or later, and this is `{}`", self.version());
             return Err(Failure::problem(message).hint("run `rustup update stable`"));
         }
-        Ok(rustc)
+        Ok(self)
     }
 
     fn field(&self, name: &str) -> &str {
@@ -112,8 +117,8 @@ pub struct Job<'a> {
 /// Emitted Rust always compiles, so a failure is either the machine's or Naira's.
 fn explain(output: &Output, directory: &Path) -> Failure {
     let text = String::from_utf8_lossy(&output.stderr);
-    if text.contains("No space left on device") {
-        return Failure::problem("the disk that holds the cache is full").hint("free some space, or run `naira clean`");
+    if let Some(failure) = shortage::diagnose("rustc", output, directory) {
+        return failure;
     }
     if output.status.code().is_none() {
         return Failure::problem(format!("rustc was stopped ({})", output.status))

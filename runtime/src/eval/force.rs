@@ -18,7 +18,7 @@ use crate::heap::object::{self, address, follow, header_of, payload};
 use crate::heap::{is_young_reference, remember};
 use crate::machine::calls::{Request, request};
 use crate::machine::{Machine, constants};
-use crate::memory::NURSERY;
+use crate::memory::YOUNG;
 use std::sync::atomic::Ordering::Relaxed;
 
 /// The weak head normal form of a reference with the tag of a suspension. It polls before it runs any code.
@@ -38,7 +38,7 @@ pub unsafe fn force(pe: *mut Pe, sp: Sp, suspension: V) -> V {
         begin(pe, sp, suspension);
         let result = code(header)(pe, (sp as V + 8) as Sp, suspension);
         let suspension = *sp - UPDATE_SLOT;
-        if result == PENDING || suspension & NURSERY == 0 || *(suspension as *const Header) != (*pe).busy {
+        if result == PENDING || suspension & YOUNG == 0 || *(suspension as *const Header) != (*pe).busy {
             return end_other(pe, sp, result);
         }
         *(suspension as *mut Header) = object::READY;
@@ -126,7 +126,7 @@ unsafe fn end(pe: *mut Pe, sp: Sp, result: V) -> V {
 pub(super) unsafe fn update(pe: *mut Pe, suspension: V, header: Header, contents: V) -> V {
     unsafe {
         let object = suspension as *mut V;
-        if *object != (*pe).busy || suspension & NURSERY == 0 {
+        if *object != (*pe).busy || suspension & YOUNG == 0 {
             return update_rare(pe, suspension, header, contents);
         }
         (*object, *object.add(1)) = (header, contents);

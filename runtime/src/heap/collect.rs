@@ -12,7 +12,7 @@ use super::old::{OVERRUN, words_in};
 use super::{Heap, LARGE_WORDS, is_young_reference};
 use crate::abi::header::{self, kind};
 use crate::abi::{EVALUATED, Sp, TAG_MASK, UPDATE_SLOT, V, is_immediate};
-use crate::memory::{self, NURSERY, OLD, REGION_SHIFT};
+use crate::memory::{self, NURSERIES, OLD, REGION_SHIFT};
 use std::ops::Range;
 
 /// The most slots that one object, other than an array, adds to the work list.
@@ -72,7 +72,7 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
     pub unsafe fn begin(heap: &'heap mut Heap) -> Self {
         let mut remembered = std::mem::take(&mut heap.remembered);
         let mut arrays = std::mem::take(&mut heap.fresh_arrays);
-        let mut condemned_regions = region_bit(NURSERY) | region_bit(heap.survivors.start as usize);
+        let mut condemned_regions = region_bit(NURSERIES) | region_bit(heap.survivors.start as usize);
         let mut condemned_chunks = Vec::new();
         if MAJOR {
             condemned_regions |= region_bit(OLD);
@@ -144,7 +144,7 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
                 if slot.is_null() {
                     break;
                 }
-                (to.top, is_old) = (to.top.sub(1), (slot as usize) < NURSERY);
+                (to.top, is_old) = (to.top.sub(1), (slot as usize) < NURSERIES);
             }
         }
         self.to = to;
@@ -217,7 +217,7 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
 
     #[inline(always)]
     fn room_for(&mut self, to: &mut Cursors, v: V, words: usize, promote: bool) -> *mut V {
-        if !promote && v >> REGION_SHIFT == NURSERY >> REGION_SHIFT {
+        if !promote && v >> REGION_SHIFT == NURSERIES >> REGION_SHIFT {
             let copy = to.survivor;
             to.survivor = copy.wrapping_add(words);
             return copy;

@@ -23,7 +23,7 @@ use crate::abi::header::Header;
 use crate::abi::{EVALUATED, Pe, V, is_suspension};
 use crate::job::options::Options;
 use crate::machine::{Machine, calls::give_up, trip};
-use crate::memory::{self, HUGE_PAGE, NURSERY, OLD, SURVIVORS};
+use crate::memory::{self, HUGE_PAGE, NURSERIES, OLD, SURVIVORS, YOUNG};
 use old::{OldSpace, words_in};
 pub use policy::Policy;
 use std::ops::Range;
@@ -58,7 +58,7 @@ impl Heap {
         let offset = index * memory::slice();
         let [survivors, next_survivors] = SURVIVORS.map(|region| (region + offset) as *mut V);
         Heap {
-            nursery: (NURSERY + offset) as *mut V,
+            nursery: (NURSERIES + offset) as *mut V,
             survivors: survivors..survivors,
             next_survivors,
             young_extent: 0,
@@ -136,7 +136,7 @@ impl Heap {
 /// Whether it points into a nursery or a survivor space. See the note "the address map".
 #[inline(always)]
 pub fn is_young_reference(v: V) -> bool {
-    v & !(NURSERY - 2) == NURSERY
+    v & !(YOUNG - 2) == NURSERIES
 }
 
 /// The write barrier's slow path.

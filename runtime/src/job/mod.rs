@@ -1,23 +1,27 @@
 //! The job as a whole: its options, its PEs, and how it starts and ends.
 
-mod ending;
+#[cfg(feature = "mpi")]
+mod cluster;
+mod finish;
 mod launch;
+mod launcher;
 pub mod options;
-pub mod signals;
 mod simulate;
 pub mod statistics;
 pub mod tracing;
 
 use crate::abi::Program;
-use crate::machine::{PeId, Time};
+use crate::base::PeId;
+pub use crate::base::ending::{at_exit, complain, fatal, heap_exhausted};
+pub use crate::base::signals;
+use crate::base::time::Clock;
 use crate::transport::threads::Network;
-pub use ending::{at_exit, complain, exit, fatal, heap_exhausted};
+pub use finish::exit;
 pub use launch::start;
 use options::Options;
 use std::ffi::{OsStr, OsString};
 use std::ops::Range;
 use std::sync::OnceLock;
-use std::time::Instant;
 
 /// What all the PEs of a process share. It never changes.
 pub struct Job {
@@ -52,28 +56,6 @@ impl Topology {
     }
 }
 
-/// Real time since the job began.
-#[derive(Clone, Copy)]
-pub struct Clock {
-    start: Instant,
-    offset: i64,
-}
-
-impl Clock {
-    pub fn start() -> Clock {
-        Clock { start: Instant::now(), offset: 0 }
-    }
-
-    #[cfg(feature = "mpi")]
-    pub fn shifted(self, offset: i64) -> Clock {
-        Clock { offset, ..self }
-    }
-
-    pub fn now(&self) -> Time {
-        (self.start.elapsed().as_nanos() as Time).saturating_add_signed(self.offset)
-    }
-}
-
 static JOB: OnceLock<Job> = OnceLock::new();
 static NETWORK: OnceLock<Box<dyn Network>> = OnceLock::new();
 /// The program's name, then its own arguments.
@@ -84,7 +66,7 @@ pub fn get() -> &'static Job {
 }
 
 /// Present if an MPI launcher started this process.
-pub fn network() -> Option<&'static dyn Network> {
+fn network() -> Option<&'static dyn Network> {
     NETWORK.get().map(Box::as_ref)
 }
 

@@ -1,7 +1,8 @@
 //! The runtime's options, which are spelled as GHC's are.
 
-use crate::machine::Time;
-use crate::memory::{self, KIB};
+use crate::base::simulation::{Costs, Simulation, TICKS_PER_NANOSECOND};
+use crate::base::time::Time;
+use crate::memory::KIB;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
@@ -26,50 +27,6 @@ pub enum Distribution {
     Steal,
     Random,
     RoundRobin,
-}
-
-/// What communication costs on the simulator, in ticks.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Costs {
-    pub latency: Time,
-    /// Unlimited if absent.
-    pub bytes_per_tick: Option<f64>,
-    /// The PE's own time: to send or receive a message, to pack a word, and to start a task. Unpacking costs half.
-    pub per_message: Time,
-    pub per_word: Time,
-    pub per_task: Time,
-}
-
-/// About how many ticks a PE runs in a nanosecond of real time.
-const TICKS_PER_NANOSECOND: f64 = 4.0;
-
-impl Costs {
-    fn preset(name: &str) -> Option<Costs> {
-        let (latency, bytes_per_nanosecond, per_message) = match name {
-            "free" => return Some(Costs::default()),
-            "cluster" => (25_000.0, 5.0, 1_000.0),
-            "lan" => (100_000.0, 0.11, 8_000.0),
-            _ => return None,
-        };
-        let ticks = |nanoseconds: f64| (nanoseconds * TICKS_PER_NANOSECOND) as Time;
-        Some(Costs {
-            latency: ticks(latency),
-            bytes_per_tick: Some(bytes_per_nanosecond / TICKS_PER_NANOSECOND),
-            per_message: ticks(per_message),
-            per_word: ticks(4.0),
-            per_task: ticks(300.0),
-        })
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Simulation {
-    pub pes: usize,
-    pub costs: Costs,
-    /// The fewest ticks that a PE runs in a turn. If absent, a small fraction of the time so far.
-    pub quantum: Option<Time>,
-    /// Whether delays and turns are drawn from the seed, to test the protocol.
-    pub is_chaotic: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -120,6 +77,19 @@ pub fn split(
     (kept, flags)
 }
 
+/// The options of one rank of a job. Rank 0's hold for all, or else one rank would wait for a step that another skips.
+/// But machines differ, so a rank keeps those of its own that only say how much of its machine to use.
+#[cfg(any(test, feature = "mpi"))]
+pub fn agree(of_rank_0: &[String], own: &[String]) -> Vec<String> {
+    let mut flags = of_rank_0.to_vec();
+    for flag in own {
+        if ["-N", "-A", "-M", "-K"].iter().any(|name| flag.starts_with(name)) {
+            flags.push(flag.clone());
+        }
+    }
+    flags
+}
+
 /// A number with an optional unit, which is given with its factor.
 fn quantity(text: &str, units: &[(&str, f64)]) -> Option<f64> {
     let (number, unit) = text.split_at(text.find(|c: char| c.is_ascii_alphabetic()).unwrap_or(text.len()));
@@ -151,8 +121,8 @@ fn pe_count(text: &str) -> Option<usize> {
 }
 
 impl Options {
-    pub fn parse(flags: &[String]) -> Result<Options, String> {
-        let memory = memory::available().min(memory::address_space_limit().unwrap_or(usize::MAX));
+    /// `memory` is the bytes that this process may use, from which the default limits follow.
+    pub fn parse(flags: &[String], memory: usize) -> Result<Options, String> {
         let mut options = Options {
             pes: None,
             nursery: None,
@@ -254,7 +224,7 @@ mod tests {
     use super::*;
 
     fn parse(flags: &str) -> Result<Options, String> {
-        Options::parse(&flags.split(' ').map(String::from).collect::<Vec<_>>())
+        Options::parse(&flags.split(' ').map(String::from).collect::<Vec<_>>(), 1 << 30)
     }
 
     #[test]
@@ -271,6 +241,12 @@ mod tests {
         assert_eq!((options.pes, options.nursery), (Some(Some(2)), Some(65536)));
         assert_eq!((options.heap_limit, options.stack_limit), (3 << 29, 100 << 20));
         assert_eq!(options.trace, Some("out.trace".into()));
+    }
+
+    #[test]
+    fn a_rank_keeps_only_its_own_sizes() {
+        let flags = agree(&["-l", "-N2", "-M1g"].map(String::from), &["-s", "-N8", "--seed=3"].map(String::from));
+        assert_eq!(Options::parse(&flags, 1 << 30), parse("-l -N8 -M1g"));
     }
 
     #[test]

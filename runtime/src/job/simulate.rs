@@ -1,7 +1,8 @@
 //! Runs a job on the simulator.
 
-use super::options::Simulation;
-use super::{ending, fatal, signals};
+use super::launch::tripwire;
+use crate::base::simulation::Simulation;
+use crate::base::{ending, fatal, signals};
 use crate::machine::task::MAIN;
 use crate::machine::{Machine, new_registers};
 use crate::memory::fault;
@@ -33,7 +34,8 @@ pub fn run(settings: Simulation) -> ! {
 fn take_turns(world: &RefCell<World>, machines: &mut [Machine]) -> Option<i32> {
     loop {
         let machine = &mut machines[world.borrow_mut().next_turn()?];
-        signals::adopt(machine.pe);
+        // SAFETY: a machine's registers come from `new_registers`.
+        signals::adopt(unsafe { tripwire(machine.pe) });
         if let Some(status) = machine.turn() {
             return Some(status);
         }

@@ -133,10 +133,17 @@ impl Machine {
 }
 
 fn write(path: &Path, text: &str) {
-    if path.as_os_str().is_empty() {
-        let _ = std::io::stderr().write_all(text.as_bytes());
-    } else if let Err(error) = std::fs::write(path, text) {
-        complain(&format!("cannot write the statistics to {}: {error}", path.display()));
+    let (written, place) = if path.as_os_str().is_empty() {
+        (std::io::stderr().write_all(text.as_bytes()), Path::new("standard error"))
+    } else {
+        (std::fs::write(path, text), path)
+    };
+    // A reader that has gone away is no loss.
+    if let Err(error) = written
+        && error.kind() != std::io::ErrorKind::BrokenPipe
+    {
+        complain(&format!("cannot write the statistics to {}: {error}", place.display()));
+        crate::base::ending::note_lost_output();
     }
 }
 

@@ -1,8 +1,9 @@
 //! Grows nurseries, survivor spaces and stacks when code touches the page beyond them. So emitted code checks neither
 //! its allocation nor its depth.
 
-use super::{HUGE_PAGE, KIB, NURSERY, STACKS, map, slice, stacks};
-use crate::job::{self, signals};
+use super::{HUGE_PAGE, KIB, NURSERIES, STACKS, map, slice, stacks};
+use crate::base::handler::handle;
+use crate::base::{fatal, heap_exhausted, signals};
 
 /// Gives the calling thread a stack for signal handlers, since a task's own may have no room.
 pub fn prepare_thread() {
@@ -15,26 +16,26 @@ pub fn prepare_thread() {
 }
 
 pub fn install() {
-    signals::handle(libc::SIGSEGV, on_fault);
+    handle(libc::SIGSEGV, on_fault);
 }
 
 extern "C" fn on_fault(signal: libc::c_int, info: *mut libc::siginfo_t, _: *mut libc::c_void) {
     // SAFETY: the kernel passes a `siginfo_t`, and `errno` is this thread's.
     let (address, errno) = unsafe { ((*info).si_addr() as usize, *libc::__errno_location()) };
-    if (NURSERY..STACKS.start).contains(&address) {
+    if (NURSERIES..STACKS.start).contains(&address) {
         let start = address & !(HUGE_PAGE - 1);
         let offset = start % slice();
         if offset + HUGE_PAGE == slice() || !map(start..start + HUGE_PAGE, offset > 0) {
-            job::heap_exhausted();
+            heap_exhausted();
         }
     } else if STACKS.contains(&address) {
         if !stacks::grow(address) {
-            job::fatal(2, "stack overflow: the system has no more memory for the stack");
+            fatal(2, "stack overflow: the system has no more memory for the stack");
         }
         // The poll compares the depth with the limit.
         signals::trip_this_thread();
     } else {
-        job::fatal(-signal, "internal error: invalid memory access; please report this");
+        fatal(-signal, "internal error: invalid memory access; please report this");
     }
     // SAFETY: as above.
     unsafe { *libc::__errno_location() = errno };

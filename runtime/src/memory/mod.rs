@@ -1,31 +1,42 @@
 //! The address space.
 //!
 //! # Note: the address map
-//! Heaps and stacks live at fixed addresses that the kernel never hands out, so an address alone tells an object's
-//! generation. Nothing is reserved: pages are mapped as they are needed, which keeps a program within `ulimit -v`.
+//! Heaps and stacks live at fixed addresses, so an address alone tells an object's generation. Nothing is reserved:
+//! pages are mapped as they are needed, which keeps a program within `ulimit -v`.
 //!
-//! | `address >> 43` | contents | mapped |
+//! So the addresses must be ones that the kernel does not hand out. Where it puts libraries and `malloc`'s mappings
+//! depends on how the program was started. A region is `address >> 42`, and the ranges allow for 32 random bits.
+//!
+//! | region | contents | mapped |
 //! | --- | --- | --- |
-//! | 2, 3 | old generations | by the collector |
-//! | 4, 5 | nurseries | on a page fault |
-//! | 6 and 7 | the two survivor spaces | on a page fault |
-//! | 8, 9 | the stacks of tasks | on a page fault |
+//! | 0 | the executable, with its statics | by the kernel |
+//! | 1 to 5 | the kernel's choices under `ulimit -s unlimited` | |
+//! | 10 to 14 | the kernel's choices under `setarch -L` | |
+//! | 18 | old generations | by the collector |
+//! | 20 | nurseries | on a page fault |
+//! | 22 and 23 | the two survivor spaces | on a page fault |
+//! | 24 to 26 | the stacks of tasks | on a page fault |
+//! | 27 to 31 | the kernel's usual choices | |
 //!
-//! Each PE of a process has an equal slice of the first four. Statics are in the executable, and large objects come
-//! from the system allocator.
+//! Each PE of a process has an equal slice of each heap region. Large objects come from the system allocator.
 
 pub mod fault;
+pub mod limits;
 pub mod stacks;
 
 use std::ops::Range;
-use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-pub const REGION_SHIFT: u32 = 43;
-pub const OLD: usize = 2 << REGION_SHIFT;
-pub const NURSERY: usize = 4 << REGION_SHIFT;
-pub const SURVIVORS: [usize; 2] = [6 << REGION_SHIFT, 7 << REGION_SHIFT];
-pub const STACKS: Range<usize> = 8 << REGION_SHIFT..10 << REGION_SHIFT;
+pub const REGION_SHIFT: u32 = 42;
+pub const OLD: usize = 18 << REGION_SHIFT;
+pub const NURSERIES: usize = 20 << REGION_SHIFT;
+pub const SURVIVORS: [usize; 2] = [22 << REGION_SHIFT, 23 << REGION_SHIFT];
+pub const STACKS: Range<usize> = 24 << REGION_SHIFT..27 << REGION_SHIFT;
+/// The size of the aligned block that holds the nurseries and the survivor spaces. As a bit, it is set in all their
+/// addresses, and in no old or static one.
+pub const YOUNG: usize = 4 << REGION_SHIFT;
+
+const _: () = assert!(NURSERIES % (2 * YOUNG) == YOUNG && NURSERIES + YOUNG == STACKS.start && OLD & YOUNG == 0);
 
 pub const KIB: usize = 1 << 10;
 pub const MIB: usize = 1 << 20;
@@ -84,22 +95,13 @@ pub unsafe fn discard(range: Range<usize>) {
     unsafe { libc::madvise(range.start as *mut _, range.len(), libc::MADV_DONTNEED) };
 }
 
-/// The memory that this process can hope for: the machine's, or the limit of a control group that it is in.
-pub fn available() -> usize {
-    // SAFETY: `sysconf` has no preconditions.
-    let physical = unsafe { libc::sysconf(libc::_SC_PHYS_PAGES) as usize * libc::sysconf(libc::_SC_PAGESIZE) as usize };
-    let groups = std::fs::read_to_string("/proc/self/cgroup").unwrap_or_default();
-    let own = Path::new(groups.lines().find_map(|line| line.strip_prefix("0::/")).unwrap_or_default());
-    let limit = |group: &Path| {
-        std::fs::read_to_string(Path::new("/sys/fs/cgroup").join(group).join("memory.max")).ok()?.trim().parse().ok()
-    };
-    own.ancestors().filter_map(limit).fold(physical, usize::min)
-}
-
-/// The limit that `ulimit -v` sets, if any.
-pub fn address_space_limit() -> Option<usize> {
-    let mut limit = libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: libc::RLIM_INFINITY };
-    // SAFETY: the pointer is to an `rlimit`.
-    unsafe { libc::getrlimit(libc::RLIMIT_AS, &mut limit) };
-    (limit.rlim_cur != libc::RLIM_INFINITY).then_some(limit.rlim_cur as usize)
+/// Whether the kernel is keeping clear of the address map. A stack limit of many terabytes can lead it there.
+pub fn is_map_free() -> bool {
+    let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS;
+    // SAFETY: the mapping is new, and nothing uses it.
+    unsafe {
+        let page = libc::mmap(std::ptr::null_mut(), 1, libc::PROT_NONE, flags, -1, 0);
+        libc::munmap(page, 1);
+        !(OLD..STACKS.end).contains(&(page as usize))
+    }
 }

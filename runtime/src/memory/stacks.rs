@@ -1,15 +1,16 @@
 //! The two stacks of a task share a slot of the address space. From its middle the native stack grows down, and the
 //! frame stack up.
 
-use super::{HUGE_PAGE, KIB, MIB, STACKS, map, unmap};
+use super::{HUGE_PAGE, KIB, MIB, REGION_SHIFT, STACKS, map, unmap};
 use crate::abi::Sp;
 use corosensei::stack::{Stack, StackPointer};
 use std::ops::Range;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-/// The main task's slot comes first, and is as large as all the others together.
-const MAIN_SLOT: usize = (STACKS.end - STACKS.start) / 2;
+/// The main task's slot comes first, and is a whole region. The others share the rest.
+const MAIN_SLOT: usize = 1 << REGION_SHIFT;
+const OTHER_SLOTS: usize = STACKS.end - STACKS.start - MAIN_SLOT;
 /// A stack grows by this much at a time until it is as deep as a huge page.
 const STEP: usize = 256 * KIB;
 
@@ -18,7 +19,7 @@ static USED_SLOTS: AtomicUsize = AtomicUsize::new(0);
 static FREE: Mutex<Vec<Stacks>> = Mutex::new(Vec::new());
 
 pub(super) fn divide(tasks: usize) {
-    SLOT.store(MAIN_SLOT / tasks.next_power_of_two(), Relaxed);
+    SLOT.store((OTHER_SLOTS / tasks.next_power_of_two()).min(MAIN_SLOT), Relaxed);
 }
 
 /// A task's slot.
@@ -46,7 +47,7 @@ impl Stacks {
     pub fn acquire() -> Option<Stacks> {
         FREE.lock().ok()?.pop().or_else(|| {
             let offset = USED_SLOTS.fetch_add(1, Relaxed) * SLOT.load(Relaxed);
-            (offset < MAIN_SLOT).then(|| Stacks::containing(STACKS.start + MAIN_SLOT + offset).mapped())?
+            (offset < OTHER_SLOTS).then(|| Stacks::containing(STACKS.start + MAIN_SLOT + offset).mapped())?
         })
     }
 

@@ -1,7 +1,7 @@
 //! The network between ranks, on MPI.
 //!
 //! # Note: what is assumed of MPI
-//! - **Threads.** One mutex guards every call, so `MPI_THREAD_SERIALIZED` is enough. A rank with one PE calls only from
+//! - **Threads.** One mutex guards every call, `MPI_Abort` included, so `MPI_THREAD_SERIALIZED` is enough. A rank with one PE calls only from
 //!   the thread that initialised MPI, and accepts any level.
 //! - **Order.** Messages between two ranks on one communicator do not overtake each other when one receive could match
 //!   them all, and every receive here accepts any tag. Messages are delivered to local PEs under the mutex.
@@ -12,11 +12,12 @@
 //!   Any other way out aborts, since a rank that simply exits may leave the others waiting.
 
 use super::doorbell::Doorbell;
+use super::serial::Serial;
 use super::threads::{Mailboxes, Network};
-use crate::job::{self, Clock};
-use crate::machine::PeId;
-use crate::protocol::damaged;
+use crate::base::time::Clock;
+use crate::base::{PeId, ending, fatal};
 use mpi::collective::SystemOperation;
+use mpi::datatype::PartitionMut;
 use mpi::environment::{Threading, Universe};
 use mpi::request::{Request, StaticScope};
 use mpi::topology::SimpleCommunicator;
@@ -24,7 +25,6 @@ use mpi::traits::*;
 use rustc_hash::{FxHashMap, FxHasher};
 use std::hash::Hasher;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Mutex, MutexGuard, PoisonError};
 
 /// The most words in one piece.
 const PIECE: usize = 1 << 24;
@@ -52,10 +52,9 @@ struct State {
 unsafe impl Send for State {}
 
 pub struct Cluster {
-    state: Mutex<State>,
-    pub rank: usize,
-    /// The number of PEs of each rank.
-    pub pes: Vec<usize>,
+    state: Serial<State>,
+    /// The rank of each PE.
+    rank_of: Vec<usize>,
     /// Those of the ranks that are on this machine.
     doorbells: Vec<Option<Doorbell>>,
     all_near: bool,
@@ -65,17 +64,14 @@ pub struct Cluster {
 
 fn checksum(words: &[usize]) -> usize {
     let mut hasher = FxHasher::default();
-    words.iter().for_each(|&word| hasher.write_usize(word));
+    for &word in words {
+        hasher.write_usize(word);
+    }
     hasher.finish() as usize
 }
 
-/// A digest of the executable's file. Code and statics are sent as addresses, so all ranks must have the same one.
-fn fingerprint() -> u64 {
-    let image = std::fs::read("/proc/self/exe")
-        .unwrap_or_else(|error| job::fatal(1, &format!("cannot read the executable: {error}")));
-    let mut hasher = FxHasher::default();
-    hasher.write(&image);
-    hasher.finish()
+fn damaged(rank: i32, what: &str) -> ! {
+    fatal(1, &format!("a damaged message came from rank {rank}: {what}"))
 }
 
 /// MPI talks to its launcher in small writes over TCP, and finalising then waits 40 ms for a delayed acknowledgement.
@@ -89,50 +85,94 @@ fn hurry_sockets() {
     }
 }
 
-impl Cluster {
-    /// Joins the job with this many PEs.
-    pub fn join(pes: usize) -> Cluster {
+/// MPI before any PE runs, when the ranks get to know each other. Every rank must make the same calls in the same order.
+pub struct Meeting {
+    universe: Universe,
+    pub rank: usize,
+    pub ranks: usize,
+    /// Whether several threads may take turns to call MPI.
+    pub allows_threads: bool,
+}
+
+impl Meeting {
+    /// Initialises MPI. The process must have no other thread yet.
+    pub fn open() -> Meeting {
         // With more ranks than cores, Open MPI yields in every probe. A busy PE would then lose its core at each poll.
         if std::env::var_os(YIELD_WHEN_IDLE).is_none() {
             // SAFETY: the process has no other thread yet.
             unsafe { std::env::set_var(YIELD_WHEN_IDLE, "0") };
         }
-        let wanted = if pes > 1 { Threading::Serialized } else { Threading::Single };
-        let (universe, granted) =
-            mpi::initialize_with_threading(wanted).unwrap_or_else(|| job::fatal(1, "cannot initialise MPI"));
-        let world = universe.world();
-        let (rank, ranks) = (world.rank() as usize, world.size() as usize);
+        // A rank learns only afterwards whether it has several PEs.
+        let Some((universe, granted)) = mpi::initialize_with_threading(Threading::Serialized) else {
+            fatal(1, "cannot initialise MPI");
+        };
         hurry_sockets();
-        let doorbell = Doorbell::own();
-        let own = [fingerprint(), pes as u64, doorbell.machine, doorbell.process, u64::from(granted >= wanted)];
-        let mut all = vec![0_u64; own.len() * ranks];
-        world.all_gather_into(&own[..], &mut all[..]);
-        let by_rank = || all.chunks(own.len());
-        let fault = by_rank().enumerate().find_map(|(rank, theirs)| match theirs {
-            [image, ..] if *image != all[0] => Some(format!("rank {rank} runs a different executable from rank 0")),
-            [.., 0] => Some("this MPI library does not support threads: use one PE for each rank".into()),
-            _ => None,
-        });
-        if let Some(fault) = fault {
-            if rank == 0 {
-                job::complain(&fault);
-            }
-            drop(universe);
-            std::process::exit(1);
+        let world = universe.world();
+        Meeting {
+            rank: world.rank() as usize,
+            ranks: world.size() as usize,
+            allows_threads: granted >= Threading::Serialized,
+            universe,
+        }
+    }
+
+    /// Gives every rank the words of each, by rank.
+    pub fn exchange(&self, own: &[u64]) -> Vec<Vec<u64>> {
+        let world = self.universe.world();
+        let mut lengths = vec![0_i32; self.ranks];
+        world.all_gather_into(&(own.len() as i32), &mut lengths[..]);
+        let mut starts = Vec::new();
+        let mut total = 0;
+        for length in &lengths {
+            starts.push(total);
+            total += length;
+        }
+        let mut all = vec![0; total as usize];
+        world.all_gather_varcount_into(own, &mut PartitionMut::new(&mut all[..], &lengths[..], &starts[..]));
+        starts.iter().zip(&lengths).map(|(&start, &length)| all[start as usize..][..length as usize].to_vec()).collect()
+    }
+
+    /// Gives every rank the bytes of rank 0.
+    pub fn broadcast(&self, mut bytes: Vec<u8>) -> Vec<u8> {
+        let world = self.universe.world();
+        let mut length = bytes.len();
+        world.process_at_rank(0).broadcast_into(&mut length);
+        bytes.resize(length, 0);
+        if length > 0 {
+            world.process_at_rank(0).broadcast_into(&mut bytes[..]);
+        }
+        bytes
+    }
+
+    /// Ends the job before it has begun, for a reason that every rank has seen.
+    pub fn refuse(self, reason: &str) -> ! {
+        if self.rank == 0 {
+            ending::complain(reason);
+        }
+        ending::end_soon(1);
+        drop(self.universe);
+        ending::leave(1)
+    }
+
+    /// Ends the meeting. `rank_of` gives the rank of each PE.
+    pub fn into_network(self, rank_of: Vec<usize>) -> Cluster {
+        let own = Doorbell::own();
+        let mut doorbells = Vec::new();
+        // No rank gets past this before all have aligned their clocks, so no message is taken for one of those.
+        for words in self.exchange(&[own.machine, own.process]) {
+            let theirs = Doorbell { machine: words[0], process: words[1] };
+            doorbells.push(own.is_near(theirs).then_some(theirs));
         }
         let state = State {
-            universe: Some(universe),
+            universe: Some(self.universe),
             sending: Vec::new(),
             partial: FxHashMap::default(),
-            sent: vec![0; ranks],
+            sent: vec![0; self.ranks],
             received: 0,
         };
-        let doorbells = by_rank().map(|theirs| Doorbell { machine: theirs[2], process: theirs[3] });
-        let doorbells: Vec<_> = doorbells.map(|theirs| doorbell.is_near(theirs).then_some(theirs)).collect();
         Cluster {
-            state: Mutex::new(state),
-            rank,
-            pes: by_rank().map(|theirs| theirs[1] as usize).collect(),
+            state: Serial::new(state),
+            rank_of,
             all_near: doorbells.iter().all(Option::is_some),
             doorbells,
             is_sending: AtomicBool::new(false),
@@ -164,15 +204,6 @@ impl Cluster {
         };
         clock.shifted((0..ROUNDS).map(round).min().map_or(0, |(_, offset)| offset))
     }
-
-    /// Waits until every rank has aligned its clock, so that no other message is taken for one of those.
-    pub fn start(&self) {
-        SimpleCommunicator::world().barrier();
-    }
-
-    fn lock(&self) -> MutexGuard<'_, State> {
-        self.state.lock().unwrap_or_else(PoisonError::into_inner)
-    }
 }
 
 impl State {
@@ -199,7 +230,7 @@ impl State {
         let (message, status) = SimpleCommunicator::world().any_process().immediate_matched_probe()?;
         let bytes = status.count(u8::equivalent_datatype());
         if bytes % 8 != 0 {
-            job::fatal(1, &format!("a damaged message came from rank {}: it is not whole words", status.source_rank()));
+            damaged(status.source_rank(), "it is not whole words");
         }
         let mut words = vec![0; bytes as usize / 8];
         message.matched_receive_into(&mut words[..]);
@@ -213,7 +244,8 @@ impl Network for Cluster {
     fn send(&self, from: PeId, to: PeId, mut words: Vec<usize>, is_pressing: bool) {
         words.extend([from, to]);
         words.push(checksum(&words));
-        let (rank, mut state) = (job::get().topology.ranks[to], self.lock());
+        let rank = self.rank_of[to];
+        let mut state = self.state.lock();
         if words.len() <= PIECE {
             state.post(rank, words, LAST_PIECE);
         } else {
@@ -224,7 +256,9 @@ impl Network for Cluster {
         }
         self.is_sending.store(!state.sending.is_empty(), Relaxed);
         drop(state);
-        self.doorbells[rank].filter(|_| is_pressing).inspect(|doorbell| doorbell.ring());
+        if is_pressing && let Some(doorbell) = self.doorbells[rank] {
+            doorbell.ring();
+        }
     }
 
     fn needs_watching(&self) -> bool {
@@ -233,9 +267,11 @@ impl Network for Cluster {
 
     fn poll(&self, mailboxes: &Mailboxes) -> bool {
         // If another PE has the lock, it is polling or soon will be.
-        let Ok(mut state) = self.state.try_lock() else { return false };
+        let Some(mut state) = self.state.try_lock() else { return false };
         let before = state.received;
-        std::mem::take(&mut state.sending).into_iter().for_each(|sending| state.keep_if_unfinished(sending));
+        for sending in std::mem::take(&mut state.sending) {
+            state.keep_if_unfinished(sending);
+        }
         // A probe that finds nothing may itself bring a message in, so only two in a row mean that there is none.
         while let Some((rank, tag, mut words)) = state.next_piece().or_else(|| state.next_piece()) {
             if let Some(mut earlier) = state.partial.remove(&rank) {
@@ -246,26 +282,25 @@ impl Network for Cluster {
                 state.partial.insert(rank, words);
                 continue;
             }
-            let ranks = &job::get().topology.ranks;
             match words[..] {
                 [.., from, to, sum]
                     if tag == LAST_PIECE
                         && sum == checksum(&words[..words.len() - 1])
-                        && ranks.get(from) == Some(&(rank as usize))
+                        && self.rank_of.get(from) == Some(&(rank as usize))
                         && mailboxes.holds(to) =>
                 {
                     words.truncate(words.len() - 3);
                     mailboxes.deliver(from, to, words);
                 }
-                _ => damaged(ranks.partition_point(|&other| other < rank as usize), "its checksum or address is wrong"),
+                _ => damaged(rank, "its checksum or address is wrong"),
             }
         }
         self.is_sending.store(!state.sending.is_empty(), Relaxed);
         state.received > before || !state.sending.is_empty()
     }
 
-    fn close(&self) {
-        let mut state = self.lock();
+    fn drain(&self) {
+        let mut state = self.state.lock();
         let mut expected = 0;
         SimpleCommunicator::world().reduce_scatter_block_into(&state.sent[..], &mut expected, SystemOperation::sum());
         while state.received < expected {
@@ -274,12 +309,17 @@ impl Network for Cluster {
         for sending in std::mem::take(&mut state.sending) {
             sending.request.wait();
         }
-        state.universe = None;
+    }
+
+    fn close(&self) {
+        self.state.lock().universe = None;
     }
 
     fn abort(&self, status: i32) {
-        if !mpi::environment::is_finalized() {
-            SimpleCommunicator::world().abort(status)
-        }
+        self.state.exclusively(|| {
+            if !mpi::environment::is_finalized() {
+                SimpleCommunicator::world().abort(status)
+            }
+        });
     }
 }

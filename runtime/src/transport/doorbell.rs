@@ -4,7 +4,7 @@
 //! tens of them in a virtual machine. A signal for each message costs less, and is heard sooner. It carries nothing, and
 //! a process that does not expect it ignores it, so nothing depends on its arrival.
 
-use crate::job::signals;
+use crate::base::signals;
 use rustc_hash::FxHasher;
 use std::hash::{Hash, Hasher};
 

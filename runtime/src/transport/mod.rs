@@ -4,11 +4,14 @@
 pub mod cluster;
 #[cfg(feature = "mpi")]
 mod doorbell;
+#[cfg(any(test, feature = "mpi"))]
+mod serial;
 pub mod simulated;
 pub mod threads;
 mod timer;
 
-use crate::machine::{PeId, Time};
+use crate::base::PeId;
+use crate::base::time::Time;
 
 /// What the simulator charges for. Real time passes by itself.
 #[derive(Clone, Copy, Debug)]

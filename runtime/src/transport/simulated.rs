@@ -5,8 +5,9 @@
 //! on real time, so a seed gives the same run every time.
 
 use super::{Cost, Transport};
-use crate::job::options::{Costs, Simulation};
-use crate::machine::{NEVER, PeId, Time};
+use crate::base::PeId;
+use crate::base::simulation::{Costs, Simulation};
+use crate::base::time::{NEVER, Time};
 use rustc_hash::FxHashMap;
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};

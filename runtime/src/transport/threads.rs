@@ -6,15 +6,14 @@
 
 use super::Transport;
 use super::timer::Timer;
-use crate::abi::Pe;
-use crate::job;
-use crate::machine::{MILLISECOND, NEVER, PeId, Time, trip};
+use crate::base::PeId;
+use crate::base::signals::Tripwire;
+use crate::base::time::{Clock, MICROSECOND, MILLISECOND, NEVER, Time};
 use crossbeam::channel::{Receiver, Sender, unbounded};
 use std::ops::Range;
 use std::sync::Arc;
 use std::time::Duration;
 
-const MICROSECOND: Time = 1000;
 /// An idle PE stays awake this long, because an answer is likely to come sooner than it could be woken.
 const SPIN: Time = 200 * MICROSECOND;
 /// No sleep is longer, so that signals are noticed.
@@ -39,7 +38,11 @@ pub trait Network: Send + Sync {
     /// Whether a message may come unannounced, or a send needs moving along.
     fn needs_watching(&self) -> bool;
 
-    /// Ends this rank's part in the job, together with all the others. No local PE sends any more.
+    /// Waits until every rank has called this, and discards the messages still on their way. No local PE sends any
+    /// more.
+    fn drain(&self);
+
+    /// Ends this rank's part in the job, after `drain`.
     fn close(&self);
 
     /// Ends all ranks at once.
@@ -48,8 +51,7 @@ pub trait Network: Send + Sync {
 
 struct Mailbox {
     sender: Sender<Letter>,
-    /// The address of the PE's registers.
-    registers: usize,
+    tripwire: Tripwire,
 }
 
 /// The inboxes of this process's PEs.
@@ -68,8 +70,7 @@ impl Mailboxes {
         let mailbox = &self.boxes[to - self.first];
         // A PE that has finished no longer listens.
         if mailbox.sender.send((from, words)).is_ok() {
-            // SAFETY: registers are never freed.
-            unsafe { trip(mailbox.registers as *mut Pe) };
+            mailbox.tripwire.trip();
         }
     }
 }
@@ -77,40 +78,39 @@ impl Mailboxes {
 /// What a PE's thread needs in order to make its `Link`.
 pub struct Endpoint {
     pub pe: PeId,
-    registers: usize,
     inbox: Receiver<Letter>,
     mailboxes: Arc<Mailboxes>,
 }
 
 impl Endpoint {
-    /// One for each of these PEs, with its registers.
-    pub fn connect(pes: Range<PeId>) -> Vec<Endpoint> {
-        let (boxes, inboxes): (Vec<_>, Vec<_>) = pes
-            .clone()
-            .map(|_| {
-                let (sender, inbox) = unbounded();
-                (Mailbox { sender, registers: crate::machine::new_registers() as usize }, inbox)
-            })
-            .unzip();
-        let mailboxes = Arc::new(Mailboxes { first: pes.start, boxes });
-        let endpoint = |((pe, inbox), mailbox): ((PeId, _), &Mailbox)| Endpoint {
-            pe,
-            registers: mailbox.registers,
-            inbox,
-            mailboxes: mailboxes.clone(),
-        };
-        pes.zip(inboxes).zip(&mailboxes.boxes).map(endpoint).collect()
-    }
-
-    pub fn registers(&self) -> *mut Pe {
-        self.registers as *mut Pe
+    /// One for each PE of this process. They are numbered from `first`, and these are their tripwires.
+    pub fn connect(first: PeId, tripwires: impl IntoIterator<Item = Tripwire>) -> Vec<Endpoint> {
+        let mut boxes = Vec::new();
+        let mut inboxes = Vec::new();
+        for tripwire in tripwires {
+            let (sender, inbox) = unbounded();
+            boxes.push(Mailbox { sender, tripwire });
+            inboxes.push(inbox);
+        }
+        let mailboxes = Arc::new(Mailboxes { first, boxes });
+        (first..).zip(inboxes).map(|(pe, inbox)| Endpoint { pe, inbox, mailboxes: mailboxes.clone() }).collect()
     }
 }
 
+/// What the links of a process have in common.
+#[derive(Clone, Copy)]
+pub struct Context {
+    pub clock: Clock,
+    /// Present if the job has other ranks.
+    pub network: Option<&'static dyn Network>,
+    /// False if the program has no annotations, so that the only messages are those that end the job.
+    pub expects_traffic: bool,
+}
+
+/// One PE's transport.
 pub struct Link {
     endpoint: Endpoint,
-    /// Present if the job has other ranks.
-    network: Option<&'static dyn Network>,
+    context: Context,
     /// The message that ended the last sleep.
     early: Option<Letter>,
     last_traffic: Time,
@@ -118,17 +118,15 @@ pub struct Link {
 }
 
 impl Link {
-    pub fn new(endpoint: Endpoint) -> Link {
-        let job = job::get();
-        let network = job::network().filter(|_| job.topology.local.len() < job.topology.pes());
-        Link { endpoint, network, early: None, last_traffic: 0, timer: Timer::new() }
+    pub fn new(endpoint: Endpoint, context: Context) -> Link {
+        Link { endpoint, context, early: None, last_traffic: 0, timer: Timer::new() }
     }
 
     /// When to poll the network next.
     fn next_poll(&self, now: Time, intervals: Range<Time>) -> Time {
-        match self.network {
+        match self.context.network {
             None => NEVER,
-            Some(_) if job::get().program.sites.is_empty() => now + LONGEST_SLEEP,
+            Some(_) if !self.context.expects_traffic => now + LONGEST_SLEEP,
             Some(_) => now + (now.saturating_sub(self.last_traffic) / 8).clamp(intervals.start, intervals.end),
         }
     }
@@ -136,15 +134,15 @@ impl Link {
 
 impl Transport for Link {
     fn now(&self) -> Time {
-        job::get().clock.now()
+        self.context.clock.now()
     }
 
     fn pace(&self) -> Time {
-        if self.network.is_some() { 30 * MICROSECOND } else { 10 * MICROSECOND }
+        if self.context.network.is_some() { 30 * MICROSECOND } else { 10 * MICROSECOND }
     }
 
     fn send(&mut self, to: PeId, words: Vec<usize>, is_pressing: bool) {
-        match self.network.filter(|_| !self.endpoint.mailboxes.holds(to)) {
+        match self.context.network.filter(|_| !self.endpoint.mailboxes.holds(to)) {
             Some(network) => {
                 network.send(self.endpoint.pe, to, words, is_pressing);
                 self.last_traffic = self.now();
@@ -155,14 +153,14 @@ impl Transport for Link {
 
     fn receive(&mut self) -> Option<Letter> {
         self.early.take().or_else(|| self.endpoint.inbox.try_recv().ok()).or_else(|| {
-            self.network?.poll(&self.endpoint.mailboxes).then(|| self.last_traffic = self.now())?;
+            self.context.network?.poll(&self.endpoint.mailboxes).then(|| self.last_traffic = self.now())?;
             self.endpoint.inbox.try_recv().ok()
         })
     }
 
     fn allow(&mut self, deadline: Time) -> usize {
-        let watches = self.network.is_some_and(Network::needs_watching);
-        if deadline != NEVER || self.network.is_some() {
+        let watches = self.context.network.is_some_and(Network::needs_watching);
+        if deadline != NEVER || self.context.network.is_some() {
             let now = self.now();
             self.timer.trip_by(now, deadline.min(self.next_poll(now, if watches { BUSY_POLLS } else { SPARE_POLLS })));
         }

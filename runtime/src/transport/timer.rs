@@ -1,7 +1,7 @@
 //! Trips a PE's limit at a given time, so that even code that never allocates returns to the scheduler.
 
-use crate::job::{self, signals};
-use crate::machine::{NEVER, Time};
+use crate::base::time::{NEVER, Time};
+use crate::base::{fatal, signals};
 
 /// A one-shot timer that signals the thread that first sets it.
 pub struct Timer {
@@ -38,7 +38,7 @@ fn create() -> libc::timer_t {
         (event.sigev_notify, event.sigev_signo) = (libc::SIGEV_THREAD_ID, signals::TIMER);
         event.sigev_notify_thread_id = libc::syscall(libc::SYS_gettid) as _;
         if libc::timer_create(libc::CLOCK_MONOTONIC, &mut event, &mut id) != 0 {
-            job::fatal(1, &format!("cannot create a timer: {}", std::io::Error::last_os_error()));
+            fatal(1, &format!("cannot create a timer: {}", std::io::Error::last_os_error()));
         }
         id
     }

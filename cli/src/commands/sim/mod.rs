@@ -25,7 +25,7 @@ pub fn sim(arguments: &Sim, console: Console) -> Result<()> {
     if let Some(stage) = arguments.code.emit {
         return super::emit(&compiler, stage, Clock::Virtual);
     }
-    let target = Target::new(&arguments.file, Transport::Threads, Clock::Virtual);
+    let target = Target::new(&arguments.file, Transport::Threads, &arguments.code, Clock::Virtual);
     let executable = Executable::obtain(&compiler, &target, &console)?;
     compiler.finish();
     for destination in arguments.json.iter().chain(&arguments.trace) {

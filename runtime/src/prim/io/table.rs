@@ -62,6 +62,7 @@ pub fn flush_or_warn(handle: &mut Handle) {
     {
         let (program, name) = (crate::job::short_name().display(), handle.name.display());
         let _ = writeln!(std::io::stderr(), "{program}: output to {name} was lost: {}", failure.description);
+        crate::base::ending::note_lost_output();
     }
 }
 

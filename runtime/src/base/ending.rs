@@ -1,14 +1,22 @@
 //! The ways out of the process. Each keeps the output written so far.
+//!
+//! A status is that of `exit`, or else the negated number of a signal to die by.
 
-use super::signals;
-use crate::abi::Pe;
-use crate::machine::Machine;
-use crate::machine::calls::{Request, request};
+use super::handler::handle;
+use libc::{c_int, c_void, siginfo_t};
 use std::alloc::{GlobalAlloc, Layout, System};
-use std::sync::Mutex;
-use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::ffi::OsStr;
+use std::sync::atomic::{AtomicBool, AtomicI32, Ordering::SeqCst};
+use std::sync::{Mutex, OnceLock};
+
+/// How long one step of an orderly end may take.
+const SECONDS_TO_END: u32 = 4;
 
 static HOOKS: Mutex<Vec<fn()>> = Mutex::new(Vec::new());
+static ABORT_HOOK: OnceLock<fn(i32)> = OnceLock::new();
+static PROGRAM_NAME: OnceLock<&OsStr> = OnceLock::new();
+static OUTPUT_IS_LOST: AtomicBool = AtomicBool::new(false);
+static ALARM_STATUS: AtomicI32 = AtomicI32::new(0);
 
 /// Has a function called on every way out, perhaps more than once, on any thread, or in a signal handler.
 pub fn at_exit(hook: fn()) {
@@ -17,26 +25,32 @@ pub fn at_exit(hook: fn()) {
     }
 }
 
-pub(super) fn run_hooks() {
+pub fn run_hooks() {
     if let Ok(hooks) = HOOKS.try_lock() {
-        hooks.iter().for_each(|hook| hook());
+        for hook in hooks.iter() {
+            hook();
+        }
     }
 }
 
-/// Ends the job in good order. A negative status is a signal to die by.
-///
-/// # Safety
-/// `pe` is the running PE.
-pub unsafe fn exit(pe: *mut Pe, status: i32) -> ! {
-    unsafe {
-        let machine = Machine::of(pe);
-        if machine.id == 0 {
-            let no_frames = machine.tasks[machine.running()].stacks.frames();
-            request(pe, no_frames, Request::Exit(status));
-        }
-    }
-    run_hooks();
-    abort(status)
+/// Gives the name with which messages begin.
+pub fn set_program_name(name: &'static OsStr) {
+    PROGRAM_NAME.get_or_init(|| name);
+}
+
+/// Gives the way to end the job's other ranks, with a status.
+pub fn at_abort(hook: fn(i32)) {
+    ABORT_HOOK.get_or_init(|| hook);
+}
+
+/// Notes that some output could not be written, when it was too late for an exception. The job then cannot succeed.
+pub fn note_lost_output() {
+    OUTPUT_IS_LOST.store(true, SeqCst);
+}
+
+/// The status that the process really ends with.
+fn verdict(status: i32) -> i32 {
+    if status == 0 && OUTPUT_IS_LOST.load(SeqCst) { 1 } else { status }
 }
 
 fn write_error(text: &[u8]) {
@@ -47,7 +61,7 @@ fn write_error(text: &[u8]) {
 /// Prints a message after the program's name. It does not allocate, since memory may be what is lacking.
 pub fn complain(message: &str) {
     use std::io::Write;
-    let name = super::short_name();
+    let name = PROGRAM_NAME.get().copied().unwrap_or_default();
     let mut line = std::io::Cursor::new([0; 4096]);
     for part in [name.as_encoded_bytes(), b": ", message.as_bytes(), b"\n"] {
         let _ = line.write(part);
@@ -63,7 +77,7 @@ pub fn fatal(status: i32, message: &str) -> ! {
         std::thread::sleep(std::time::Duration::from_secs(5));
         leave(status);
     }
-    signals::end_soon(status);
+    end_soon(status);
     run_hooks();
     complain(message);
     abort(status)
@@ -74,15 +88,18 @@ pub fn heap_exhausted() -> ! {
 }
 
 /// Ends every rank.
-pub(super) fn abort(status: i32) -> ! {
-    if let Some(network) = super::network().filter(|_| status >= 0) {
-        network.abort(status);
+pub fn abort(status: i32) -> ! {
+    if let Some(hook) = ABORT_HOOK.get().filter(|_| status >= 0) {
+        // The hook may wait for another thread.
+        end_soon(status);
+        hook(verdict(status));
     }
     leave(status)
 }
 
 /// Ends this process, without waiting for its other threads.
-pub(super) fn leave(status: i32) -> ! {
+pub fn leave(status: i32) -> ! {
+    let status = verdict(status);
     // SAFETY: these calls take only numbers and a local signal set.
     unsafe {
         if status < 0 {
@@ -96,7 +113,43 @@ pub(super) fn leave(status: i32) -> ! {
     }
 }
 
-pub(super) fn report_panics() {
+extern "C" fn on_alarm(_: c_int, _: *mut siginfo_t, _: *mut c_void) {
+    // The hooks may block on a full pipe, so a second alarm skips them.
+    handle(libc::SIGALRM, on_last_alarm);
+    // SAFETY: the calls take only numbers and a local signal set.
+    unsafe {
+        let mut signals = std::mem::zeroed();
+        libc::sigaddset(&mut signals, libc::SIGALRM);
+        libc::pthread_sigmask(libc::SIG_UNBLOCK, &signals, std::ptr::null_mut());
+        libc::alarm(1);
+    }
+    run_hooks();
+    leave(ALARM_STATUS.load(SeqCst));
+}
+
+extern "C" fn on_last_alarm(_: c_int, _: *mut siginfo_t, _: *mut c_void) {
+    leave(ALARM_STATUS.load(SeqCst));
+}
+
+/// Ends the process with this status after so many seconds, in place of any earlier alarm.
+pub(super) fn set_alarm(status: i32, seconds: u32) {
+    ALARM_STATUS.store(status, SeqCst);
+    handle(libc::SIGALRM, on_alarm);
+    // SAFETY: it takes only a number.
+    unsafe { libc::alarm(seconds) };
+}
+
+/// Makes sure that the process ends with this status in a few seconds, whatever it is waiting for.
+pub fn end_soon(status: i32) {
+    set_alarm(status, SECONDS_TO_END);
+}
+
+pub(super) fn cancel_alarm() {
+    // SAFETY: it takes only a number.
+    unsafe { libc::alarm(0) };
+}
+
+pub fn report_panics() {
     std::panic::set_hook(Box::new(|panic| fatal(1, &format!("internal error: {panic}; please report this"))));
 }
 
