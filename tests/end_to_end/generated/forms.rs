@@ -1,11 +1,14 @@
 //! The shapes of expression that programs are made of, each with its type.
 //!
 //! In a form, `«T»` is an expression of type `T`, and `«x:U, y:V ⊢ T»` is one that may also use the variables that the
-//! form binds as `§x` and `§y`. Loops run at most a few times, and only data is forced, since an optimiser may make a
-//! function more defined.
+//! form binds as `§x` and `§y`. `″` is the last such expression again, `‹T›` is the type itself, and `№` is a digit.
+//! Loops run at most a few times, and only data is forced, since an optimiser may make a function more defined.
+
+/// A type in prefix notation, and an expression of that type.
+pub type Form = (&'static str, &'static str);
 
 /// The smallest expressions of each type.
-pub const LEAVES: &[(&str, &str)] = &[
+pub const LEAVES: &[Form] = &[
     ("Int", "№"),
     ("Int", "№"),
     ("Int", "№"),
@@ -13,6 +16,7 @@ pub const LEAVES: &[(&str, &str)] = &[
     ("Integer", "(№ :: Integer)"),
     ("Integer", "(2 ^ 62 + № :: Integer)"),
     ("Double", "(№ / 4 :: Double)"),
+    ("Char", "(toEnum (97 + №) :: Char)"),
     ("Bool", "True"),
     ("Bool", "False"),
     ("Record", "(Record «Int» «Int» «Double»)"),
@@ -30,7 +34,7 @@ pub const LEAVES: &[(&str, &str)] = &[
     ("Counter a", "(return «a»)"),
 ];
 
-pub const FORMS: &[(&str, &str)] = &[
+pub const FORMS: &[Form] = &[
     // Binding, choice and application
     ("a", "(let §x = «b» in «x:b ⊢ a»)"),
     ("a", "(let { §x = «b»; §y = «x:b ⊢ d» } in «x:b, y:d ⊢ a»)"),
@@ -66,6 +70,17 @@ pub const FORMS: &[(&str, &str)] = &[
         "a",
         "(let { §g §n §x = if §n == 0 then §x else §h (§n - 1) «x:a ⊢ b»; §h §n §y = §g §n «y:b ⊢ a» } in §g (few «Int») «a»)",
     ),
+    // Work that is repeated, or is the same on each turn of a loop
+    ("a", "(«Fun d Fun d a» «d» ″)"),
+    ("a", "(if «Bool» then «a» else if «Bool» then «a» else ″)"),
+    ("a", "(let §x = «d» in if §x == ″ then «x:d ⊢ a» else «a»)"),
+    ("Pair a a", "(«a», ″)"),
+    ("Int", "(«Int» * ″ + ″)"),
+    ("Int", "(weigh (process «d») + weigh (process ″))"),
+    ("a", "(let §g §n §x = if §n <= 0 then §x else §g (§n - 1) («Fun d Fun a a» «d» §x) in §g (few «Int») «a»)"),
+    ("Int", "(let §g §n !§x = if §n <= 0 then §x else §g (§n - 1) (§x + «Int» `div` «Int») in §g (few «Int») 0)"),
+    ("List a", "[if §n > few «Int» then «a» else «n:Int ⊢ a» | §n <- [1 .. 3]]"),
+    ("List d", "[process «d» | _ <- take 3 «List b»]"),
     // Annotations
     ("a", "(let §x = process «d» in «x:d ⊢ a»)"),
     ("a", "(let §x = process (value «d») in «x:d ⊢ a»)"),
@@ -80,6 +95,7 @@ pub const FORMS: &[(&str, &str)] = &[
     ("Int", "(«Int» `rem` №)"),
     ("Int", "(uncurry (-) («Int» `divMod` 3))"),
     ("Int", "(fromInteger «Integer»)"),
+    ("Int", "(fromEnum «Char»)"),
     ("Int", "(lazyField «Record»)"),
     ("Integer", "(«Integer» * toInteger «Int» `rem` 2 ^ 100)"),
     ("Integer", "(«Integer» `div` «Integer» - «Integer»)"),
@@ -127,6 +143,12 @@ pub const FORMS: &[(&str, &str)] = &[
         "(runST (newSTRef «a» >>= \\§r -> forM_ (take 4 «List b») (\\§x -> modifySTRef §r «x:b ⊢ Fun a a») >> readSTRef §r))",
     ),
     ("d", "(runST (do { §r <- newSTRef «d»; §x <- readSTRef §r; writeSTRef §r $! «x:d ⊢ d»; readSTRef §r }))"),
+    ("a", "(runST (do { §r <- newSTRef «a»; §s <- newSTRef ″; writeSTRef §s «a»; readSTRef §r }))"),
+    ("Pair a a", "(runST (do { §r <- newSTRef «a»; §x <- readSTRef §r; writeSTRef §r «a»; (,) §x <$> readSTRef §r }))"),
+    (
+        "List Int",
+        "[runST (newSTRef «Int» >>= \\§r -> modifySTRef §r (+ §n) >> readSTRef §r) | §n <- take 3 «List Int»]",
+    ),
     ("Pair a Int", "(runCounter «Counter a» «Int»)"),
     ("a", "(fst (runCounter «Counter a» «Int»))"),
     ("Counter a", "(«Counter b» >>= \\§x -> «x:b ⊢ Counter a»)"),
@@ -136,7 +158,7 @@ pub const FORMS: &[(&str, &str)] = &[
 
 /// Actions stand apart from the other forms: an exception from a pure value has no fixed place among their effects, so
 /// each value that decides what runs goes through `evaluate`.
-pub const ACTIONS: &[(&str, &str)] = &[
+pub const ACTIONS: &[Form] = &[
     ("IO a", "(«IO b» >>= \\§x -> «x:b ⊢ IO a»)"),
     ("IO a", "(«IO d» >>= \\§x -> «x:d ⊢ IO a»)"),
     ("IO a", "(evaluate «Bool» >>= \\§c -> if §c then «IO a» else «IO a»)"),
@@ -149,4 +171,12 @@ pub const ACTIONS: &[(&str, &str)] = &[
     ("IO a", "(newIORef «a» >>= \\§r -> («IO a» >>= writeIORef §r) `orElse` return () >> readIORef §r)"),
     ("IO a", "(forM_ [1 .. 3 :: Int] (\\§n -> «n:Int ⊢ IO d») >> «IO a»)"),
     ("IO d", "(evaluate «d»)"),
+    ("IO a", "(«IO d» >> ″ >> «IO a»)"),
+    ("IO a", "(let §m = «IO a» in §m >> §m)"),
+    ("IO a", "(modifyIORef global (+ №) >> readIORef global >>= \\§n -> «n:Int ⊢ IO a»)"),
+    ("IO a", "(newIORef «a» >>= \\§r -> newIORef ″ >>= \\§s -> («IO a» >>= writeIORef §s) >> readIORef §r)"),
+    ("IO List Int", "(forM [1 .. 3] (\\§n -> newIORef «Int» >>= \\§r -> modifyIORef §r (+ §n) >> readIORef §r))"),
+    ("IO a", "(try (evaluate «d») >>= either (\\(_ :: SomeException) -> «IO a») (\\§x -> «x:d ⊢ IO a»))"),
+    ("IO a", "(bracket «IO b» (\\§x -> «x:b ⊢ IO d») (\\§x -> «x:b ⊢ IO a»))"),
+    ("IO a", "(stToIO (newSTRef «a») >>= \\§r -> «IO d» >> stToIO (readSTRef §r))"),
 ];

@@ -1,4 +1,5 @@
-{-# LANGUAGE BangPatterns, DeriveFoldable, DeriveFunctor, ExistentialQuantification, ScopedTypeVariables #-}
+{-# LANGUAGE BangPatterns, DeriveFoldable, DeriveFunctor, ExistentialQuantification, RankNTypes #-}
+{-# LANGUAGE ScopedTypeVariables #-}
 -- The fixed part of every generated program.
 import Control.Exception
 import Control.Monad
@@ -6,13 +7,46 @@ import Control.Monad.ST
 import Control.Parallel
 import Data.IORef
 import Data.List (foldl', sort)
+import Data.Ord (comparing)
 import Data.STRef
+import Data.Typeable (Typeable, cast)
 import Naira
+import System.IO
+import System.IO.Unsafe (unsafePerformIO)
 
 data Record = Record { strictField :: !Int, lazyField :: Int, fraction :: !Double } deriving (Eq, Ord)
 data Tree a = Tip | Fork !(Tree a) a (Tree a) deriving (Eq, Ord, Functor, Foldable)
 newtype Wrap a = Wrap a deriving (Eq, Ord)
+
+-- Types that hide another.
 data Some = forall a. Data a => Some a
+data Held = forall a. Data a => Held !a
+data Tagged = forall a. Data a => Tagged !Int !a | forall a. Data a => Both a !a
+data Dyn = forall a. (Data a, Typeable a) => Dyn !a
+data Packed r = forall x. Packed x (x -> r)
+data Sealed r = forall x. Sealed !x (x -> r)
+data Machine r = forall s. Machine !s (s -> s) (s -> r)
+data Stream a = forall s. Stream (s -> Step s a) !s
+data Step s a = Done | Skip !s | Yield a !s
+newtype Church r = Church (forall k. (forall x. x -> (x -> r) -> k) -> k)
+newtype Thrown = Thrown Held
+
+instance Show Thrown where show _ = "Thrown"
+instance Exception Thrown
+
+runMachine :: Int -> Machine r -> r
+runMachine turns (Machine start step finish) = go turns start
+  where go n !s = if n <= 0 then finish s else go (n - 1) (step s)
+
+streamed :: Stream a -> [a]
+streamed (Stream step start) = go start
+  where go s = case step s of { Done -> []; Skip next -> go next; Yield x next -> x : go next }
+
+appendStream :: Stream a -> Stream a -> Stream a
+appendStream (Stream first s0) (Stream second t0) = Stream step (Left s0)
+  where
+    step (Left s) = case first s of { Done -> Skip (Right t0); Skip n -> Skip (Left n); Yield x n -> Yield x (Left n) }
+    step (Right t) = case second t of { Done -> Done; Skip n -> Skip (Right n); Yield x n -> Yield x (Right n) }
 
 newtype Counter a = Counter { runCounter :: Int -> (a, Int) }
 
@@ -41,6 +75,7 @@ instance Data Int where
 
 instance Data Integer where parts n = [fromInteger (n `mod` 1000003)]
 instance Data Double where parts x = [truncate (max (-1e9) (min 1e9 (x * 64)))]
+instance Data Char where parts c = [fromEnum c]
 instance Data Bool where parts b = [fromEnum b]
 instance Data Record where parts (Record a b c) = a : parts c ++ [b]
 instance Data a => Data [a] where parts = foldr (\x rest -> 1 : parts x ++ rest) [0]
@@ -49,6 +84,27 @@ instance Data a => Data (Tree a) where parts = parts . foldr (:) []
 instance Data a => Data (Wrap a) where parts (Wrap x) = 9 : parts x
 instance (Data a, Data b) => Data (a, b) where parts (x, y) = 2 : parts x ++ parts y
 instance (Data a, Data b) => Data (Either a b) where parts = either ((0 :) . parts) ((1 :) . parts)
+instance Data Some where parts (Some x) = 3 : parts x
+instance Data Held where parts (Held x) = parts x
+instance Data Dyn where parts (Dyn x) = parts x
+instance Data r => Data (Packed r) where parts (Packed x f) = parts (f x)
+instance Data r => Data (Sealed r) where parts (Sealed x f) = parts (f x)
+instance Data r => Data (Machine r) where parts = parts . runMachine 2
+instance Data a => Data (Stream a) where parts = parts . streamed
+instance Data r => Data (Church r) where parts (Church k) = k (\x f -> parts (f x))
+
+instance Data Tagged where
+  parts (Tagged n x) = n : parts x
+  parts (Both x y) = parts y ++ parts x
+
+instance Eq Some where a == b = weigh a == weigh b
+instance Eq Held where a == b = weigh a == weigh b
+instance Eq Tagged where a == b = weigh a == weigh b
+instance Eq Dyn where a == b = weigh a == weigh b
+instance Ord Some where compare = comparing weigh
+instance Ord Held where compare = comparing weigh
+instance Ord Tagged where compare = comparing weigh
+instance Ord Dyn where compare = comparing weigh
 
 weighTwice :: Data a => a -> Int
 weighTwice x = weigh (x, [x])
@@ -64,16 +120,25 @@ twice f = f . f
 few :: Int -> Int
 few n = n `mod` 4
 
+-- The same, where the optimiser cannot compute it.
+unknown :: Int -> Int
+unknown = opaque . few
+
 orElse :: IO a -> IO a -> IO a
 orElse action other = action `catch` \(_ :: SomeException) -> other
 
--- Prints each part that is defined, and then the journal of the action's effects.
-report :: String -> (IORef Int -> IO [Int]) -> IO ()
-report name action = do
+global :: IORef Int
+global = unsafePerformIO (newIORef 0)
+{-# NOINLINE global #-}
+
+-- Prints each part of each call's result that is defined, and then the journal of their effects.
+report :: String -> (IORef Int -> [IO [Int]]) -> IO ()
+report name calls = do
   journal <- newIORef 0
+  writeIORef global 1
   putStr name
-  (action journal >>= evaluate >>= each (40 :: Int)) `orElse` putStr " bottom"
-  readIORef journal >>= \effects -> putStrLn (" / " ++ show effects)
+  forM_ (calls journal) $ \call -> (call >>= evaluate >>= each (40 :: Int)) `orElse` putStr " bottom" >> putStr " /"
+  readIORef journal >>= \effects -> putStrLn (' ' : show effects)
   where
     each left (x : rest) | left > 0 = do
       (evaluate x >>= putStr . (' ' :) . show) `orElse` putStr " ?"

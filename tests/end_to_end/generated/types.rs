@@ -4,8 +4,8 @@ use fastrand::Rng;
 use std::collections::BTreeMap;
 use std::fmt;
 
-/// A constructor with its arguments, or a variable of a form. `a` and `b` stand for any type; `d` and `e` for data,
-/// which holds no function, and so can be shown, compared and forced.
+/// A constructor with its arguments, or a variable of a form. `a` and `b` stand for any type, `d` and `e` for data, and
+/// `h` for a type that hides another.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Type {
     pub name: &'static str,
@@ -15,11 +15,30 @@ pub struct Type {
 /// What a form's variables stand for.
 pub type Bindings = BTreeMap<&'static str, Type>;
 
-fn arity(name: &str) -> usize {
+/// What can be done with the values of a type. Each class includes the next.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Class {
+    Any,
+    /// They can be printed.
+    Shown,
+    /// They hold no function, and so can also be compared and forced.
+    Data,
+}
+
+const SIMPLE: &[&str] = &["Int", "Int", "Int", "Int", "Bool", "Integer", "Double", "Double", "Char", "Record"];
+const COMPOUND: &[&str] = &["List", "List", "List", "Pair", "Pair", "Maybe", "Either", "Tree", "Wrap", "Fun", "Fun"];
+const HIDDEN: &[&str] =
+    &["Some", "Held", "Held", "Held", "Tagged", "Dyn", "Packed", "Sealed", "Sealed", "Machine", "Stream", "Church"];
+
+/// The number of a constructor's arguments, and the best class that it can have.
+fn describe(name: &str) -> (usize, Class) {
     match name {
-        "Fun" | "Pair" | "Either" => 2,
-        "List" | "Maybe" | "Tree" | "Wrap" | "IO" | "Counter" => 1,
-        _ => 0,
+        "Fun" => (2, Class::Any),
+        "IO" | "Counter" => (1, Class::Any),
+        "Packed" | "Sealed" | "Machine" | "Stream" | "Church" => (1, Class::Shown),
+        "Pair" | "Either" => (2, Class::Data),
+        "List" | "Maybe" | "Tree" | "Wrap" => (1, Class::Data),
+        _ => (0, Class::Data),
     }
 }
 
@@ -32,32 +51,52 @@ impl Type {
     pub fn parse(text: &'static str) -> Type {
         fn next(words: &mut impl Iterator<Item = &'static str>) -> Type {
             let name = words.next().expect("a form's type is complete");
-            Type::new(name, (0..arity(name)).map(|_| next(words)).collect())
+            Type::new(name, (0..describe(name).0).map(|_| next(words)).collect())
         }
         next(&mut text.split_whitespace())
     }
 
-    pub fn random(rng: &mut Rng, depth: u32, functions: bool) -> Type {
-        let simple = ["Int", "Int", "Int", "Int", "Bool", "Integer", "Double", "Record"];
-        let compound = ["List", "List", "List", "Pair", "Pair", "Maybe", "Either", "Tree", "Wrap", "Fun", "Fun"];
-        let names = if depth == 0 || rng.bool() { &simple[..] } else { &compound[..if functions { 11 } else { 9 }] };
-        let name = names[rng.usize(..names.len())];
-        Type::new(name, (0..arity(name)).map(|_| Type::random(rng, depth - 1, functions)).collect())
+    pub fn random(rng: &mut Rng, depth: u32, class: Class) -> Type {
+        match rng.u32(..8) {
+            0 if depth > 0 => Type::hidden(rng, class),
+            1..4 if depth > 0 => Type::one_of(COMPOUND, rng, depth, class),
+            _ => Type::one_of(SIMPLE, rng, 0, class),
+        }
     }
 
-    fn is_data(&self) -> bool {
-        !matches!(self.name, "Fun" | "IO" | "Counter") && self.arguments.iter().all(Type::is_data)
+    /// A type that hides another.
+    pub fn hidden(rng: &mut Rng, class: Class) -> Type {
+        Type::one_of(HIDDEN, rng, 1, class)
     }
 
-    pub fn is_variable(&self) -> bool {
+    fn one_of(names: &[&'static str], rng: &mut Rng, depth: u32, class: Class) -> Type {
+        let names: Vec<_> = names.iter().filter(|name| describe(name).1 >= class).collect();
+        let name = rng.choice(names).expect("each list has a type of each class");
+        Type::new(name, (0..describe(name).0).map(|_| Type::random(rng, depth - 1, class)).collect())
+    }
+
+    pub fn is_data(&self) -> bool {
+        describe(self.name).1 == Class::Data && self.arguments.iter().all(Type::is_data)
+    }
+
+    fn is_variable(&self) -> bool {
         self.name.len() == 1
+    }
+
+    /// Whether this pattern stands for most types.
+    pub fn fits_many(&self) -> bool {
+        self.is_variable() && self.name != "h"
     }
 
     /// Whether this pattern can stand for `wanted`, extending the bindings so that it does.
     pub fn matches(&self, wanted: &Type, bindings: &mut Bindings) -> bool {
         if self.is_variable() {
-            return (self.name < "d" || wanted.is_data())
-                && bindings.entry(self.name).or_insert(wanted.clone()) == wanted;
+            let fits = match self.name {
+                "d" | "e" => wanted.is_data(),
+                "h" => HIDDEN.contains(&wanted.name),
+                _ => true,
+            };
+            return fits && bindings.entry(self.name).or_insert(wanted.clone()) == wanted;
         }
         self.name == wanted.name && self.arguments.iter().zip(&wanted.arguments).all(|(a, b)| a.matches(b, bindings))
     }
@@ -65,7 +104,12 @@ impl Type {
     /// Replaces the variables, choosing types for those that are still free.
     pub fn instantiate(&self, bindings: &mut Bindings, rng: &mut Rng) -> Type {
         if self.is_variable() {
-            return bindings.entry(self.name).or_insert_with(|| Type::random(rng, 2, self.name < "d")).clone();
+            let choose = || match self.name {
+                "d" | "e" => Type::random(rng, 2, Class::Data),
+                "h" => Type::hidden(rng, Class::Any),
+                _ => Type::random(rng, 2, Class::Any),
+            };
+            return bindings.entry(self.name).or_insert_with(choose).clone();
         }
         Type::new(self.name, self.arguments.iter().map(|argument| argument.instantiate(bindings, rng)).collect())
     }
