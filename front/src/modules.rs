@@ -77,8 +77,10 @@ impl<'a> Modules<'a> {
         let mut imports = Vec::new();
         for dependency in dependencies(&syntax, file, role, self.dialect) {
             let module = dependency.import.module;
-            let first = if dependency.implicit { Place::Library } else { place_of(role) };
+            let from_package = dependency.import.package.is_some_and(|package| package != "this");
+            let first = if dependency.implicit || from_package { Place::Library } else { place_of(role) };
             let found = match self.import(first, module.text) {
+                Ok(None) if from_package => self.import(place_of(role), module.text),
                 Ok(None) => self.import(Place::Library, module.text),
                 found => found,
             };

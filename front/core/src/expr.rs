@@ -87,11 +87,27 @@ pub enum Inline {
     Never,
 }
 
+/// The optimisations that a module's `OPTIONS_GHC` may switch off.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Optimisations {
+    pub full_laziness: bool,
+    /// Common subexpression elimination.
+    pub cse: bool,
+}
+
+impl Default for Optimisations {
+    fn default() -> Self {
+        Optimisations { full_laziness: true, cse: true }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Binding<Name> {
     pub name: Name,
     pub position: Option<Position>,
     pub inline: Inline,
+    /// Those of its module. They hold for all of a top-level definition, so a local binding's mean nothing.
+    pub optimisations: Optimisations,
     pub body: Expr,
 }
 

@@ -114,7 +114,12 @@ impl<'t> Translator<'_, 't> {
         let position = Some((self.context.locate)(source.span));
         let helper = &mut |_: &mut Self, role: &str| Target::TopLevelHelper(format!("{name}:{role}").as_str().into());
         let (_, bindings) = self.pattern_binding(source, helper);
-        let global = |(target, body): (Target, Expr)| Binding { position, ..plain_binding(target.symbol(), body) };
+        let optimisations = self.optimisations();
+        let global = |(target, body): (Target, Expr)| Binding {
+            position,
+            optimisations,
+            ..plain_binding(target.symbol(), body)
+        };
         bindings.into_iter().map(global).collect()
     }
 

@@ -71,7 +71,8 @@ impl<'t> Translator<'_, 't> {
     pub fn function<Name>(&mut self, name: Name, function: &'t Function) -> Binding<Name> {
         let body = annotation_outermost(self.abstraction(&function.clauses, Failure::Function(function)));
         let body = overload(self.evidence.function_parameters(function), body);
-        Binding { name, position: Some((self.context.locate)(function.span)), inline: function.inline, body }
+        let position = Some((self.context.locate)(function.span));
+        Binding { name, position, inline: function.inline, optimisations: self.optimisations(), body }
     }
 
     fn abstraction(&mut self, clauses: &'t [Clause], failure: Failure<'t>) -> Expr {

@@ -5,7 +5,7 @@
 //! copied, the code is linear in the size of the patterns, and values are forced in the order that Haskell demands.
 
 use crate::literal::wrapped;
-use crate::translator::{Rest, Translator, force, if_else, let_in};
+use crate::translator::{Rest, Translator, force, if_else, let_all, let_in};
 use naira_core::constructor::{CONS, Con, NIL};
 use naira_core::expr::{self, Expr, Local};
 use naira_resolve::tree::{self, Clause, Literal, Name, Pattern, PatternKind};
@@ -120,10 +120,8 @@ impl<'c, 't> Translator<'c, 't> {
     fn rows(&mut self, subjects: &[Local], rows: Vec<Row<'t>>, fail: Local, bodies: Bodies<'_, 'c, 't>) -> Expr {
         let Some((&subject, others)) = subjects.split_last() else {
             return self.first_success(rows.into_iter(), fail, |it, row, fail| {
-                let bindings: Vec<_> =
-                    row.lazy.iter().flat_map(|&(pattern, of)| it.lazy_pattern(pattern, of)).collect();
-                let body = bodies(it, row.index, fail);
-                bindings.into_iter().rfold(body, |body, (name, bound)| let_in(name, bound, body))
+                let bindings = it.lazy_bindings(&row.lazy);
+                let_all(bindings, bodies(it, row.index, fail))
             });
         };
         let mut runs: Vec<Run> = Vec::new();
@@ -138,6 +136,10 @@ impl<'c, 't> Translator<'c, 't> {
         self.first_success(runs.into_iter(), fail, |it, run, fail| it.run(subject, others, run, fail, bodies))
     }
 
+    fn lazy_bindings(&mut self, lazy: &[(&'t Pattern, Local)]) -> Vec<(Local, Expr)> {
+        lazy.iter().flat_map(|&(pattern, subject)| self.lazy_pattern(pattern, subject)).collect()
+    }
+
     fn run(&mut self, subject: Local, others: &[Local], run: Run<'t>, fail: Local, bodies: Bodies<'_, 'c, 't>) -> Expr {
         let rows = |run: Run<'t>| run.into_iter().map(|(_, row)| row).collect::<Vec<_>>();
         match run[0].0 {
@@ -149,14 +151,18 @@ impl<'c, 't> Translator<'c, 't> {
                 if_else(equal, self.rows(others, rows(run), fail, bodies), self.local(fail))
             }
             Test::View(view, cell) => {
+                let mut rows = rows(run);
+                // A view function may use the variables of a lazy pattern to its left.
+                let lazy = self.lazy_bindings(&std::mem::take(&mut rows[0].lazy));
                 let (subject, evidence) = (self.local(subject), self.evidence);
                 let value = match view {
                     View::Instance(pattern) => self.instantiate(subject, evidence.pattern_arguments(pattern)),
                     View::Function(function) => self.applied(function, vec![subject]),
                 };
-                let mut rows = rows(run);
                 rows[0].cells.push(cell);
-                self.with_subject(value, |it, viewed| it.rows(&[others, &[viewed]].concat(), rows, fail, bodies))
+                let body =
+                    self.with_subject(value, |it, viewed| it.rows(&[others, &[viewed]].concat(), rows, fail, bodies));
+                let_all(lazy, body)
             }
             Test::Con(..) | Test::Reordered(..) | Test::Int(_) => {
                 let family = run[0].0.constructor().map_or(usize::MAX, |con| con.family.len());

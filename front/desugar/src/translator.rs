@@ -5,7 +5,7 @@ use crate::reach::Need;
 use naira_core::Symbol;
 use naira_core::constructor::Con;
 use naira_core::diagnostic::Diagnostic;
-use naira_core::expr::{Binding, Dict, Expr, Inline, Local, Pattern};
+use naira_core::expr::{Binding, Dict, Expr, Inline, Local, Optimisations, Pattern};
 use naira_core::span::Span;
 use naira_resolve::known::Known;
 use naira_resolve::tree::{self, Constructor, Foreign, Global, Module, Name, TypeDefinition};
@@ -56,6 +56,10 @@ impl<'c, 't> Translator<'c, 't> {
     pub fn new(context: &'c Context<'c, 't>, evidence: &'c Evidence<'t>, module: Option<&'t Module>) -> Self {
         let (aliases, uses, enclosing, needs, mistakes) = Default::default();
         Translator { context, evidence, module, aliases, uses, enclosing, needs, mistakes }
+    }
+
+    pub fn optimisations(&self) -> Optimisations {
+        self.module.map(|module| module.optimisations).unwrap_or_default()
     }
 
     fn first_fresh_id(&self) -> u32 {
@@ -152,11 +156,19 @@ pub fn overload(dictionaries: &[Local], body: Expr) -> Expr {
 }
 
 pub fn plain_binding<Name>(name: Name, body: Expr) -> Binding<Name> {
-    Binding { name, position: None, inline: Inline::Auto, body }
+    Binding { name, position: None, inline: Inline::Auto, optimisations: Optimisations::default(), body }
 }
 
 pub fn let_in(name: Local, bound: Expr, body: Expr) -> Expr {
     Expr::Let(Box::new(plain_binding(name, bound)), Box::new(body))
+}
+
+/// Each binding may use the earlier ones.
+pub fn let_all(bindings: Vec<(Local, Expr)>, mut body: Expr) -> Expr {
+    for (name, bound) in bindings.into_iter().rev() {
+        body = let_in(name, bound, body);
+    }
+    body
 }
 
 pub fn if_else(condition: Expr, yes: Expr, no: Expr) -> Expr {

@@ -147,7 +147,7 @@ impl<'a> Lowering<'a> {
         context: &[expr::Local],
         dictionaries: &[DictionaryId],
     ) -> Result<(), String> {
-        let Binding { name, position, inline, body } = binding;
+        let Binding { name, position, inline, body, .. } = binding;
         let annotation = Annotation::on_binding(body);
         self.marks.globals.extend(annotation.map(|annotation| (id, annotation)));
         let (name, position, inline, annotated) = (*name, *position, *inline, annotation.is_some());

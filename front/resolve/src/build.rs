@@ -91,7 +91,7 @@ impl At {
     }
 
     pub fn function(self, name: Name, clauses: Vec<Clause>) -> Function {
-        Function { name, span: self.0, signature: None, inline: Inline::Auto, clauses }
+        Function { name, span: self.0, signature: None, partial_signature: None, inline: Inline::Auto, clauses }
     }
 
     pub fn pattern(self, kind: PatternKind) -> Pattern {
@@ -114,6 +114,10 @@ impl At {
         self.pattern(PatternKind::Con(ConName::Named(constructor), self.binders(fields)))
     }
 
+    pub fn view(self, function: Expr, inner: Pattern) -> Pattern {
+        self.pattern(PatternKind::View(Box::new(function), Box::new(inner)))
+    }
+
     pub fn tuple_pattern(self, items: impl Into<Vec<Pattern>>) -> Pattern {
         let items = items.into();
         self.pattern(PatternKind::Con(ConName::Tuple(items.len() as u32), items))
@@ -125,6 +129,49 @@ impl At {
 
     pub fn type_con(self, constructor: TypeCon, arguments: impl Into<Vec<Type>>) -> Type {
         self.type_apply(self.ty(TypeKind::Con(constructor)), arguments.into())
+    }
+
+    pub fn known_type(self, name: Known, arguments: impl Into<Vec<Type>>) -> Type {
+        self.type_con(TypeCon::Named(name.global()), arguments)
+    }
+
+    /// A string as a type.
+    pub fn type_symbol(self, text: Symbol) -> Type {
+        self.ty(TypeKind::Con(TypeCon::Symbol(text)))
+    }
+
+    pub fn type_variables(self, binders: &[TypeBinder]) -> Vec<Type> {
+        binders.iter().map(|binder| self.ty(TypeKind::Var(binder.var))).collect()
+    }
+
+    /// `a -> b -> result`
+    pub fn function_type(self, arguments: &[Type], mut result: Type) -> Type {
+        for argument in arguments.iter().rev() {
+            result = self.type_con(TypeCon::Function, [argument.clone(), result]);
+        }
+        result
+    }
+
+    /// The body itself if there is nothing to quantify.
+    pub fn forall(self, binders: Vec<TypeBinder>, context: Context, body: Type) -> Type {
+        if binders.is_empty() && context.is_empty() {
+            return body;
+        }
+        self.ty(TypeKind::Forall(binders, context, Box::new(body)))
+    }
+
+    /// A declaration with no kinds or roles written.
+    pub fn declaration(self, name: Global, parameters: Vec<TypeBinder>, definition: TypeDefinition) -> TypeDeclaration {
+        TypeDeclaration {
+            name,
+            span: self.0,
+            kind_variables: Vec::new(),
+            parameters,
+            result_kind: None,
+            signature: None,
+            roles: Vec::new(),
+            definition,
+        }
     }
 
     /// Keeps the head of an application from being an application.
@@ -147,5 +194,5 @@ pub fn plain(body: Expr) -> Rhs {
 
 /// A group of one binding that does not use itself.
 pub fn lone(function: Function) -> Group {
-    Group { recursive: false, parts: vec![vec![Binding::Function(function)]] }
+    Group { recursive: false, parts: vec![vec![Binding::Function(function)]], implicit: Vec::new() }
 }

@@ -43,12 +43,17 @@ pub fn binding_groups(bindings: Vec<Binding>, uses: &[Use]) -> Vec<Group> {
     let outer = components(count, uses.iter().map(|edge| (edge.user, edge.used)));
     let mut group_of = vec![0; count];
     for (group, members) in outer.iter().enumerate() {
-        members.iter().for_each(|&member| group_of[member] = group);
+        for &member in members {
+            group_of[member] = group;
+        }
     }
 
-    let mut groups: Vec<Group> = outer.iter().map(|_| Group { recursive: false, parts: Vec::new() }).collect();
+    let mut groups: Vec<Group> =
+        outer.iter().map(|_| Group { recursive: false, parts: Vec::new(), implicit: Vec::new() }).collect();
     let cyclic = || uses.iter().filter(|edge| group_of[edge.user] == group_of[edge.used]);
-    cyclic().for_each(|edge| groups[group_of[edge.user]].recursive = true);
+    for edge in cyclic() {
+        groups[group_of[edge.user]].recursive = true;
+    }
 
     let inner = if outer.len() == count {
         outer

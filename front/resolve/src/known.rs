@@ -17,7 +17,7 @@ known! {
     "Naira.Internal.Types" {
         Int "Int", Integer "Integer", Double "Double", Float "Float", Char "Char", IO "IO",
         RatioCon ":%", Bool "Bool", False "False", True "True", Type "Type", Constraint "Constraint",
-        TagOf "tagOf",
+        TagOf "tagOf", Equality "~", ImplicitParameter "IP", ImplicitValue "ip",
     }
     "Naira.Internal.Classes" {
         Eq "Eq", Equal "==", Ord "Ord", Compare "compare", Less "<", LessOrEqual "<=", Greater ">",
@@ -68,6 +68,15 @@ known! {
         Read "Read", ReadsPrec "readsPrec",
         ReadsConstructors "readsConstructors", ReadsStart "readsStart",
         ReadsToken "readsToken", ReadsField "readsField",
+    }
+    "Data.String" {
+        IsString "IsString", FromString "fromString",
+    }
+    "Naira.Internal.IsList" {
+        FromList "fromList", FromListN "fromListN", ToList "toList",
+    }
+    "GHC.OverloadedLabels" {
+        FromLabel "fromLabel",
     }
     "GHC.Generics" {
         Generic "Generic",

@@ -14,11 +14,12 @@ pub mod known;
 mod mistake;
 mod names;
 mod phrase;
+mod suggest;
 pub mod tree;
 mod unit;
 
-pub use mistake::Mistakes;
 pub use phrase::{counted, did_you_mean};
+pub use suggest::Mistakes;
 pub use unit::{Dependency, Dialect, Role, USUAL_IMPORTS, Unit, dependencies, is_internal};
 
 use naira_core::diagnostic::Diagnostic;

@@ -63,12 +63,19 @@ const PRELUDE: &str = "Prelude";
 const ANNOTATIONS: &str = "Naira";
 const CLASSIC_PRELUDE: &str = "Naira.Classic";
 
+/// The library that the syntax of an extension stands for, and that a module with that extension therefore needs.
+const SUPPORT: &[(Extension, &str)] = &[
+    (Extension::OverloadedLabels, "GHC.OverloadedLabels"),
+    (Extension::OverloadedLists, "Naira.Internal.IsList"),
+    (Extension::OverloadedStrings, "Data.String"),
+];
+
 /// Everything that a module imports.
 pub fn dependencies(syntax: &ast::Module, file: FileId, role: Role, dialect: Dialect) -> Vec<Dependency> {
     let span = syntax.header_span(file);
     let name = |text: &str| ast::Name { qualifier: None, text: text.into(), span };
     let implicit = |module: &str, list, rank| Dependency {
-        import: ast::Import { span, module: name(module), qualified: false, alias: None, list },
+        import: ast::Import { span, package: None, module: name(module), qualified: false, alias: None, list },
         implicit: true,
         rank,
     };
@@ -78,6 +85,12 @@ pub fn dependencies(syntax: &ast::Module, file: FileId, role: Role, dialect: Dia
     let mut all: Vec<Dependency> = syntax.imports.iter().map(written).collect();
     if syntax.extensions.has(Extension::ImplicitPrelude) && !all.iter().any(is_prelude) {
         all.push(implicit(PRELUDE, ImportList::Everything, Rank::Ordinary));
+    }
+    for &(extension, library) in SUPPORT {
+        let is_itself = role == Role::Library && syntax.name.is_some_and(|name| name.text == library);
+        if syntax.extensions.has(extension) && !is_itself {
+            all.push(implicit(library, ImportList::Only(Vec::new()), Rank::Annotation));
+        }
     }
     if role == Role::Library {
         return all;
@@ -119,7 +132,7 @@ impl Dialect {
                     dialect = match clause.rhs.alternatives[0].body.kind {
                         _ if !clause.patterns.is_empty() => Some(Dialect::Classic),
                         ExprKind::Lambda(..) | ExprKind::LambdaCase(_) => Some(Dialect::Classic),
-                        ExprKind::Do(..) => Some(Dialect::Standard),
+                        ExprKind::Do(..) | ExprKind::RecursiveDo(..) => Some(Dialect::Standard),
                         _ => None,
                     };
                 }

@@ -7,7 +7,7 @@ use naira_core::span::{FileId, Span};
 use naira_core::{BigInt, Symbol};
 use std::fmt;
 
-pub use naira_core::expr::Inline;
+pub use naira_core::expr::{Inline, Optimisations};
 
 /// An identifier or operator, without its backquotes or parentheses. A module's whole name is in `text`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,6 +28,8 @@ pub enum Builtin {
     Function,
     /// `(,)` and the like. Size 0 is `()`.
     Tuple(u32),
+    /// `(#,#)` and the like.
+    UnboxedTuple(u32),
 }
 
 impl Name {
@@ -42,6 +44,7 @@ impl Name {
             b":" => Some(Builtin::Cons),
             b"->" => Some(Builtin::Function),
             b"()" => Some(Builtin::Tuple(0)),
+            [b'(', b'#', commas @ .., b'#', b')'] => Some(Builtin::UnboxedTuple(commas.len() as u32 + 1)),
             [b'(', commas @ .., b')'] => Some(Builtin::Tuple(commas.len() as u32 + 1)),
             _ => None,
         }
@@ -61,6 +64,7 @@ impl fmt::Display for Name {
 pub struct Module {
     /// Those passed to the parser, changed by the file's own pragmas.
     pub extensions: Extensions,
+    pub optimisations: Optimisations,
     /// Absent when the file has no `module` line.
     pub name: Option<Name>,
     pub exports: Option<Vec<Export>>,
@@ -73,6 +77,14 @@ impl Module {
     pub fn header_span(&self, file: FileId) -> Span {
         self.name.map_or(Span { file, start: 0, end: 0 }, |name| name.span)
     }
+
+    /// The type in `pattern P :: T`.
+    pub fn pattern_signature(&self, synonym: Symbol) -> Option<&Type> {
+        self.declarations.iter().find_map(|declaration| match declaration {
+            TopDeclaration::PatternSignature(names, ty) if names.iter().any(|name| name.text == synonym) => Some(ty),
+            _ => None,
+        })
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -84,24 +96,24 @@ pub enum Export {
 /// An entry of an import or export list.
 #[derive(Clone, Debug)]
 pub enum Entity {
+    /// A variable, or with `pattern` a constructor.
     Value(Name),
     /// A type or class. In a `hiding` list it may also be a constructor.
     Type(Name, Members),
 }
 
-#[derive(Clone, Debug)]
-pub enum Members {
-    /// `T`
-    None,
-    /// `T(..)`
-    All,
-    /// `T(A, b)`
-    Listed(Vec<Name>),
+/// What follows a type in an import or export list: nothing, `(..)`, `(A, b)` or `(.., P)`.
+#[derive(Clone, Debug, Default)]
+pub struct Members {
+    pub all: bool,
+    pub listed: Vec<Name>,
 }
 
 #[derive(Clone, Debug)]
 pub struct Import {
     pub span: Span,
+    /// `import "mtl" ...`
+    pub package: Option<Symbol>,
     pub module: Name,
     pub qualified: bool,
     pub alias: Option<Name>,
@@ -119,6 +131,17 @@ pub enum ImportList {
 pub enum TopDeclaration {
     Data(Data),
     Synonym(Head, Type),
+    Family(Family),
+    /// `type instance ...`
+    Equation(Equation),
+    DataInstance(DataInstance),
+    /// `type T :: K`
+    KindSignature(Name, Type),
+    /// `type role T nominal _`
+    Roles(Name, Vec<Option<TypeRole>>),
+    PatternSynonym(PatternSynonym),
+    /// `pattern P, Q :: T`
+    PatternSignature(Vec<Name>, Type),
     Class(Class),
     Instance(Instance),
     /// `deriving instance ...`, which has no body.
@@ -140,27 +163,89 @@ pub struct Data {
     /// If so, there is one constructor, with one lazy field.
     pub is_newtype: bool,
     pub head: Head,
+    /// What is left of `data T :: K` once each arrow has become a parameter.
+    pub kind: Option<Type>,
     pub constructors: Vec<Constructor>,
     /// Each class lacks its last argument, as in `MonadState Int`.
     pub deriving: Vec<(Strategy, Type)>,
 }
 
+/// `data instance F [a] = ...`
+#[derive(Clone, Debug)]
+pub struct DataInstance {
+    /// The family with its arguments.
+    pub left: Type,
+    /// Its head has the family's name, and the parameters that the arrows of its kind stand for.
+    pub data: Data,
+}
+
+/// `type family F a :: K` or `data family D a :: K`.
+#[derive(Clone, Debug)]
+pub struct Family {
+    pub is_data: bool,
+    pub head: Head,
+    pub kind: Option<Type>,
+    /// The parameters that the result determines.
+    pub injective: Vec<Name>,
+    /// Those of a closed family.
+    pub equations: Option<Vec<Equation>>,
+}
+
+/// `F [a] = a`
+#[derive(Clone, Debug)]
+pub struct Equation {
+    pub left: Type,
+    pub right: Type,
+}
+
+/// What a coercion between two instances of a type asks of one of its parameters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum TypeRole {
+    Phantom,
+    Representational,
+    Nominal,
+}
+
+/// `pattern P a b = p`, or the same with `<-`.
+#[derive(Clone, Debug)]
+pub struct PatternSynonym {
+    pub name: Name,
+    /// If it is `Record`, the parameters are its fields.
+    pub notation: Notation,
+    pub parameters: Vec<Name>,
+    pub pattern: Pattern,
+    pub direction: Direction,
+}
+
+/// What a pattern synonym means in an expression.
+#[derive(Clone, Debug)]
+pub enum Direction {
+    /// `<-`: nothing.
+    Unidirectional,
+    /// `=`: its pattern, read as an expression.
+    Implicit,
+    /// `<- ... where`: these clauses, of which there is at least one.
+    Explicit(Vec<Clause>),
+}
+
 /// How an instance is to be derived.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub enum Strategy {
     Unspecified,
     Stock,
     Newtype,
+    AnyClass,
+    Via(Type),
 }
 
 #[derive(Clone, Debug)]
 pub struct Constructor {
     pub name: Name,
+    /// Those of its `forall`.
     pub existentials: Vec<TypeBinder>,
     pub context: Vec<Type>,
-    /// For one that is declared by a signature: the names that its result gives to the type's parameters. Its other
-    /// variables are existential, and are not listed.
-    pub result: Option<Vec<Name>>,
+    /// The result of one that is declared by a signature. The type's parameters are not in scope in such a one.
+    pub result: Option<Type>,
     pub notation: Notation,
     /// `a, b :: T` is two fields.
     pub fields: Vec<Field>,
@@ -187,10 +272,17 @@ pub struct Field {
 pub struct Class {
     pub context: Vec<Type>,
     pub head: Head,
-    /// `a b -> c`
-    pub dependencies: Vec<(Vec<Name>, Vec<Name>)>,
+    pub dependencies: Vec<Dependency>,
     pub body: Vec<Declaration>,
+    pub families: Vec<Family>,
+    /// The defaults of its type families.
+    pub equations: Vec<Equation>,
+    /// `default m :: T`
+    pub default_signatures: Vec<(Name, Type)>,
 }
+
+/// `a b -> c`
+pub type Dependency = (Vec<Name>, Vec<Name>);
 
 #[derive(Clone, Debug)]
 pub struct Instance {
@@ -199,24 +291,51 @@ pub struct Instance {
     pub context: Vec<Type>,
     /// The class, applied to its arguments.
     pub head: Type,
+    pub overlap: Overlap,
     pub body: Vec<Declaration>,
+    pub equations: Vec<Equation>,
+    pub data_instances: Vec<DataInstance>,
 }
 
-/// `foreign import prim "int_add" addInt :: T`. It parses in any module, but only a library may have one.
+/// The pragma after `instance`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Overlap {
+    Unspecified,
+    Overlapping,
+    Overlappable,
+    Overlaps,
+    Incoherent,
+}
+
+/// `foreign import ccall unsafe "math.h sin" sine :: T`
 #[derive(Clone, Debug)]
 pub struct Foreign {
+    /// Whether it is a `foreign export`, which defines nothing.
+    pub export: bool,
     pub convention: Convention,
-    pub target: Symbol,
+    pub safety: Safety,
+    /// The text of the string, if there is one.
+    pub entity: Option<Name>,
     pub name: Name,
     pub ty: Type,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Convention {
-    /// `prim`: the target is a row of the primitive table.
+    /// `prim`, for the libraries: the entity is a row of the primitive table.
     Primitive,
-    /// `link`: the target is a top-level binding, as `Module.name`.
+    /// `link`, for the libraries: the entity is a top-level binding, as `Module.name`.
     Link,
+    /// `ccall`, or `stdcall`, which is the same on 64 bits.
+    CCall,
+    CApi,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Safety {
+    Safe,
+    Unsafe,
+    Interruptible,
 }
 
 /// What may stand in a `let`, a `where`, a class or an instance. The names that it defines are never qualified.
@@ -226,6 +345,10 @@ pub enum Declaration {
     Fixity(Fixity, Vec<Name>),
     /// An `INLINE` or `NOINLINE` pragma.
     Inline(Inline, Name),
+    /// A `COMPLETE` pragma.
+    Complete(Vec<Name>),
+    /// `?x = e`. The name lacks its `?`.
+    Implicit(Name, Expr),
     /// One clause. A function's clauses are not grouped yet.
     Clause(Clause),
     /// The pattern is never a plain variable.
@@ -282,14 +405,16 @@ pub struct Alternative {
 pub enum Statement {
     Bind(Pattern, Expr),
     Let(Span, Vec<Declaration>),
+    /// `rec`, with at least one statement.
+    Rec(Span, Vec<Statement>),
     Expr(Expr),
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Literal {
-    /// Negative only in a pattern.
+    /// Negative in a pattern, or by an extension.
     Integer(BigInt),
-    /// `mantissa * 10 ^ exponent`. Negative only in a pattern.
+    /// `mantissa * 10 ^ exponent`
     Fractional {
         mantissa: BigInt,
         exponent: i64,
@@ -297,6 +422,41 @@ pub enum Literal {
     Char(u32),
     /// Code points.
     String(Vec<u32>),
+}
+
+/// An expression or pattern of MagicHash, UnboxedTuples or UnboxedSums.
+#[derive(Clone, Debug)]
+pub enum Unboxed<T> {
+    Literal(Unlifted, Literal),
+    /// `(# a, b #)`, of any size.
+    Tuple(Vec<T>),
+    /// `(# | a | #)`. The index counts from 0.
+    Sum {
+        index: u32,
+        arity: u32,
+        value: T,
+    },
+}
+
+impl<T> Unboxed<T> {
+    pub fn parts(&self) -> &[T] {
+        match self {
+            Unboxed::Literal(..) => &[],
+            Unboxed::Tuple(parts) => parts,
+            Unboxed::Sum { value, .. } => std::slice::from_ref(value),
+        }
+    }
+}
+
+/// The type of a literal that ends in `#`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unlifted {
+    Int,
+    Word,
+    Float,
+    Double,
+    Char,
+    Addr,
 }
 
 #[derive(Clone, Debug)]
@@ -330,6 +490,8 @@ pub enum ExprKind {
     Case(Box<Expr>, Vec<Alternative>),
     /// The last statement is apart.
     Do(Vec<Statement>, Box<Expr>),
+    /// `mdo`
+    RecursiveDo(Vec<Statement>, Box<Expr>),
     /// Two or more.
     Tuple(Vec<Expr>),
     /// Two or more, of which at least one is missing.
@@ -342,11 +504,27 @@ pub enum ExprKind {
         then: Option<Box<Expr>>,
         to: Option<Box<Expr>>,
     },
-    Comprehension(Box<Expr>, Vec<Statement>),
+    /// With a list of qualifiers for each `|`. They run in parallel if there are several.
+    Comprehension(Box<Expr>, Vec<Vec<Statement>>),
     Record(Name, Box<Fields<Expr>>),
     /// At least one field.
     Update(Box<Expr>, Vec<(Name, Option<Expr>)>),
     Annotated(Box<Expr>, Box<Type>),
+    /// `?x`
+    Implicit(Symbol),
+    /// `#x`
+    Label(Symbol),
+    Unboxed(Box<Unboxed<Expr>>),
+    /// `proc p -> command`. A command is written as an expression is, and may have the next two forms too.
+    Proc(Box<Pattern>, Box<Expr>),
+    /// `arrow -< input`. With `-<<` the arrow can use the variables of the `proc`.
+    Feed {
+        arrow: Box<Expr>,
+        input: Box<Expr>,
+        higher_order: bool,
+    },
+    /// `(| operator command ... |)`
+    Form(Box<Expr>, Vec<Expr>),
 }
 
 #[derive(Clone, Debug)]
@@ -391,6 +569,9 @@ pub enum PatternKind {
     Lazy(Box<Pattern>),
     Bang(Box<Pattern>),
     Annotated(Box<Pattern>, Box<Type>),
+    /// `function -> pattern`
+    View(Box<Expr>, Box<Pattern>),
+    Unboxed(Box<Unboxed<Pattern>>),
 }
 
 /// A type, a class constraint or a kind. Parentheses leave no node.
@@ -407,8 +588,8 @@ pub enum TypeKind {
     Con(Name),
     /// At least one argument. The head is never an `Apply`.
     Apply(Box<Type>, Vec<Type>),
-    /// The first operand, then at least one operator with the operand after it. A backquoted one may be a variable.
-    Infix(Box<Type>, Vec<(Name, Type)>),
+    /// The first operand, then at least one operator with the operand after it.
+    Infix(Box<Type>, Vec<(TypeOperator, Type)>),
     Function(Box<Type>, Box<Type>),
     List(Box<Type>),
     /// Two or more.
@@ -422,6 +603,26 @@ pub enum TypeKind {
     Star,
     /// `_`
     Wildcard,
+    /// A natural number or a string.
+    Literal(Literal),
+    /// `'C`. It may be `builtin`.
+    Promoted(Name),
+    /// `'[a]` or `[a, b]`
+    PromotedList(Vec<Type>),
+    /// `'(a, b)`
+    PromotedTuple(Vec<Type>),
+    /// `?x :: type`
+    Implicit(Symbol, Box<Type>),
+    UnboxedTuple(Vec<Type>),
+    UnboxedSum(Vec<Type>),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct TypeOperator {
+    /// A backquoted one may be a variable.
+    pub name: Name,
+    /// Whether it has a tick, as `':` does.
+    pub promoted: bool,
 }
 
 #[derive(Clone, Debug)]

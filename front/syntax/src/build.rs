@@ -3,15 +3,20 @@
 mod data;
 mod declaration;
 mod expression;
+mod literal;
+mod member;
 mod pattern;
+mod synonym;
 mod types;
 
 pub use data::{ConstructorPart, ConstructorSignature, DataBody};
+pub use literal::Slots;
+pub use member::{Flavour, Member, TypeBody};
 
-use crate::ast::{Export, Import, Literal, Name, TopDeclaration};
+use crate::ast::{Export, Import, Name, TopDeclaration};
 use crate::extension::{Extension, Extensions};
+use crate::lexer;
 use crate::source::Source;
-use crate::{lexer, literal};
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::Span;
 
@@ -25,8 +30,6 @@ pub enum Item {
     Header(Name, Option<Vec<Export>>),
     Import(Import),
     Declaration(TopDeclaration),
-    /// `type T :: K`. Kinds are inferred, so it adds nothing.
-    KindSignature,
 }
 
 pub struct Builder<'s> {
@@ -52,12 +55,7 @@ impl Builder<'_> {
     }
 
     pub fn require(&self, extension: Extension, span: Span, what: &str) -> Built<()> {
-        if self.extensions.has(extension) {
-            return Ok(());
-        }
-        let name = extension.name();
-        let mistake = Diagnostic::new(format!("{what} needs the extension {name}"), span, "");
-        Err(mistake.hint(format!("put `{{-# LANGUAGE {name} #-}}` at the top of the file")))
+        if self.extensions.has(extension) { Ok(()) } else { Err(extension.needed_for(what, span)) }
     }
 
     /// A name that may have a qualifier.
@@ -92,25 +90,15 @@ impl Builder<'_> {
         Ok(name)
     }
 
-    pub fn number(&self, start: u32, end: u32) -> Built<Literal> {
-        literal::number(self.source, start as usize, end as usize)
-    }
-
-    pub fn negative_number(&self, start: u32, end: u32) -> Built<Literal> {
-        Ok(match self.number(start, end)? {
-            Literal::Integer(number) => Literal::Integer(-number),
-            Literal::Fractional { mantissa, exponent } => Literal::Fractional { mantissa: -mantissa, exponent },
-            other => other,
-        })
-    }
-
-    pub fn character(&self, start: u32) -> Built<Literal> {
-        Ok(Literal::Char(literal::character(self.source, start as usize)?.0))
-    }
-
-    pub fn string(&self, start: u32) -> Built<Literal> {
-        let mut codes = Vec::new();
-        literal::string(self.source, start as usize, |code| codes.push(code))?;
-        Ok(Literal::String(codes))
+    /// Checks the word that may follow `import`. No module is refused as unsafe.
+    pub fn check_safe(&self, word: Option<Name>) -> Built<()> {
+        match word {
+            Some(word) if word.text != "safe" => Err(parse_error(
+                &format!("unexpected `{word}`"),
+                word.span,
+                "a module's name starts with a capital letter",
+            )),
+            _ => Ok(()),
+        }
     }
 }

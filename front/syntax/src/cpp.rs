@@ -4,8 +4,8 @@ mod condition;
 mod macros;
 
 use crate::character::{is_space, skip};
+use crate::comment::line_end;
 use crate::decode::decode;
-use crate::lexer::line_end;
 use crate::source::{Origin, Source};
 use macros::{Macros, is_word};
 use naira_core::diagnostic::Diagnostic;

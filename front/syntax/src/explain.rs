@@ -1,5 +1,6 @@
 //! Turns the place where the parser stopped into a message about Haskell.
 
+use crate::extension::Extension;
 use crate::source::Source;
 use crate::token::{Lexeme, Token};
 use naira_core::diagnostic::Diagnostic;
@@ -9,12 +10,13 @@ use naira_core::span::Span;
 const PHRASES: [(&[&str], &str); 4] = [
     (&["import", "data"], "a declaration"),
     (&["if"], "an expression"),
-    (&["number", "_"], "a pattern"),
-    (&["*", "_"], "a type"),
+    (&["character", "_"], "a pattern"),
+    (&["tick", "_"], "a type"),
 ];
 
 /// The terminals worth naming as expected, the most telling first.
-const SIGNS: [&str; 14] = ["then", "else", "of", "in", ")", "]", "}", "<-", "arrow", "=", "->", "::", "where", "`"];
+const SIGNS: [&str; 16] =
+    ["then", "else", "of", "in", ")", "#)", "|)", "]", "}", "<-", "arrow", "=", "->", "::", "where", "`"];
 
 /// Where the parser stopped.
 pub struct Failure<'f> {
@@ -25,10 +27,6 @@ pub struct Failure<'f> {
     pub after: &'f [Lexeme],
     /// The terminals that it would have accepted, as the grammar spells them.
     pub expected: &'f [String],
-}
-
-pub fn foreign_function(span: Span) -> Diagnostic {
-    Diagnostic::new("the foreign function interface is not supported", span, "")
 }
 
 impl Failure<'_> {
@@ -79,6 +77,8 @@ impl Failure<'_> {
             }
             let partner = match lexeme.token {
                 Token::OpenParen => ")",
+                Token::OpenUnboxed => "#)",
+                Token::OpenBanana => "|)",
                 Token::OpenBracket => "]",
                 Token::OpenBrace | Token::Open if !lexeme.is_inserted() => "}",
                 Token::If if next != Some(Token::Open) => "then",
@@ -111,28 +111,48 @@ impl Failure<'_> {
         }
     }
 
-    /// Syntax that belongs to an extension which Naira lacks.
+    /// Syntax that belongs to an extension which is off, or which Naira lacks.
     fn unsupported(&self) -> Option<Diagnostic> {
         let found = self.after.first().map(|found| found.token);
         let first = self.before.first().or(self.after.first()).copied()?;
-        let second = self.before.get(1).map(|&second| self.text(second));
         let here = self.after.first().filter(|found| !found.is_inserted()).copied().unwrap_or(first);
-        let (feature, at) = match (first.token, found) {
-            (Token::Foreign, _) => return Some(foreign_function(self.span(first))),
-            (Token::Data | Token::Type, _) if second == Some("family") => ("TypeFamilies", first),
-            (Token::Class | Token::Instance, Some(Token::Type | Token::Data)) => ("TypeFamilies", here),
-            (Token::Class, Some(Token::Default)) => ("DefaultSignatures", here),
-            (_, Some(Token::RightArrow)) if self.expects("tilde") && self.expects(")") => ("ViewPatterns", here),
+        let second = self.before.get(1).map(|second| second.token);
+        Some(match (self.text(first), found) {
+            ("signature" | "unit", Some(Token::Where)) => {
+                Diagnostic::new("Backpack is not supported", self.span(first), "this starts one of its declarations")
+            }
+            ("$", _) if self.before.is_empty() && self.after.get(1).is_some_and(|next| next.start == first.end) => {
+                Diagnostic::new("Template Haskell is not supported", self.span(first), "this starts a splice")
+            }
+            ("pattern", Some(Token::LeftArrow)) if first.token == Token::VarId && second.is_some() => {
+                Extension::PatternSynonyms.needed_for("a pattern synonym", self.span(first))
+            }
+            ("module" | "import", Some(Token::ConId))
+                if self.previous().is_some_and(|word| self.text(word) == "pattern") =>
+            {
+                Extension::PatternSynonyms.needed_for("`pattern` in this list", self.span(here))
+            }
+            (_, Some(Token::RightArrow)) if self.expects("tilde") && self.expects(")") => {
+                Extension::ViewPatterns.needed_for("a view pattern", self.span(here))
+            }
+            (_, Some(Token::View)) => {
+                let arrow = self.after.iter().find(|lexeme| lexeme.token == Token::AlternativeArrow)?;
+                Diagnostic::new(
+                    "parse error: unexpected `->`",
+                    self.span(*arrow),
+                    "a view pattern is not an expression",
+                )
+                .hint("a lambda starts with `\\`")
+            }
             _ => return None,
-        };
-        Some(Diagnostic::new(format!("the extension `{feature}` is not supported"), self.span(at), ""))
+        })
     }
 
     fn unexpected(&self, found: Lexeme) -> Diagnostic {
         let text = self.text(found);
         let shown = match found.token {
             Token::String => "string".to_owned(),
-            Token::InlinePragma => "pragma".to_owned(),
+            Token::DeclarationPragma => "pragma".to_owned(),
             Token::Backquote => "backquote".to_owned(),
             _ => format!("`{text}`"),
         };

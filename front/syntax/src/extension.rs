@@ -1,84 +1,97 @@
 //! Language extensions: which ones exist, and which are on.
 
-/// An extension whose state changes what a program means or whether it is accepted.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Extension {
-    BlockArguments,
-    Cpp,
-    DerivingStrategies,
-    FunctionalDependencies,
-    ImplicitPrelude,
-    LambdaCase,
-    MonomorphismRestriction,
-    MultiWayIf,
-    NPlusKPatterns,
-    RecordWildCards,
-    ScopedTypeVariables,
-    /// It implies `StrictData`.
-    Strict,
-    StrictData,
-    UnicodeSyntax,
+use naira_core::diagnostic::Diagnostic;
+use naira_core::span::Span;
+
+macro_rules! extensions {
+    ($($variant:ident)*) => {
+        /// An extension whose state changes what a program means or whether it is accepted.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Extension { Cpp, $($variant,)* }
+
+        const SWITCHED: &[(&str, Extension)] = &[("CPP", Cpp), $((stringify!($variant), $variant),)*];
+    };
+}
+
+extensions! {
+    AllowAmbiguousTypes ApplicativeDo Arrows BlockArguments CApiFFI DataKinds DefaultSignatures DeriveAnyClass
+    DerivingStrategies DerivingVia DuplicateRecordFields ExtendedDefaultRules FunctionalDependencies GADTs
+    HexFloatLiterals ImplicitParams ImplicitPrelude IncoherentInstances InterruptibleFFI LambdaCase LiberalTypeSynonyms
+    MagicHash MonadComprehensions MonoLocalBinds MonomorphismRestriction MultiWayIf NamedWildCards NegativeLiterals
+    NPlusKPatterns NumDecimals OverlappingInstances OverloadedLabels OverloadedLists OverloadedStrings ParallelListComp
+    PartialTypeSignatures PatternSynonyms PolyKinds QuantifiedConstraints RecordWildCards RecursiveDo RoleAnnotations
+    ScopedTypeVariables StarIsType Strict StrictData TypeFamilies TypeFamilyDependencies TypeInType UnboxedSums
+    UnboxedTuples UndecidableInstances UndecidableSuperClasses UnicodeSyntax UnliftedFFITypes UnliftedNewtypes
+    ViewPatterns
 }
 
 use Extension::*;
 
-const SWITCHED: &[(&str, Extension)] = &[
-    ("BlockArguments", BlockArguments),
-    ("CPP", Cpp),
-    ("DerivingStrategies", DerivingStrategies),
-    ("FunctionalDependencies", FunctionalDependencies),
-    ("ImplicitPrelude", ImplicitPrelude),
-    ("LambdaCase", LambdaCase),
-    ("MonomorphismRestriction", MonomorphismRestriction),
-    ("MultiWayIf", MultiWayIf),
-    ("NPlusKPatterns", NPlusKPatterns),
-    ("RecordWildCards", RecordWildCards),
-    ("ScopedTypeVariables", ScopedTypeVariables),
-    ("Strict", Strict),
-    ("StrictData", StrictData),
-    ("UnicodeSyntax", UnicodeSyntax),
+/// Switching on the first switches on the second. Switching it off does not undo that.
+const IMPLIED: &[(Extension, Extension)] = &[
+    (DerivingVia, DerivingStrategies),
+    (GADTs, MonoLocalBinds),
+    (MonadComprehensions, ParallelListComp),
+    (Strict, StrictData),
+    (TypeFamilies, MonoLocalBinds),
+    (TypeFamilyDependencies, TypeFamilies),
+    (TypeInType, DataKinds),
+    (TypeInType, PolyKinds),
+];
+
+/// The names that stand for several extensions, or are old names for one.
+const SETS: &[(&str, &[Extension])] = &[
+    ("DoRec", &[RecursiveDo]),
+    ("GHC2021", &[HexFloatLiterals, NamedWildCards, PolyKinds, ScopedTypeVariables]),
+    ("Haskell98", &[NPlusKPatterns]),
 ];
 
 /// Extensions that a pragma may name, on or off, to no effect. Each is always on, or restricts nothing that Naira
-/// accepts, or is often named for a part that Naira has, so that only a program that really uses it is refused.
+/// accepts.
 const ACCEPTED: &str = "\
-    AllowAmbiguousTypes AutoDeriveTypeable BangPatterns BinaryLiterals ConstrainedClassMethods ConstraintKinds \
-    DatatypeContexts DeriveDataTypeable DeriveFoldable DeriveFunctor DeriveGeneric DeriveLift DeriveTraversable \
+    AutoDeriveTypeable BangPatterns BinaryLiterals ConstrainedClassMethods ConstraintKinds CUSKs DatatypeContexts \
+    DeepSubsumption DeriveDataTypeable DeriveFoldable DeriveFunctor DeriveGeneric DeriveLift DeriveTraversable \
     DisambiguateRecordFields DoAndIfThenElse EmptyCase EmptyDataDecls EmptyDataDeriving ExistentialQuantification \
-    ExplicitForAll ExplicitNamespaces FlexibleContexts FlexibleInstances ForeignFunctionInterface GADTs GADTSyntax \
-    GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving GHC2021 Haskell2010 Haskell98 HexFloatLiterals \
-    ImportQualifiedPost IncoherentInstances InstanceSigs KindSignatures LiberalTypeSynonyms MonadFailDesugaring \
-    MonoLocalBinds MultiParamTypeClasses NamedFieldPuns NamedWildCards NondecreasingIndentation NullaryTypeClasses \
-    NumericUnderscores OverlappingInstances PackageImports PatternGuards PatternSignatures PolyKinds \
-    PolymorphicComponents PostfixOperators Rank2Types RankNTypes RecordPuns RelaxedPolyRec Safe StandaloneDeriving \
-    StandaloneKindSignatures StarIsType TraditionalRecordSyntax Trustworthy TupleSections TypeApplications \
-    TypeOperators TypeSynonymInstances UndecidableInstances Unsafe";
+    ExplicitForAll ExplicitNamespaces FlexibleContexts FlexibleInstances ForeignFunctionInterface GADTSyntax \
+    GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving Haskell2010 ImportQualifiedPost InstanceSigs KindSignatures \
+    MonadFailDesugaring MultiParamTypeClasses NamedFieldPuns NondecreasingIndentation NullaryTypeClasses \
+    NumericUnderscores PackageImports PatternGuards PatternSignatures PolymorphicComponents PostfixOperators \
+    Rank2Types RankNTypes RecordPuns RelaxedPolyRec Safe StandaloneDeriving StandaloneKindSignatures \
+    TraditionalRecordSyntax Trustworthy TupleSections TypeApplications TypeOperators TypeSynonymInstances Unsafe";
+
+/// The extensions that run Haskell code during compilation.
+const METAPROGRAMMING: &str = "QuasiQuotes TemplateHaskell TemplateHaskellQuotes";
 
 /// GHC's other extensions, which are always off.
 const UNSUPPORTED: &str = "\
-    ApplicativeDo Arrows CApiFFI CUSKs DataKinds DeepSubsumption DefaultSignatures DeriveAnyClass DerivingVia \
-    DuplicateRecordFields ExtendedDefaultRules GHCForeignImportPrim ImplicitParams ImpredicativeTypes \
-    InterruptibleFFI LexicalNegation LinearTypes MagicHash MonadComprehensions NegativeLiterals NumDecimals \
-    OverloadedLabels OverloadedLists OverloadedRecordDot OverloadedStrings ParallelListComp PartialTypeSignatures \
-    PatternSynonyms QualifiedDo QuantifiedConstraints QuasiQuotes RebindableSyntax RecursiveDo RoleAnnotations \
-    StaticPointers TemplateHaskell TemplateHaskellQuotes TransformListComp TypeAbstractions TypeData TypeFamilies \
-    TypeFamilyDependencies TypeInType UnboxedSums UnboxedTuples UndecidableSuperClasses UnliftedFFITypes \
-    UnliftedNewtypes ViewPatterns";
+    GHCForeignImportPrim ImpredicativeTypes LexicalNegation LinearTypes OverloadedRecordDot QualifiedDo \
+    RebindableSyntax StaticPointers TransformListComp TypeAbstractions TypeData";
 
 impl Extension {
     /// As a pragma spells it.
     pub fn name(self) -> &'static str {
-        SWITCHED.iter().find(|&&(_, extension)| extension == self).map_or("", |&(name, _)| name)
+        SWITCHED[self as usize].0
+    }
+
+    /// The mistake of using `what` while the extension is off.
+    pub fn needed_for(self, what: &str, span: Span) -> Diagnostic {
+        let name = self.name();
+        let mistake = Diagnostic::new(format!("{what} needs the extension {name}"), span, "");
+        mistake.hint(format!("put `{{-# LANGUAGE {name} #-}}` at the top of the file"))
     }
 }
 
-/// A set of extensions. The default is GHC2021.
+/// A set of extensions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Extensions(u32);
+pub struct Extensions(u128);
 
 impl Default for Extensions {
     fn default() -> Self {
-        Extensions(0).with(ImplicitPrelude, true).with(MonomorphismRestriction, true).with(ScopedTypeVariables, true)
+        let mut extensions = Extensions(0);
+        for extension in [ImplicitPrelude, MonomorphismRestriction, ScopedTypeVariables, StarIsType] {
+            extensions.enable(extension);
+        }
+        extensions
     }
 }
 
@@ -87,9 +100,13 @@ impl Extensions {
         self.0 & 1 << extension as u32 != 0
     }
 
-    fn with(self, extension: Extension, on: bool) -> Self {
-        let bit = 1 << extension as u32;
-        Extensions(if on { self.0 | bit } else { self.0 & !bit })
+    fn enable(&mut self, extension: Extension) {
+        self.0 |= 1 << extension as u32;
+        for &(cause, implied) in IMPLIED {
+            if cause == extension {
+                self.enable(implied);
+            }
+        }
     }
 
     /// Obeys a name from a `LANGUAGE` pragma or an `-X` option, such as `LambdaCase` or `NoImplicitPrelude`.
@@ -97,19 +114,22 @@ impl Extensions {
     pub fn switch(&mut self, name: &str) -> Result<(), String> {
         let switched = |name: &str| SWITCHED.iter().find(|&&(known, _)| known == name).map(|&(_, extension)| extension);
         let listed = |list: &str, name: &str| list.split(' ').any(|known| known == name);
-        let negated = name.strip_prefix("No").unwrap_or(name);
+        let negated = name.strip_prefix("No").filter(|rest| rest.starts_with(char::is_uppercase)).unwrap_or(name);
         if let Some(extension) = switched(name) {
-            *self = self.with(extension, true);
-            if extension == Strict {
-                *self = self.with(StrictData, true);
+            self.enable(extension);
+        } else if let Some((_, members)) = SETS.iter().find(|&&(set, _)| set == name) {
+            for &member in *members {
+                self.enable(member);
             }
-        } else if name == "Haskell98" {
-            *self = self.with(NPlusKPatterns, true);
         } else if let Some(extension) = switched(negated) {
-            *self = self.with(extension, false);
+            self.0 &= !(1 << extension as u32);
+        } else if listed(METAPROGRAMMING, name) {
+            return Err(format!(
+                "the extension `{name}` is not supported: Naira runs no Haskell code while it compiles"
+            ));
         } else if listed(UNSUPPORTED, name) {
             return Err(format!("the extension `{name}` is not supported"));
-        } else if !listed(ACCEPTED, negated) && !listed(UNSUPPORTED, negated) {
+        } else if ![ACCEPTED, METAPROGRAMMING, UNSUPPORTED].iter().any(|list| listed(list, negated)) {
             let mut known = SWITCHED.iter().map(|&(known, _)| known).chain(ACCEPTED.split(' '));
             let near = known.find(|known| strsim::osa_distance(&known.to_lowercase(), &name.to_lowercase()) <= 2);
             let guess = near.map(|known| format!("; did you mean `{known}`?")).unwrap_or_default();

@@ -7,10 +7,12 @@
 //! token such as `)`, `in`, `,` or `where` closes the implicit blocks that have no place for it.
 //!
 //! Knowing that much, the filter also settles what one token of lookahead cannot: it marks where the pattern of a
-//! `<-` starts, and which `->` belongs to a `case` alternative.
+//! `<-` starts, where the expression of a view pattern starts, and which `->` belongs to a `case` alternative. It also
+//! finds the words, such as `family`, that are keywords only in one place.
 
 mod tracking;
 
+use crate::extension::Extensions;
 use crate::source::Source;
 use crate::token::{Lexeme, Token};
 use naira_core::diagnostic::Diagnostic;
@@ -71,12 +73,17 @@ struct Frame {
     stage: Stage,
     /// Whether a `::` has started a type, which takes every `->`.
     in_type: bool,
+    /// Whether it holds only types: it is a bracket in a type, or the block of a closed type family.
+    holds_types: bool,
+    /// Whether the current item starts with a keyword such as `data` or `instance`, and so is made of types.
+    declares_type: bool,
     /// Where in the output the current item, guard or qualifier starts.
     start: usize,
 }
 
 struct Filter<'s> {
     source: &'s Source<'s>,
+    extensions: Extensions,
     output: Items,
     frames: Vec<Frame>,
     /// The block that the last token announced.
@@ -89,10 +96,11 @@ struct Filter<'s> {
     cursor: (u32, u32),
 }
 
-pub fn layout(source: &Source, lexemes: &[Lexeme]) -> Result<Items, Diagnostic> {
+pub fn layout(source: &Source, lexemes: &[Lexeme], extensions: Extensions) -> Result<Items, Diagnostic> {
     let has_header = lexemes.first().is_some_and(|first| first.token == Token::Module);
     let mut filter = Filter {
         source,
+        extensions,
         output: Items { lexemes: Vec::with_capacity(lexemes.len() * 5 / 4), items: Vec::new() },
         frames: Vec::new(),
         pending: (!has_header).then_some(Construct::Module),
@@ -175,6 +183,7 @@ impl Filter<'_> {
     fn push(&mut self, construct: Construct, column: u32, implicit: bool) {
         self.depth += 1;
         let start = self.output.lexemes.len();
+        let holds_types = self.starts_types(construct);
         self.frames.push(Frame {
             construct,
             implicit,
@@ -183,8 +192,23 @@ impl Filter<'_> {
             parts: 0,
             stage: Stage::Head,
             in_type: false,
+            holds_types,
+            declares_type: false,
             start,
         });
+    }
+
+    /// Whether the construct that the last token opened holds only types.
+    fn starts_types(&self, construct: Construct) -> bool {
+        let Some(outer) = self.frames.last() else { return false };
+        let lexemes = &self.output.lexemes;
+        match construct {
+            Construct::Where => lexemes.get(self.item_start).is_some_and(|first| first.token == Token::Type),
+            Construct::Parentheses | Construct::Brackets | Construct::Record => {
+                outer.is_in_type() || lexemes.iter().nth_back(1).is_some_and(|before| before.token == Token::PrefixAt)
+            }
+            _ => false,
+        }
     }
 
     /// Drops the innermost construct. Unless it is an implicit block or its end is at hand, the parser will complain.
@@ -258,6 +282,9 @@ impl Filter<'_> {
             _ => self.output.lexemes.push(semicolon),
         }
         self.next_part(Stage::Head, self.innermost_is(Construct::Do));
+        if let Some(frame) = self.frames.last_mut() {
+            frame.declares_type = false;
+        }
     }
 
     fn end_item(&mut self) {

@@ -1,7 +1,9 @@
 //! From text to tokens.
 
-use crate::character::{self, at, is_identifier, is_large, is_small, is_space, is_symbol, skip};
-use crate::extension::{Extension, Extensions};
+use crate::character::{at, is_identifier, is_large, is_small, is_space, is_symbol, skip};
+use crate::comment::{block_comment_end, line_end, starts_line_comment};
+use crate::extension::Extension::*;
+use crate::extension::Extensions;
 use crate::source::Source;
 use crate::token::{Lexeme, Token};
 use crate::{literal, pragma};
@@ -11,6 +13,7 @@ pub fn lex(source: &Source, extensions: Extensions) -> Result<Vec<Lexeme>, Diagn
     let text: &str = &source.text;
     let bytes = text.as_bytes();
     let mut lexemes = Vec::with_capacity(text.len() / 4);
+    let unboxed = extensions.has(UnboxedTuples) || extensions.has(UnboxedSums);
     let mut starts_line = true;
     let mut start = 0;
     while start < bytes.len() {
@@ -20,6 +23,10 @@ pub fn lex(source: &Source, extensions: Extensions) -> Result<Vec<Lexeme>, Diagn
                 starts_line = true;
                 (None, start + 1)
             }
+            b'(' if unboxed && opens_unboxed(text, start) => (Some(Token::OpenUnboxed), start + 2),
+            b'#' if unboxed && closes_bracket(text, start) => (Some(Token::CloseUnboxed), start + 2),
+            b'(' if extensions.has(Arrows) && opens_banana(text, start) => (Some(Token::OpenBanana), start + 2),
+            b'|' if extensions.has(Arrows) && closes_bracket(text, start) => (Some(Token::CloseBanana), start + 2),
             b'(' => (Some(Token::OpenParen), start + 1),
             b')' => (Some(Token::CloseParen), start + 1),
             b'[' => (Some(Token::OpenBracket), start + 1),
@@ -30,14 +37,24 @@ pub fn lex(source: &Source, extensions: Extensions) -> Result<Vec<Lexeme>, Diagn
             b'}' => (Some(Token::CloseBrace), start + 1),
             b'{' if at(text, start + 1) == '-' => {
                 let end = block_comment_end(source, start)?;
-                (pragma::token(&text[start..end]), end)
+                (pragma::token(&text[start..end], extensions), end)
             }
             b'{' => (Some(Token::OpenBrace), start + 1),
             b'-' if starts_line_comment(text, start) => (None, line_end(text, start)),
             b'#' if is_ignored_line(text, start) => (None, line_end(text, start)),
-            b'0'..=b'9' => (Some(Token::Number), literal::number_end(text, start)),
-            b'\'' => (Some(Token::Char), literal::character(source, start)?.1),
-            b'"' => (Some(Token::String), literal::string(source, start, |_| {})?),
+            b'-' if let Some(end) = negative_number_end(text, start, extensions) => (Some(Token::Number), end),
+            b'?' if extensions.has(ImplicitParams) && is_small(at(text, start + 1)) => {
+                (Some(Token::ImplicitParameter), skip(text, start + 1, is_identifier))
+            }
+            b'#' if extensions.has(OverloadedLabels) && is_small(at(text, start + 1)) => {
+                (Some(Token::Label), skip(text, start + 1, is_identifier))
+            }
+            b'0'..=b'9' => {
+                let end = literal::number_end(text, start, extensions);
+                (Some(Token::Number), hashes_end(text, end, 2, extensions))
+            }
+            b'\'' => quote(source, start, extensions)?,
+            b'"' => (Some(Token::String), hashes_end(text, literal::string(source, start, |_| {})?, 1, extensions)),
             _ => name(source, start, extensions)?,
         };
         if let Some(token) = token {
@@ -49,13 +66,77 @@ pub fn lex(source: &Source, extensions: Extensions) -> Result<Vec<Lexeme>, Diagn
     Ok(lexemes)
 }
 
+/// `(#`, unless it starts an operator in parentheses.
+fn opens_unboxed(text: &str, start: usize) -> bool {
+    let next = at(text, start + 2);
+    at(text, start + 1) == '#' && next != ')' && (!is_symbol(next) || text[start + 2..].starts_with("#)"))
+}
+
+fn opens_banana(text: &str, start: usize) -> bool {
+    at(text, start + 1) == '|' && !is_symbol(at(text, start + 2))
+}
+
+/// Whether the symbol and a `)` after it are one token.
+fn closes_bracket(text: &str, start: usize) -> bool {
+    at(text, start + 1) == ')' && !text[..start].ends_with('(')
+}
+
+/// Under MagicHash, a name or literal that ends at `end` takes up to `most` of the `#` after it.
+fn hashes_end(text: &str, end: usize, most: usize, extensions: Extensions) -> usize {
+    if !extensions.has(MagicHash) {
+        return end;
+    }
+    end + (skip(text, end, |c| c == '#') - end).min(most)
+}
+
+/// The end of the number that the `-` at `start` is part of, if it is part of one.
+fn negative_number_end(text: &str, start: usize, extensions: Extensions) -> Option<usize> {
+    if !at(text, start + 1).is_ascii_digit() || follows_operand(text, start) {
+        return None;
+    }
+    let digits_end = literal::number_end(text, start + 1, extensions);
+    let end = hashes_end(text, digits_end, 2, extensions);
+    (end > digits_end || extensions.has(NegativeLiterals)).then_some(end)
+}
+
+/// A character literal, or the tick before a promoted constructor.
+fn quote(source: &Source, start: usize, extensions: Extensions) -> Result<(Option<Token>, usize), Diagnostic> {
+    let text: &str = &source.text;
+    let mistake = match literal::character(source, start) {
+        Ok((_, end)) => return Ok((Some(Token::Char), hashes_end(text, end, 1, extensions))),
+        Err(mistake) => mistake,
+    };
+    let next = at(text, start + 1);
+    let is_constructor = is_large(next) && !text[..skip(text, start + 1, is_identifier)].ends_with('\'');
+    let token = match next {
+        ':' | '`' => Token::OperatorTick,
+        '[' | '(' => Token::Tick,
+        _ if is_large(next) && is_symbol(at(text, unqualified_start(text, start + 1))) => Token::OperatorTick,
+        _ if is_constructor || is_large(next) && extensions.has(DataKinds) => Token::Tick,
+        _ => return Err(mistake),
+    };
+    if !extensions.has(DataKinds) {
+        return Err(mistake.hint("a promoted constructor needs `{-# LANGUAGE DataKinds #-}`"));
+    }
+    Ok((Some(token), start + 1))
+}
+
+fn word(word: &str, extensions: Extensions) -> Token {
+    match word {
+        "mdo" if extensions.has(RecursiveDo) => Token::Do,
+        "rec" if extensions.has(RecursiveDo) || extensions.has(Arrows) => Token::Rec,
+        "proc" if extensions.has(Arrows) => Token::Proc,
+        _ => Token::keyword(word).unwrap_or(Token::VarId),
+    }
+}
+
 /// An identifier, an operator, or unusual white space.
 fn name(source: &Source, start: usize, extensions: Extensions) -> Result<(Option<Token>, usize), Diagnostic> {
     let text: &str = &source.text;
     let first = at(text, start);
     if is_small(first) {
-        let end = skip(text, start, is_identifier);
-        Ok((Some(Token::keyword(&text[start..end]).unwrap_or(Token::VarId)), end))
+        let end = hashes_end(text, skip(text, start, is_identifier), usize::MAX, extensions);
+        Ok((Some(word(&text[start..end], extensions)), end))
     } else if is_large(first) {
         let last = unqualified_start(text, start);
         let (token, class): (_, fn(char) -> bool) = match at(text, last) {
@@ -64,14 +145,14 @@ fn name(source: &Source, start: usize, extensions: Extensions) -> Result<(Option
             c if is_small(c) => (Token::VarId, is_identifier),
             _ => (Token::VarSym, is_symbol),
         };
-        Ok((Some(token), skip(text, last, class)))
+        Ok((Some(token), hashes_end(text, skip(text, last, class), usize::MAX, extensions)))
     } else if is_symbol(first) {
         let end = skip(text, start, is_symbol);
         Ok((Some(operator(text, start, end, extensions)), end))
     } else if is_space(first) {
         Ok((None, start + first.len_utf8()))
     } else {
-        Err(stray(source, start))
+        Err(source.stray(start))
     }
 }
 
@@ -89,7 +170,7 @@ pub fn unqualified_start(text: &str, mut start: usize) -> usize {
 }
 
 fn operator(text: &str, start: usize, end: usize, extensions: Extensions) -> Token {
-    let unicode = extensions.has(Extension::UnicodeSyntax);
+    let unicode = extensions.has(UnicodeSyntax);
     match &text[start..end] {
         "=" => Token::Equals,
         "::" => Token::DoubleColon,
@@ -101,7 +182,8 @@ fn operator(text: &str, start: usize, end: usize, extensions: Extensions) -> Tok
         "|" => Token::Bar,
         "-" => Token::Minus,
         "." => Token::Dot,
-        "*" => Token::Star,
+        "*" if extensions.has(StarIsType) => Token::Star,
+        "-<" | "-<<" | ">-" | ">>-" if extensions.has(Arrows) => Token::ArrowTail,
         "@" if is_prefix(text, start, end) => Token::PrefixAt,
         "@" => Token::At,
         "!" if is_prefix(text, start, end) => Token::PrefixBang,
@@ -117,17 +199,14 @@ fn operator(text: &str, start: usize, end: usize, extensions: Extensions) -> Tok
     }
 }
 
-fn is_prefix(text: &str, start: usize, end: usize) -> bool {
+fn follows_operand(text: &str, start: usize) -> bool {
     let before = &text[..start];
-    let follows_operand =
-        before.ends_with(|c| is_identifier(c) || matches!(c, ')' | ']' | '}' | '"')) && !before.ends_with("-}");
-    let next = at(text, end);
-    !follows_operand && (is_identifier(next) || matches!(next, '(' | '[' | '"'))
+    before.ends_with(|c| is_identifier(c) || matches!(c, ')' | ']' | '}' | '"' | '#')) && !before.ends_with("-}")
 }
 
-pub fn starts_line_comment(text: &str, start: usize) -> bool {
-    let end = skip(text, start, |c| c == '-');
-    end - start >= 2 && !is_symbol(at(text, end))
+fn is_prefix(text: &str, start: usize, end: usize) -> bool {
+    let next = at(text, end);
+    !follows_operand(text, start) && (is_identifier(next) || matches!(next, '(' | '[' | '"'))
 }
 
 /// A `#!` line, or a line marker that a preprocessor left.
@@ -137,37 +216,4 @@ fn is_ignored_line(text: &str, start: usize) -> bool {
         && (rest.starts_with("#!")
             || rest.starts_with("#line ")
             || rest.starts_with("# ") && at(rest, 2).is_ascii_digit())
-}
-
-pub fn line_end(text: &str, start: usize) -> usize {
-    text[start..].find('\n').map_or(text.len(), |length| start + length)
-}
-
-pub fn block_comment_end(source: &Source, start: usize) -> Result<usize, Diagnostic> {
-    let bytes = source.text.as_bytes();
-    let mut depth = 0_usize;
-    let mut end = start;
-    loop {
-        match bytes.get(end..end + 2) {
-            Some(b"{-") => (depth, end) = (depth + 1, end + 2),
-            Some(b"-}") if depth == 1 => return Ok(end + 2),
-            Some(b"-}") => (depth, end) = (depth - 1, end + 2),
-            Some(_) => end += 1,
-            None => {
-                let mistake = source.mistake("unterminated comment", start, start + 2, "this comment is never closed");
-                return Err(mistake.hint("comments nest, so each `{-` needs its own `-}`"));
-            }
-        }
-    }
-}
-
-/// The mistake that the character at `start` is.
-pub fn stray(source: &Source, start: usize) -> Diagnostic {
-    let c = at(&source.text, start);
-    let title = format!("unexpected {}", character::describe(c));
-    let mistake = source.mistake(title, start, start + c.len_utf8(), "Haskell does not allow it here");
-    match character::plain_form(c) {
-        Some(plain) => mistake.hint(format!("replace it with a plain `{plain}`")),
-        None => mistake,
-    }
 }

@@ -6,6 +6,7 @@
 pub mod ast;
 mod build;
 mod character;
+mod comment;
 mod cpp;
 mod decode;
 mod explain;
@@ -73,7 +74,8 @@ pub fn parse(
     if !header.mistakes.is_empty() {
         return Err(header.mistakes);
     }
-    let items = lexer::lex(&source, header.extensions).and_then(|lexemes| layout::layout(&source, &lexemes));
+    let items =
+        lexer::lex(&source, header.extensions).and_then(|lexemes| layout::layout(&source, &lexemes, header.extensions));
     let builder = build::Builder { source: &source, extensions: header.extensions };
-    parser::module(&builder, &items.map_err(|mistake| vec![mistake])?)
+    parser::module(&builder, &items.map_err(|mistake| vec![mistake])?, header.optimisations)
 }

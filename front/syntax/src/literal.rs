@@ -2,7 +2,7 @@
 
 use crate::ast::Literal;
 use crate::character::{self, at, is_space, skip};
-use crate::lexer::stray;
+use crate::extension::{Extension, Extensions};
 use crate::source::Source;
 use naira_core::BigInt;
 use naira_core::diagnostic::Diagnostic;
@@ -35,18 +35,26 @@ fn digits_end(text: &str, mut end: usize, radix: u32) -> usize {
     }
 }
 
-pub fn number_end(text: &str, start: usize) -> usize {
+pub fn number_end(text: &str, start: usize, extensions: Extensions) -> usize {
     if let ('0', Some(radix)) = (at(text, start), radix(at(text, start + 1))) {
         let end = digits_end(text, start + 2, radix);
-        return if end > start + 2 { end } else { start + 1 };
+        return match radix {
+            _ if end == start + 2 => start + 1,
+            16 if extensions.has(Extension::HexFloatLiterals) => fraction_end(text, end, 16, 'p'),
+            _ => end,
+        };
     }
-    let mut end = digits_end(text, start, 10);
-    if at(text, end) == '.' && at(text, end + 1).is_ascii_digit() {
-        end = digits_end(text, end + 1, 10);
+    fraction_end(text, digits_end(text, start, 10), 10, 'e')
+}
+
+/// The end of the fraction and the exponent that may follow a number's whole part.
+fn fraction_end(text: &str, mut end: usize, radix: u32, exponent_letter: char) -> usize {
+    if at(text, end) == '.' && at(text, end + 1).is_digit(radix) {
+        end = digits_end(text, end + 1, radix);
     }
     let marker = skip(text, end, |c| c == '_');
     let exponent = marker + 1 + usize::from(matches!(at(text, marker + 1), '+' | '-'));
-    if matches!(at(text, marker), 'e' | 'E') && at(text, exponent).is_ascii_digit() {
+    if at(text, marker).eq_ignore_ascii_case(&exponent_letter) && at(text, exponent).is_ascii_digit() {
         end = digits_end(text, exponent, 10);
     }
     end
@@ -60,20 +68,36 @@ pub fn number(source: &Source, start: usize, end: usize) -> Result<Literal, Diag
     }
     let plain = written.replace('_', "");
     let integer = |digits: &str, radix| BigInt::parse_bytes(digits.as_bytes(), radix).unwrap_or_default();
-    if let Some(radix) = radix(at(&plain, 1)) {
-        return Ok(Literal::Integer(integer(&plain[2..], radix)));
+    let (radix, plain) = radix(at(&plain, 1)).map_or((10, &plain[..]), |radix| (radix, &plain[2..]));
+    let markers = if radix == 16 { ['p', 'P'] } else { ['e', 'E'] };
+    if !plain.contains('.') && !plain.contains(markers) {
+        return Ok(Literal::Integer(integer(plain, radix)));
     }
-    if !plain.contains(['.', 'e', 'E']) {
-        return Ok(Literal::Integer(integer(&plain, 10)));
-    }
-    let (digits, exponent) = plain.split_once(['e', 'E']).unwrap_or((&plain, "0"));
+    let (digits, exponent) = plain.split_once(markers).unwrap_or((plain, "0"));
     let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
-    match exponent.parse::<i64>() {
-        Ok(exponent @ ..=MAX_EXPONENT) if exponent >= -MAX_EXPONENT => Ok(Literal::Fractional {
-            mantissa: integer(&[whole, fraction].concat(), 10),
-            exponent: exponent - fraction.len() as i64,
-        }),
-        _ => Err(source.mistake("this exponent is too large", start, end, &format!("the limit is {MAX_EXPONENT}"))),
+    let Some(exponent) = exponent.parse::<i64>().ok().filter(|it| (-MAX_EXPONENT..=MAX_EXPONENT).contains(it)) else {
+        return Err(source.mistake("this exponent is too large", start, end, &format!("the limit is {MAX_EXPONENT}")));
+    };
+    let mantissa = integer(&[whole, fraction].concat(), radix);
+    if radix == 10 {
+        return Ok(Literal::Fractional { mantissa, exponent: exponent - fraction.len() as i64 });
+    }
+    // A power of two has an exact decimal form, since 1/2 is 5/10.
+    let twos = exponent - 4 * fraction.len() as i64;
+    let factor = BigInt::from(if twos < 0 { 5 } else { 2 }).pow(twos.unsigned_abs() as u32);
+    Ok(Literal::Fractional { mantissa: mantissa * factor, exponent: twos.min(0) })
+}
+
+/// The literal as an integer if its value is whole, which is what NumDecimals asks.
+pub fn whole_if_possible(literal: Literal) -> Literal {
+    let Literal::Fractional { mantissa, exponent } = &literal else { return literal };
+    let scale = BigInt::from(10).pow(exponent.unsigned_abs() as u32);
+    if *exponent >= 0 {
+        Literal::Integer(mantissa * scale)
+    } else if mantissa % &scale == BigInt::ZERO {
+        Literal::Integer(mantissa / scale)
+    } else {
+        literal
     }
 }
 
@@ -89,7 +113,7 @@ pub fn character(source: &Source, start: usize) -> Result<(u32, usize), Diagnost
     };
     match at(text, end) {
         '\'' => Ok((code, end + 1)),
-        c if character::plain_form(c).is_some() => Err(stray(source, end)),
+        c if character::plain_form(c).is_some() => Err(source.stray(end)),
         _ => Err(malformed("one character and a closing `'` must follow").hint("a string needs double quotes")),
     }
 }
@@ -117,7 +141,7 @@ pub fn string(source: &Source, start: usize, mut emit: impl FnMut(u32)) -> Resul
             }
             c if c == '\n' || next >= text.len() => return Err(unterminated(source, start, next)),
             c if c.is_ascii_control() => {
-                return Err(stray(source, next).hint(format!("in a string, write it as `\\{}`", u32::from(c))));
+                return Err(source.stray(next).hint(format!("in a string, write it as `\\{}`", u32::from(c))));
             }
             c => {
                 emit(u32::from(c));

@@ -1,6 +1,6 @@
 //! Runs the grammar on each top-level item by itself, so that a mistake in one does not hide those in the others.
 
-use crate::ast::Module;
+use crate::ast::{Module, Optimisations};
 use crate::build::{Builder, Item};
 use crate::explain::Failure;
 use crate::layout::Items;
@@ -16,9 +16,10 @@ lalrpop_mod!(
 /// After this many mistakes, the file is probably not Haskell at all.
 const MAX_MISTAKES: usize = 10;
 
-pub fn module(builder: &Builder, items: &Items) -> Result<Module, Vec<Diagnostic>> {
+pub fn module(builder: &Builder, items: &Items, optimisations: Optimisations) -> Result<Module, Vec<Diagnostic>> {
     let extensions = builder.extensions;
-    let mut module = Module { extensions, name: None, exports: None, imports: Vec::new(), declarations: Vec::new() };
+    let mut module =
+        Module { extensions, optimisations, name: None, exports: None, imports: Vec::new(), declarations: Vec::new() };
     let mut mistakes = Vec::new();
     for (index, range) in items.items.iter().enumerate() {
         match item(builder, &items.lexemes[range.clone()]) {
@@ -31,7 +32,6 @@ pub fn module(builder: &Builder, items: &Items) -> Result<Module, Vec<Diagnostic
                 mistakes.push(Diagnostic::new("parse error: imports must come before declarations", import.span, ""));
             }
             Ok(Item::Declaration(declaration)) => module.declarations.push(declaration),
-            Ok(Item::KindSignature) => {}
             Err(mistake) => mistakes.push(mistake),
         }
         if mistakes.len() == MAX_MISTAKES {

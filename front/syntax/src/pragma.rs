@@ -1,9 +1,9 @@
 //! Pragmas: those at the head of a file, and the few that are tokens. Any other is a comment.
 
-use crate::ast::Inline;
+use crate::ast::{Inline, Optimisations, Overlap};
 use crate::character::{at, is_identifier, is_space, is_symbol, skip};
-use crate::extension::Extensions;
-use crate::lexer::{block_comment_end, line_end, starts_line_comment};
+use crate::comment::{block_comment_end, line_end, starts_line_comment};
+use crate::extension::{Extension, Extensions};
 use crate::source::Source;
 use crate::token::Token;
 use naira_core::diagnostic::Diagnostic;
@@ -13,6 +13,7 @@ use std::ops::Range;
 #[derive(Debug)]
 pub struct Header {
     pub extensions: Extensions,
+    pub optimisations: Optimisations,
     /// The arguments of `-D` options.
     pub macros: Vec<String>,
     pub mistakes: Vec<Diagnostic>,
@@ -28,7 +29,8 @@ fn split(comment: &str) -> Option<(String, Range<usize>)> {
 
 pub fn header(source: &Source, extensions: Extensions) -> Header {
     let text: &str = &source.text;
-    let mut header = Header { extensions, macros: Vec::new(), mistakes: Vec::new() };
+    let mut header =
+        Header { extensions, optimisations: Optimisations::default(), macros: Vec::new(), mistakes: Vec::new() };
     let mut next = 0;
     loop {
         let start = skip(text, next, is_space);
@@ -65,7 +67,13 @@ impl Header {
                 (_, "") => return,
                 ("LANGUAGE", word) => Some(word).filter(|word| !word.starts_with(['-', '{'])),
                 ("OPTIONS" | "OPTIONS_GHC", "-cpp") => Some("CPP"),
+                ("OPTIONS" | "OPTIONS_GHC", option) if option == "-fplugin" || option.starts_with("-fplugin=") => {
+                    let label = "a plugin is a part of GHC, which Naira does not run";
+                    self.mistakes.push(source.mistake("compiler plugins are not supported", start, end, label));
+                    None
+                }
                 ("OPTIONS" | "OPTIONS_GHC", option) => {
+                    self.optimisation_flag(option);
                     self.macros.extend(option.strip_prefix("-D").map(str::to_owned));
                     option.strip_prefix("-X")
                 }
@@ -76,14 +84,46 @@ impl Header {
             }
         }
     }
+
+    /// As in GHC, a later flag overrides an earlier one, and a level sets them all.
+    fn optimisation_flag(&mut self, flag: &str) {
+        match flag {
+            "-O0" => self.optimisations = Optimisations { full_laziness: false, cse: false },
+            "-O" | "-O1" | "-O2" => self.optimisations = Optimisations::default(),
+            "-ffull-laziness" => self.optimisations.full_laziness = true,
+            "-fno-full-laziness" => self.optimisations.full_laziness = false,
+            "-fcse" => self.optimisations.cse = true,
+            "-fno-cse" => self.optimisations.cse = false,
+            _ => {}
+        }
+    }
 }
 
 /// The token that a block comment is, if any.
-pub fn token(comment: &str) -> Option<Token> {
-    if split(comment)?.0 == "SCC" {
-        return Some(Token::ExpressionPragma);
+pub fn token(comment: &str, extensions: Extensions) -> Option<Token> {
+    match split(comment)?.0.as_str() {
+        "SCC" => Some(Token::ExpressionPragma),
+        "COMPLETE" if extensions.has(Extension::PatternSynonyms) => Some(Token::DeclarationPragma),
+        _ => inline(comment).map(|_| Token::DeclarationPragma),
     }
-    inline(comment).map(|_| Token::InlinePragma)
+}
+
+/// The constructors that a `COMPLETE` pragma lists.
+pub fn complete(comment: &str) -> Vec<&str> {
+    let body = split(comment).map_or("", |(_, body)| &comment[body]);
+    let names = body.split_once(" :: ").map_or(body, |(names, _)| names);
+    names.split(',').map(|name| name.trim_matches(|c| is_space(c) || c == '(' || c == ')')).collect()
+}
+
+/// What a pragma says in the white space between `instance` and its head.
+pub fn overlap(gap: &str) -> Overlap {
+    match split(gap.trim()).as_ref().map(|(keyword, _)| keyword.as_str()) {
+        Some("OVERLAPPING") => Overlap::Overlapping,
+        Some("OVERLAPPABLE") => Overlap::Overlappable,
+        Some("OVERLAPS") => Overlap::Overlaps,
+        Some("INCOHERENT") => Overlap::Incoherent,
+        _ => Overlap::Unspecified,
+    }
 }
 
 /// What an `INLINE` or `NOINLINE` pragma asks for, and the range of the name that ends it.

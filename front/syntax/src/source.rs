@@ -1,5 +1,6 @@
 //! The text that the lexer reads, and the way back from its offsets to the file that the user wrote.
 
+use crate::character;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::{FileId, Span};
 use std::borrow::Cow;
@@ -44,5 +45,16 @@ impl Source<'_> {
     /// A mistake in a range of the text.
     pub fn mistake(&self, title: impl Into<String>, start: usize, end: usize, label: &str) -> Diagnostic {
         Diagnostic::new(title, self.span(start as u32, end as u32), label)
+    }
+
+    /// The mistake that the character at `start` is.
+    pub fn stray(&self, start: usize) -> Diagnostic {
+        let c = character::at(&self.text, start);
+        let title = format!("unexpected {}", character::describe(c));
+        let mistake = self.mistake(title, start, start + c.len_utf8(), "Haskell does not allow it here");
+        match character::plain_form(c) {
+            Some(plain) => mistake.hint(format!("replace it with a plain `{plain}`")),
+            None => mistake,
+        }
     }
 }

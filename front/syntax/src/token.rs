@@ -8,11 +8,16 @@ pub enum Token {
     VarSym,
     ConSym,
 
+    // Any of these three may end in `#`, and a number may start with `-`, if an extension allows it.
     Number,
     Char,
     String,
-    /// A whole `INLINE` or `NOINLINE` pragma.
-    InlinePragma,
+    /// `?x`
+    ImplicitParameter,
+    /// `#x`
+    Label,
+    /// A whole `INLINE`, `NOINLINE` or `COMPLETE` pragma.
+    DeclarationPragma,
     /// A pragma before an expression. It counts for layout, and then is dropped.
     ExpressionPragma,
 
@@ -21,6 +26,7 @@ pub enum Token {
     Data,
     Default,
     Deriving,
+    /// Also `mdo`.
     Do,
     Else,
     Forall,
@@ -36,6 +42,8 @@ pub enum Token {
     Module,
     Newtype,
     Of,
+    Proc,
+    Rec,
     Then,
     Type,
     Where,
@@ -47,6 +55,12 @@ pub enum Token {
     CloseBracket,
     OpenBrace,
     CloseBrace,
+    /// `(#`
+    OpenUnboxed,
+    CloseUnboxed,
+    /// `(|`
+    OpenBanana,
+    CloseBanana,
     Comma,
     Semicolon,
     Backquote,
@@ -62,6 +76,12 @@ pub enum Token {
     Dot,
     Star,
     At,
+    /// `-<`, `-<<`, `>-` or `>>-`
+    ArrowTail,
+    /// The `'` that promotes a constructor to a type.
+    Tick,
+    /// The same before an operator.
+    OperatorTick,
     // A prefix symbol has space before it and none after, as in `f !x`. Elsewhere `!` and `~` are operators.
     PrefixAt,
     PrefixBang,
@@ -73,12 +93,18 @@ pub enum Token {
     Close,
     /// Stands before the pattern of `pattern <- expression`.
     Bind,
-    /// The `->` that ends the pattern or guard of a `case` alternative.
+    /// Stands before the expression of `expression -> pattern`.
+    View,
+    /// The `->` that ends the pattern or guard of a `case` alternative, or the expression of a view pattern.
     AlternativeArrow,
     // Keywords only in an import.
     As,
     Hiding,
     Qualified,
+    // Keywords only at the start of a declaration, or in a list of imports or exports.
+    Family,
+    Pattern,
+    Role,
 }
 
 /// A token with its range in the text. One that the layout filter inserted is empty.
@@ -130,6 +156,6 @@ impl Token {
     /// Whether it can only continue a declaration or statement, never start one.
     pub fn only_continues(self) -> bool {
         use Token::*;
-        matches!(self, VarSym | ConSym | Dot | Star | Backquote | DoubleColon)
+        matches!(self, VarSym | ConSym | Dot | Star | Backquote | DoubleColon | ArrowTail)
     }
 }

@@ -41,10 +41,10 @@ impl<'o, 'a> Converter<'o, 'a> {
         Converter { bound, in_synonym: true, ..Converter::new(self.environment, self.arena, None) }
     }
 
-    pub fn context(&mut self, constraints: &[Constraint]) -> &'a [Predicate<'a>] {
+    pub fn context(&mut self, constraints: &[Type]) -> &'a [Predicate<'a>] {
         let mut context = Vec::with_capacity(constraints.len());
-        for constraint in constraints {
-            let predicate = self.predicate(constraint);
+        for constraint in constraints.iter().filter_map(crate::unsupported::plain_constraint) {
+            let predicate = self.predicate(&constraint);
             match self.environment.declaration(constraint.class) {
                 Some(TypeDeclaration { parameters, definition: TypeDefinition::Constraints(body), .. }) => {
                     context.extend(self.inside_synonym(parameters, predicate.arguments).context(body));
@@ -96,6 +96,9 @@ impl<'o, 'a> Converter<'o, 'a> {
             (TypeCon::Function, &[argument, result]) => return self.arena.function(argument, result),
             (TypeCon::Function, _) => FUNCTION,
             (TypeCon::List, _) => LIST,
+            (TypeCon::Promoted(_) | TypeCon::Natural(_) | TypeCon::Symbol(_), _) => {
+                unreachable!("the kind checker refuses it")
+            }
             (TypeCon::Tuple(size), _) => Ty::tuple_constructor(size as usize),
             (TypeCon::Named(name), _) => match self.environment.synonym(name) {
                 Some((parameters, body)) if parameters.len() <= arguments.len() => {

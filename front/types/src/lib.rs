@@ -19,6 +19,7 @@ mod traverse;
 mod ty;
 mod typeable;
 mod unify;
+mod unsupported;
 
 pub use checked::Checked;
 
@@ -36,6 +37,10 @@ pub struct Options {
 
 /// Checks a whole program. Each module must come after those it imports. The errors are in order of position.
 pub fn check(modules: &[Module], options: Options) -> Result<Checked<'_>, Vec<Diagnostic>> {
+    let refusals: Vec<Diagnostic> = modules.iter().flat_map(unsupported::declarations).collect();
+    if !refusals.is_empty() {
+        return Err(refusals);
+    }
     let attempt = |patterns| check_with(modules, options, patterns);
     attempt(PatternBindings::AsTheModuleSays).or_else(|errors| {
         // An overloaded binding leaves each use ambiguous in the types that only other uses would decide.

@@ -1,13 +1,15 @@
 //! Blocks of bindings: at the top level, in `let` and in `where`.
 
 use super::locals::{Owner, Variable};
+use super::pattern_synonyms::Part;
 use super::patterns::Binders;
 use super::types::scoped_variables;
 use super::{MOST_UNKNOWN_NAMES, OpenBlock, Resolver, strict};
-use crate::block::{Block, Written, without_definition};
+use crate::block::{Block, Written};
 use crate::fixity;
 use crate::groups::{Use, binding_groups};
-use crate::mistake::redefined;
+use crate::mistake::{redefined, without_definition};
+use crate::names::defined_variables;
 use crate::tree::*;
 use naira_core::Symbol;
 use naira_syntax::ast;
@@ -19,7 +21,9 @@ impl Resolver<'_> {
         for (name, owner) in self.owners(block, &variables) {
             self.top_level_owners.insert(name.text, owner);
         }
-        let groups = self.groups(block, &variables);
+        self.refuse_implicit_bindings(block);
+        let synonyms = self.declare_synonyms(variables.len());
+        let groups = self.groups(block, &variables, &synonyms);
         self.top_level_owners.clear();
         groups
     }
@@ -30,6 +34,9 @@ impl Resolver<'_> {
             return Vec::new();
         }
         let block = Block::collect(declarations, &mut self.mistakes);
+        if !block.implicit.is_empty() {
+            return vec![self.implicit_bindings(&block)];
+        }
         let variables = self.variables_of(&block);
         let height = self.locals.height();
         for (name, owner) in self.owners(&block, &variables) {
@@ -39,9 +46,30 @@ impl Resolver<'_> {
         for &(name, _) in block.fixities.values().filter(|(name, _)| self.locals.since(height, name.text).is_none()) {
             self.mistakes.push(without_definition("fixity declaration", name, []));
         }
-        let groups = self.groups(&block, &variables);
+        let groups = self.groups(&block, &variables, &[]);
         self.locals.disown(height);
         if self.is_strict() { groups.into_iter().map(strict::group).collect() } else { groups }
+    }
+
+    fn implicit_bindings(&mut self, block: &Block) -> Group {
+        if !block.bindings.is_empty() || !block.signatures.is_empty() {
+            let title = "implicit parameters need a `let` or `where` of their own";
+            self.refuse(title, block.implicit[0].0.span, "this block has ordinary declarations too");
+        }
+        let mut implicit: Vec<ImplicitBinding> = Vec::new();
+        for &(name, value) in &block.implicit {
+            if let Some(other) = implicit.iter().find(|other| other.name == name.text) {
+                self.mistakes.push(redefined(name, other.span));
+            }
+            implicit.push(ImplicitBinding { name: name.text, span: name.span, value: self.expr(value) });
+        }
+        Group { recursive: false, parts: Vec::new(), implicit }
+    }
+
+    pub(super) fn refuse_implicit_bindings(&mut self, block: &Block) {
+        for (name, _) in &block.implicit {
+            self.refuse(format!("`?{name}` cannot be defined here"), name.span, "only a `let` or `where` can bind it");
+        }
     }
 
     /// Brings a variable into scope. It must differ from those that were bound above `height`.
@@ -69,7 +97,8 @@ impl Resolver<'_> {
 
     /// The variables of each binding. A signature for any other name is reported.
     fn variables_of(&mut self, block: &Block) -> Vec<Vec<ast::Name>> {
-        let variables: Vec<_> = block.bindings.iter().map(|each| each.variables(self.scope, self.world)).collect();
+        let variables: Vec<_> =
+            block.bindings.iter().map(|each| defined_variables(each, self.scope, self.world)).collect();
         if !block.signatures.is_empty() {
             self.check_signatures(block, variables.iter().flatten().map(|name| name.text).collect());
         }
@@ -88,15 +117,22 @@ impl Resolver<'_> {
 
     fn owners(&self, block: &Block, variables: &[Vec<ast::Name>]) -> Vec<(ast::Name, Owner)> {
         let depth = self.blocks.len();
-        let owned = variables.iter().enumerate().flat_map(|(binding, names)| {
-            names
-                .iter()
-                .map(move |&name| (name, Owner { depth, binding, signed: block.signatures.contains_key(&name.text) }))
-        });
-        owned.collect()
+        let mut owners = Vec::new();
+        for (binding, names) in variables.iter().enumerate() {
+            for &name in names {
+                let signed = block.signatures.get(&name.text).is_some_and(|(_, ty)| !self.is_partial(ty));
+                owners.push((name, Owner { depth, binding, signed }));
+            }
+        }
+        owners
     }
 
-    fn groups(&mut self, block: &Block, variables: &[Vec<ast::Name>]) -> Vec<Group> {
+    fn groups(
+        &mut self,
+        block: &Block,
+        variables: &[Vec<ast::Name>],
+        synonyms: &[(&ast::PatternSynonym, Part)],
+    ) -> Vec<Group> {
         let depth = self.blocks.len();
         self.blocks.push(OpenBlock::default());
         let mut bindings = Vec::with_capacity(variables.len());
@@ -118,12 +154,18 @@ impl Resolver<'_> {
                 }),
             });
         }
+        for &(synonym, part) in synonyms {
+            self.blocks[depth].current = bindings.len();
+            bindings.push(Binding::Function(self.synonym_part(synonym, part, block)));
+        }
         let uses = self.blocks.pop().unwrap_or_default().uses;
         binding_groups(bindings, &uses)
     }
 
+    /// A partial signature does not count.
     pub(super) fn signature_in(&mut self, block: &Block, name: ast::Name) -> Option<Type> {
-        block.signatures.get(&name.text).map(|(_, ty)| self.signature(ty))
+        let (_, ty) = block.signatures.get(&name.text)?;
+        (!self.is_partial(ty)).then(|| self.signature(ty))
     }
 
     pub(super) fn function(
@@ -134,8 +176,10 @@ impl Resolver<'_> {
         block: &Block,
     ) -> Function {
         let written = clauses[0].name;
+        let source = block.signatures.get(&written.text).map(|&(_, source)| source);
+        let partial_signature = source.filter(|_| signature.is_none()).map(|source| self.partial_signature(source));
         let clauses = self.scoped(|this| {
-            if let (Some(signature), Some((_, source))) = (&signature, block.signatures.get(&written.text)) {
+            if let (Some(signature), Some(source)) = (signature.as_ref().or(partial_signature.as_ref()), source) {
                 this.extend_over_body(scoped_variables(source, signature));
             }
             clauses
@@ -144,6 +188,6 @@ impl Resolver<'_> {
                 .collect()
         });
         let inline = block.inlines.get(&written.text).copied().unwrap_or_default();
-        Function { name, span: written.span, signature, inline, clauses }
+        Function { name, span: written.span, signature, partial_signature, inline, clauses }
     }
 }

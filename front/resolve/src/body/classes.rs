@@ -3,7 +3,8 @@
 use super::Resolver;
 use super::types::scoped_variables;
 use crate::block::{Block, Written};
-use crate::mistake::redefined;
+use crate::derive::AssociatedDefaults;
+use crate::mistake::{redefined, repeated, without_definition};
 use crate::phrase::did_you_mean;
 use crate::tree::*;
 use naira_core::Symbol;
@@ -16,7 +17,7 @@ impl Resolver<'_> {
     pub(super) fn class(&mut self, class: &ast::Class, parameters: &[TypeBinder]) -> Class {
         let superclasses = self.context(&class.context);
         let mut indices =
-            |names: &[ast::Name]| names.iter().filter_map(|&name| self.parameter(name, parameters)).collect();
+            |names: &[ast::Name]| names.iter().filter_map(|&name| self.parameter(name, parameters, "class")).collect();
         let dependencies = class
             .dependencies
             .iter()
@@ -29,7 +30,28 @@ impl Resolver<'_> {
             for &name in names {
                 let signature = self.signature(ty);
                 own_variables.insert(name.text, scoped_variables(ty, &signature).to_vec());
-                methods.push(Method { name: self.own(name), span: name.span, signature, default: None });
+                methods.push(Method {
+                    name: self.own(name),
+                    span: name.span,
+                    signature,
+                    default: None,
+                    default_signature: None,
+                });
+            }
+        }
+        for (name, ty) in &class.default_signatures {
+            let signature = self.signature(ty);
+            own_variables.insert(name.text, scoped_variables(ty, &signature).to_vec());
+            match methods.iter_mut().find(|method| method.name.name == name.text) {
+                Some(Method { default_signature: Some(first), .. }) => {
+                    self.mistakes.push(repeated(
+                        format_args!("the default signature of `{name}`"),
+                        ty.span,
+                        first.span,
+                    ));
+                }
+                Some(method) => method.default_signature = Some(signature),
+                None => self.check_method(self.own(class.head.name), *name),
             }
         }
 
@@ -43,30 +65,63 @@ impl Resolver<'_> {
                 method.default = Some(default);
             }
         }
+        for (name, _) in &class.default_signatures {
+            if methods.iter().any(|method| method.name.name == name.text && method.default.is_none()) {
+                self.mistakes.push(without_definition("default signature", *name, []));
+            }
+        }
         self.types.mentioned.truncate(mentioned);
         Class { superclasses, dependencies, methods }
     }
 
     pub(super) fn instance(&mut self, source: &ast::Instance) -> Option<Instance> {
-        let head = |this: &mut Self| (this.context(&source.context), this.instance_head(&source.head));
-        let (variables, (context, head)) = self.scoped(|this| match &source.variables {
-            Some(binders) => (this.type_binders(binders), head(this)),
-            None => this.with_implicit(head),
-        });
-        let head = head?;
+        let (variables, context, head) = self.scoped(|this| this.instance_type(source))?;
         let block = Block::collect(&source.body, &mut self.mistakes);
         for (name, _) in block.fixities.values() {
             self.refuse("an instance cannot declare a fixity", name.span, "this belongs with the class");
         }
         let methods = self.methods(head.class, &variables, &FxHashMap::default(), &block);
         self.check_signatures(&block, methods.iter().map(|method| method.name.text()).collect());
-        Some(Instance { variables, context, head, origin: Origin::Written, methods })
+        let mut defined = Vec::new();
+        for equation in &source.equations {
+            defined.extend(self.type_instance(equation, Some(head.class)));
+        }
+        self.ask_for_defaults(&variables, &head, defined);
+        let overlap = source.overlap;
+        Some(Instance { variables, context, head, origin: Origin::Written, overlap, inherits: None, methods })
     }
 
-    fn parameter(&mut self, name: ast::Name, parameters: &[TypeBinder]) -> Option<usize> {
+    /// The variables, context and head of an instance. Those of a written `forall` stay in scope.
+    pub(super) fn instance_type(&mut self, source: &ast::Instance) -> Option<(Vec<TypeBinder>, Context, Constraint)> {
+        let contents = |this: &mut Self| (this.context(&source.context), this.instance_head(&source.head));
+        let (variables, (context, head)) = match &source.variables {
+            Some(binders) => (self.type_binders(binders), contents(self)),
+            None => self.with_implicit(contents),
+        };
+        Some((variables, context, head?))
+    }
+
+    /// The class's defaults hold for those of its families that an instance has not `defined`.
+    pub(super) fn ask_for_defaults(&mut self, variables: &[TypeBinder], head: &Constraint, defined: Vec<Global>) {
+        let families = self.world.ty(head.class).families.iter().map(|&name| Global { name, ..head.class });
+        for family in families.filter(|family| !defined.contains(family)) {
+            self.requests.defaults.push(AssociatedDefaults {
+                family,
+                variables: variables.to_vec(),
+                head: head.clone(),
+            });
+        }
+    }
+
+    /// `owner` says what the parameters are of.
+    pub(super) fn parameter(&mut self, name: ast::Name, parameters: &[TypeBinder], owner: &str) -> Option<usize> {
         let index = parameters.iter().position(|parameter| parameter.var.name == name.text);
         if index.is_none() {
-            self.refuse(format!("unknown type variable `{name}`"), name.span, "not a parameter of the class");
+            self.refuse(
+                format!("unknown type variable `{name}`"),
+                name.span,
+                &format!("not a parameter of the {owner}"),
+            );
         }
         index
     }
@@ -80,6 +135,7 @@ impl Resolver<'_> {
         own_variables: &FxHashMap<Symbol, Vec<TypeBinder>>,
         block: &Block,
     ) -> Vec<Function> {
+        self.refuse_implicit_bindings(block);
         let mut seen: FxHashMap<Symbol, _> = FxHashMap::default();
         let mut methods = Vec::new();
         for binding in &block.bindings {

@@ -4,7 +4,7 @@ use super::patterns::Binders;
 use super::{Resolver, strict};
 use crate::tree::*;
 use naira_core::span::Span;
-use naira_syntax::{Extension, ast};
+use naira_syntax::ast;
 
 impl Resolver<'_> {
     pub(super) fn clause(
@@ -21,7 +21,7 @@ impl Resolver<'_> {
     }
 
     pub(super) fn is_strict(&self) -> bool {
-        self.unit.syntax.extensions.has(Extension::Strict)
+        self.has(Extension::Strict)
     }
 
     fn parameter_pattern(&mut self, pattern: &ast::Pattern, binders: Binders) -> Pattern {
@@ -57,6 +57,10 @@ impl Resolver<'_> {
                 Statement::Bind { can_fail: self.can_fail(&pattern), pattern, source }
             }
             ast::Statement::Let(_, declarations) => Statement::Let(self.local_bindings(declarations)),
+            ast::Statement::Rec(span, _) => {
+                self.refuse("`rec` is not supported", *span, "");
+                Statement::Let(Vec::new())
+            }
             ast::Statement::Expr(expr) => Statement::Expr(self.expr(expr)),
         }
     }

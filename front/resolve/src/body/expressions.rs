@@ -1,11 +1,11 @@
 //! Expressions.
 
 use super::Resolver;
+use super::overloading::at_symbol;
 use super::types::scoped_variables;
 use crate::build::{At, plain};
 use crate::fixity::{self, Associated, Operator, Sequence};
 use crate::known::Known;
-use crate::names::Namespace;
 use crate::tree::*;
 use naira_core::diagnostic::Diagnostic;
 use naira_syntax::ast::{self, Associativity, Builtin, ExprKind as Source, Fixity, InfixItem};
@@ -17,8 +17,12 @@ impl Resolver<'_> {
     pub(super) fn expr(&mut self, expr: &ast::Expr) -> Expr {
         let at = At(expr.span);
         let kind = match &expr.kind {
+            Source::Con(name) if name.builtin() == Some(Builtin::List) => return self.list(at, Vec::new()),
             Source::Var(name) | Source::Con(name) => self.named(*name).0.kind,
-            Source::Literal(literal) => ExprKind::Literal(literal.clone()),
+            Source::Literal(literal) => return self.literal(at, literal),
+            Source::Implicit(name) => return at_symbol(at, Known::ImplicitValue, *name),
+            Source::Label(name) => return at_symbol(at, Known::FromLabel, *name),
+            Source::Unboxed(unboxed) => return self.unboxed_expr(at, unboxed),
             Source::Apply(function, arguments) => ExprKind::Apply(self.boxed(function), self.exprs(arguments)),
             Source::TypeApply(function, ty) => ExprKind::TypeApply(self.boxed(function), self.type_argument(ty)),
             Source::Infix(items) => self.infix(items).0.kind,
@@ -50,16 +54,29 @@ impl Resolver<'_> {
             }
             Source::Tuple(items) => ExprKind::Tuple(self.exprs(items)),
             Source::TupleSection(items) => return self.tuple_section(at, items),
-            Source::List(items) => ExprKind::List(self.exprs(items)),
+            Source::List(items) => {
+                let items = self.exprs(items);
+                return self.list(at, items);
+            }
             Source::Range { from, then, to } => return self.range(at, from, then.as_deref(), to.as_deref()),
-            Source::Comprehension(element, statements) => {
-                let (statements, element) = self.statements(statements, element);
+            Source::Comprehension(element, branches)
+                if branches.len() == 1 && !self.has(Extension::MonadComprehensions) =>
+            {
+                let (statements, element) = self.statements(&branches[0], element);
                 ExprKind::Comprehension(Box::new(element), statements)
+            }
+            Source::Comprehension(..)
+            | Source::RecursiveDo(..)
+            | Source::Proc(..)
+            | Source::Feed { .. }
+            | Source::Form(..) => {
+                self.refuse("this notation is not supported", at.0, "");
+                PLACEHOLDER
             }
             Source::Record(constructor, fields) => self.construction(*constructor, fields).unwrap_or(PLACEHOLDER),
             Source::Update(record, fields) => self.update(at, record, fields).unwrap_or(PLACEHOLDER),
             Source::Annotated(inner, source) => self.scoped(|this| {
-                let signature = this.signature(source);
+                let signature = this.partial_signature(source);
                 this.extend_over_body(scoped_variables(source, &signature));
                 ExprKind::Annotated(this.boxed(inner), signature)
             }),
@@ -78,7 +95,8 @@ impl Resolver<'_> {
     /// A variable or constructor. It has no fixity if it is unknown.
     pub(super) fn named(&mut self, name: ast::Name) -> (Expr, Option<Fixity>) {
         let found = if name.is_constructor() {
-            self.constructor(name).map(|(constructor, fixity)| (ExprKind::Con(constructor), fixity))
+            let found = self.constructor(name);
+            found.map(|(constructor, fixity)| (self.through_builder(At(name.span), constructor).kind, fixity))
         } else {
             self.variable(name).map(|(variable, fixity)| (ExprKind::Var(variable), fixity))
         };
@@ -94,10 +112,15 @@ impl Resolver<'_> {
             return Some((Name::Local(variable.local), variable.fixity));
         }
         let global = self.global(Namespace::Value, name, "variable")?;
+        self.use_global(global);
+        Some((Name::Global(global), self.world.value(global).fixity))
+    }
+
+    /// Records a use of a top-level variable, for the order of the module's bindings.
+    pub(super) fn use_global(&mut self, global: Global) {
         if global.module == self.unit.name {
             self.depend_on(self.top_level_owners.get(&global.name).copied());
         }
-        Some((Name::Global(global), self.world.value(global).fixity))
     }
 
     pub(super) fn constructor(&mut self, name: ast::Name) -> Option<(ConName, Fixity)> {
@@ -105,6 +128,9 @@ impl Resolver<'_> {
             Some(Builtin::List) => Some((ConName::Nil, fixity::DEFAULT)),
             Some(Builtin::Cons) => Some((ConName::Cons, fixity::CONS)),
             Some(Builtin::Tuple(size)) => Some((ConName::Tuple(size), fixity::DEFAULT)),
+            Some(Builtin::UnboxedTuple(size)) => {
+                Some((self.unboxed_constructor(At(name.span), size)?, fixity::DEFAULT))
+            }
             Some(Builtin::Function) | None => {
                 let global = self.global(Namespace::Value, name, "data constructor")?;
                 Some((ConName::Named(global), self.world.value(global).fixity))
@@ -186,6 +212,7 @@ impl Resolver<'_> {
             (None, Some(_)) => Known::EnumFromTo,
             (Some(_), Some(_)) => Known::EnumFromThenTo,
         };
-        at.call(method, [Some(from), then, to].into_iter().flatten().map(|bound| self.expr(bound)).collect::<Vec<_>>())
+        let bounds: Vec<Expr> = [Some(from), then, to].into_iter().flatten().map(|bound| self.expr(bound)).collect();
+        self.overloaded_range(at, at.call(method, bounds))
     }
 }

@@ -61,7 +61,9 @@ impl Locals {
 
     /// Keeps the variables above that height in scope, but no longer counts their uses as dependencies.
     pub fn disown(&mut self, height: usize) {
-        self.stack[height..].iter_mut().for_each(|(variable, _)| variable.owner = None);
+        for (variable, _) in &mut self.stack[height..] {
+            variable.owner = None;
+        }
     }
 
     pub fn names(&self) -> Vec<Symbol> {

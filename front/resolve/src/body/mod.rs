@@ -7,19 +7,24 @@ mod classes;
 mod clauses;
 mod deriving;
 mod expressions;
+mod families;
+mod foreign;
 mod locals;
+mod overloading;
+mod pattern_synonyms;
 mod patterns;
 mod records;
 mod strict;
 mod top_level;
 mod type_declarations;
 mod types;
+mod unboxed;
 
 use crate::build::Supply;
-use crate::derive::Request;
+use crate::derive::Requests;
 use crate::groups::Use;
 use crate::mistake::Mistake;
-use crate::names::{Header, Lookup, Namespace, Scope, World};
+use crate::names::{Header, Lookup, Scope, World};
 use crate::tree::*;
 use crate::unit::{Dialect, Unit};
 use locals::{Locals, Owner};
@@ -36,7 +41,7 @@ const MOST_UNKNOWN_NAMES: usize = 100;
 /// A module without its derived instances.
 pub struct Output {
     pub module: Module,
-    pub requests: Vec<Request>,
+    pub requests: Requests,
     pub mistakes: Vec<Mistake>,
     /// Whether `ScopedTypeVariables` changed the meaning of a signature.
     pub used_scoping: bool,
@@ -61,8 +66,12 @@ struct Resolver<'a> {
     blocks: Vec<OpenBlock>,
     /// Filled only while the top-level bindings are being resolved.
     top_level_owners: FxHashMap<Symbol, Owner>,
-    requests: Vec<Request>,
+    requests: Requests,
     mistakes: Vec<Mistake>,
+    /// The instances of open type families.
+    equations: Vec<Equation>,
+    /// The types that the matchers of pattern synonyms return.
+    match_results: Vec<TypeDeclaration>,
     /// Each unknown name is reported once.
     reported: FxHashSet<(Namespace, Option<Symbol>, Symbol)>,
 }
@@ -78,8 +87,10 @@ pub fn resolve(unit: &Unit, header: Header, world: &World, dialect: Dialect) -> 
         types: TypeScope::default(),
         blocks: Vec::new(),
         top_level_owners: FxHashMap::default(),
-        requests: Vec::new(),
+        requests: Requests::default(),
         mistakes: header.mistakes,
+        equations: Vec::new(),
+        match_results: Vec::new(),
         reported: FxHashSet::default(),
     };
     let module = resolver.module(&header.block);
@@ -99,6 +110,10 @@ impl Resolver<'_> {
     /// Reports a mistake that needs no hint.
     fn refuse(&mut self, title: impl Into<String>, span: Span, label: &str) {
         self.report(Diagnostic::new(title, span, label));
+    }
+
+    fn has(&self, extension: Extension) -> bool {
+        self.unit.syntax.extensions.has(extension)
     }
 
     /// The name as one that this module defines.

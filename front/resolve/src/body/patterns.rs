@@ -20,28 +20,38 @@ pub enum Binders {
 
 impl Resolver<'_> {
     pub(super) fn pattern(&mut self, pattern: &ast::Pattern, binders: Binders) -> Pattern {
+        let at = At(pattern.span);
         let kind = match &pattern.kind {
             Source::Wildcard => PatternKind::Wildcard,
             Source::Var(name) => PatternKind::Var(self.binder(*name, binders)),
             Source::As(name, inner) => {
                 PatternKind::As(self.binder(*name, binders), Box::new(self.pattern(inner, binders)))
             }
-            Source::Literal(literal) => PatternKind::Literal(literal.clone()),
+            Source::Literal(literal) => return self.literal_pattern(at, literal),
+            Source::Con(name, fields) if name.builtin() == Some(ast::Builtin::List) && fields.is_empty() => {
+                return self.list_pattern(at, PatternKind::Con(ConName::Nil, Vec::new()));
+            }
             Source::Con(name, fields) => {
-                let (constructor, _) = self.applied_constructor(*name, fields.len(), At(pattern.span));
-                PatternKind::Con(constructor, self.patterns(fields, binders))
+                let (constructor, _) = self.applied_constructor(*name, fields.len(), at);
+                let fields = self.patterns(fields, binders);
+                return self.through_matcher(constructor, at.pattern(PatternKind::Con(constructor, fields)));
             }
             Source::Infix(variable, rest)
                 if let [(plus, ast::Pattern { kind: Source::Literal(k), .. })] = rest.as_slice()
                     && !plus.is_constructor() =>
             {
                 let variable = self.pattern(variable, binders);
-                self.successor(At(pattern.span), variable, k)
+                self.successor(at, variable, k)
             }
             Source::Infix(first, rest) => self.infix_pattern(first, rest, binders).kind,
-            Source::Record(name, fields) => self.record_pattern(*name, fields, binders),
+            Source::Record(name, fields) => return self.record_pattern(at, *name, fields, binders),
             Source::Tuple(items) => PatternKind::Con(ConName::Tuple(items.len() as u32), self.patterns(items, binders)),
-            Source::List(items) => PatternKind::List(self.patterns(items, binders)),
+            Source::List(items) => {
+                let items = self.patterns(items, binders);
+                return self.list_pattern(at, PatternKind::List(items));
+            }
+            Source::View(function, inner) => return at.view(self.expr(function), self.pattern(inner, binders)),
+            Source::Unboxed(unboxed) => return self.unboxed_pattern(at, unboxed, binders),
             Source::Parenthesised(inner) => return self.pattern(inner, binders),
             Source::Lazy(inner) => PatternKind::Lazy(Box::new(self.pattern(inner, binders))),
             Source::Bang(inner) => PatternKind::Bang(Box::new(self.pattern(inner, binders))),
@@ -53,7 +63,7 @@ impl Resolver<'_> {
                 PatternKind::Annotated(Box::new(self.pattern(inner, binders)), variables, ty)
             }
         };
-        At(pattern.span).pattern(kind)
+        at.pattern(kind)
     }
 
     pub(super) fn binder(&mut self, name: ast::Name, binders: Binders) -> Name {
@@ -120,15 +130,22 @@ impl Resolver<'_> {
     }
 
     fn infix_pattern(&mut self, first: &ast::Pattern, rest: &[(ast::Name, ast::Pattern)], binders: Binders) -> Pattern {
-        let mut sequence = Sequence::new(|span, operator: Pattern, operands| match operator.kind {
-            PatternKind::Con(constructor, _) => At(span).pattern(PatternKind::Con(constructor, operands)),
-            _ => operator,
+        // An operator is a pattern without fields, which may be behind a synonym's matcher.
+        let mut sequence = Sequence::new(|span, mut operator: Pattern, operands| {
+            operator.span = span;
+            let constructor = if let PatternKind::View(_, inner) = &mut operator.kind { inner } else { &mut operator };
+            constructor.span = span;
+            if let PatternKind::Con(_, fields) = &mut constructor.kind {
+                *fields = operands;
+            }
+            operator
         });
         sequence.operand(self.pattern(first, binders), first.span);
         for (name, operand) in rest {
             let at = At(name.span);
             let (constructor, fixity) = self.applied_constructor(*name, 2, at);
-            sequence.operator(Operator::infix(*name, fixity), at.pattern(PatternKind::Con(constructor, Vec::new())));
+            let operator = self.through_matcher(constructor, at.pattern(PatternKind::Con(constructor, Vec::new())));
+            sequence.operator(Operator::infix(*name, fixity), operator);
             sequence.operand(self.pattern(operand, binders), operand.span);
         }
         let associated = sequence.finish();

@@ -2,10 +2,10 @@
 
 use super::Resolver;
 use super::patterns::Binders;
-use crate::block::wildcard_fields;
 use crate::build::{At, lone};
+use crate::known::Known;
 use crate::mistake::repeated;
-use crate::names::{Lookup, Namespace, Shape, ValueSort};
+use crate::names::{Lookup, Shape, ValueSort, wildcard_fields};
 use crate::phrase::{alternatives, did_you_mean};
 use crate::tree::*;
 use naira_core::Symbol;
@@ -20,10 +20,11 @@ fn punned(label: ast::Name) -> ast::Name {
 impl<'a> Resolver<'a> {
     pub(super) fn record_pattern(
         &mut self,
+        at: At,
         name: ast::Name,
         fields: &ast::Fields<ast::Pattern>,
         binders: Binders,
-    ) -> PatternKind {
+    ) -> Pattern {
         let variable =
             |this: &mut Self, name: ast::Name| At(name.span).pattern(PatternKind::Var(this.binder(name, binders)));
         let resolve = |(label, value): &(ast::Name, Option<ast::Pattern>)| match value {
@@ -31,7 +32,7 @@ impl<'a> Resolver<'a> {
             None => variable(self, punned(*label)),
         };
         let values = fields.fields.iter().map(resolve).collect();
-        let Some((constructor, _)) = self.constructor(name) else { return PatternKind::Wildcard };
+        let Some((constructor, _)) = self.constructor(name) else { return at.wildcard() };
         let labels = self.labels(constructor);
         let mut slots = self.arrange(name, constructor, &fields.fields, values);
         for (index, name) in wildcard_fields(labels, fields) {
@@ -44,8 +45,11 @@ impl<'a> Resolver<'a> {
         let tested: Vec<usize> = written
             .filter(|&index| !matches!(slots[index].kind, PatternKind::Var(_) | PatternKind::Wildcard))
             .collect();
-        let kind = PatternKind::Con(constructor, slots);
-        if tested.is_sorted() { kind } else { PatternKind::Reordered(Box::new(At(name.span).pattern(kind)), tested) }
+        let mut pattern = at.pattern(PatternKind::Con(constructor, slots));
+        if !tested.is_sorted() {
+            pattern = at.pattern(PatternKind::Reordered(Box::new(pattern), tested));
+        }
+        self.through_matcher(constructor, pattern)
     }
 
     /// Whether a wildcard's field is not in scope, and its name means something else.
@@ -76,7 +80,17 @@ impl<'a> Resolver<'a> {
             let title = format!("`{name}` lacks its strict field {field}");
             self.refuse(title, name.span, "a strict field cannot be left out");
         }
-        Some(ExprKind::Record(global, slots))
+        if shape.synonym.is_none() {
+            return Some(ExprKind::Record(global, slots));
+        }
+        let at = At(name.span);
+        let mut arguments = Vec::new();
+        for (index, slot) in slots.into_iter().enumerate() {
+            let label = shape.labels.get(index).map_or("", |label| label.as_str());
+            let message = format!("Missing field in record construction {label}");
+            arguments.push(slot.unwrap_or_else(|| at.call(Known::RecordConstructionError, [at.string(&message)])));
+        }
+        Some(at.apply(self.through_builder(at, constructor), arguments).kind)
     }
 
     /// `r { f = e }` is `case r of C a _ -> C a e`, with a branch for each constructor that has all the fields.
@@ -105,7 +119,9 @@ impl<'a> Resolver<'a> {
             for (value, (label, _)) in values.into_iter().zip(fields) {
                 new[shape.labels.iter().position(|&each| each == label.text)?] = value;
             }
-            branches.push(at.clause([at.destructure(constructor, &old)], at.construct(constructor, new)));
+            let pattern = self.through_matcher(ConName::Named(constructor), at.destructure(constructor, &old));
+            let builder = self.through_builder(at, ConName::Named(constructor));
+            branches.push(at.clause([pattern], at.apply(builder, new)));
         }
         let case = ExprKind::Case(Matching::RecordUpdate, Box::new(record), branches);
         Some(if shared.is_empty() { case } else { ExprKind::Let(shared, Box::new(at.expr(case))) })
@@ -114,15 +130,20 @@ impl<'a> Resolver<'a> {
     /// The constructors that have all the fields: at least one.
     fn updatable<T>(&mut self, at: At, fields: &[(ast::Name, T)]) -> Option<Vec<(Global, &'a Shape)>> {
         self.check_distinct(fields);
-        let parents: Vec<Option<Global>> = fields.iter().map(|(label, _)| self.type_of_field(*label)).collect();
-        let parents: Vec<Global> = parents.into_iter().collect::<Option<_>>()?;
+        let parents: Vec<Option<(Namespace, Global)>> =
+            fields.iter().map(|(label, _)| self.owner_of_field(*label)).collect();
+        let parents: Vec<(Namespace, Global)> = parents.into_iter().collect::<Option<_>>()?;
         let world = self.world;
-        let shapes = world.members(parents[0]).filter_map(|member| Some((member, world.shape(member)?)));
+        let members = match parents[0] {
+            (Namespace::Type, data) => world.members(data).collect(),
+            (Namespace::Value, synonym) => vec![synonym],
+        };
+        let shapes = members.into_iter().filter_map(|member| Some((member, world.shape(member)?)));
         let has_all = |shape: &Shape| fields.iter().all(|(label, _)| shape.labels.contains(&label.text));
         let constructors: Vec<_> = shapes.filter(|(_, shape)| has_all(shape)).collect();
         if constructors.is_empty() || parents.iter().any(|&parent| parent != parents[0]) {
             let mut diagnostic = Diagnostic::new("no constructor has all these fields", at.0, "in this update");
-            for ((label, _), parent) in fields.iter().zip(parents) {
+            for ((label, _), (_, parent)) in fields.iter().zip(parents) {
                 diagnostic = diagnostic.label(label.span, format!("a field of `{}`", parent.name));
             }
             self.report(diagnostic);
@@ -131,13 +152,17 @@ impl<'a> Resolver<'a> {
         Some(constructors)
     }
 
-    fn type_of_field(&mut self, label: ast::Name) -> Option<Global> {
+    /// The type or the pattern synonym that has the field.
+    fn owner_of_field(&mut self, label: ast::Name) -> Option<(Namespace, Global)> {
         let field = self.global(Namespace::Value, label, "field")?;
-        let ValueSort::Field(name) = self.world.value(field).sort else {
-            self.refuse(format!("`{label}` is not a field of a record"), label.span, "it cannot be updated");
-            return None;
-        };
-        Some(Global { name, ..field })
+        match self.world.value(field).sort {
+            ValueSort::Field(name) => Some((Namespace::Type, Global { name, ..field })),
+            ValueSort::SynonymField(name) => Some((Namespace::Value, Global { name, ..field })),
+            _ => {
+                self.refuse(format!("`{label}` is not a field of a record"), label.span, "it cannot be updated");
+                None
+            }
+        }
     }
 
     fn field_values(&mut self, fields: &[(ast::Name, Option<ast::Expr>)]) -> Vec<Expr> {

@@ -6,12 +6,11 @@ use crate::build::{At, lone};
 use crate::derive::{Request, Wanted};
 use crate::known::Known;
 use crate::mistake::repeated;
-use crate::names::{Lookup, Namespace};
+use crate::names::Lookup;
 use crate::tree::*;
 use crate::unit::{Dialect, Role};
 use naira_core::diagnostic::Diagnostic;
-use naira_syntax::Extension;
-use naira_syntax::ast::{self, Convention, TopDeclaration};
+use naira_syntax::ast::{self, TopDeclaration};
 use rustc_hash::FxHashSet;
 
 /// No name in a program can be spelled so.
@@ -25,9 +24,13 @@ impl Resolver<'_> {
             name: unit.name,
             library: unit.role == Role::Library,
             classic: self.dialect == Dialect::Classic && unit.role != Role::Library,
+            extensions: unit.syntax.extensions,
+            optimisations: unit.syntax.optimisations,
+            visible_constructors: FxHashSet::default(),
             imports: unit.imports.iter().map(|&(_, source)| source).filter(|&source| seen.insert(source)).collect(),
             types: self.type_groups(),
             instances: Vec::new(),
+            equations: Vec::new(),
             foreigns: Vec::new(),
             bindings: self.top_level_bindings(block),
             defaults: None,
@@ -35,14 +38,19 @@ impl Resolver<'_> {
             entry: None,
             next_id: 0,
         };
+        module.types.extend(self.match_results.drain(..).map(|result| vec![result]));
+        if !module.library {
+            module.visible_constructors = self.scope.visible_constructors(self.world);
+        }
         let mut default_span = None;
         for declaration in &unit.syntax.declarations {
             match declaration {
                 TopDeclaration::Instance(instance) => module.instances.extend(self.instance(instance)),
                 TopDeclaration::Deriving(strategy, instance) => {
-                    self.standalone_deriving(*strategy, instance, &mut module.types)
+                    module.instances.extend(self.standalone_deriving(strategy, instance));
                 }
-                TopDeclaration::Foreign(foreign) => module.foreigns.push(self.foreign(foreign)),
+                TopDeclaration::Equation(equation) => _ = self.type_instance(equation, None),
+                TopDeclaration::Foreign(foreign) => module.foreigns.extend(self.foreign(foreign)),
                 TopDeclaration::Default(span, types) => {
                     if let Some(first) = default_span.replace(*span) {
                         self.mistakes.push(repeated("the `default` declaration", *span, first));
@@ -61,6 +69,7 @@ impl Resolver<'_> {
             module.entry = Some(Global { module: unit.name, name: ENTRY.into() });
             module.bindings.push(lone(entry));
         }
+        module.equations = std::mem::take(&mut self.equations);
         module.next_id = self.supply.next_id;
         module
     }
@@ -71,13 +80,16 @@ impl Resolver<'_> {
         let number = |known: Known| at.type_con(TypeCon::Named(known.global()), []);
         module.defaults.get_or_insert_with(|| vec![number(Known::Int), number(Known::Double)]);
         let asked: FxHashSet<(Global, Known)> =
-            self.requests.iter().map(|request| (request.data, request.class)).collect();
+            self.requests.stock.iter().map(|request| (request.data, request.class)).collect();
         for &TypeDeclaration { name: data, span, ref definition, .. } in module.declarations() {
             let TypeDefinition::Data(Data { newtype_deriving, .. }) = definition else { continue };
+            if self.world.sort(data).is_none() {
+                continue;
+            }
             for class in [Known::Eq, Known::Ord] {
                 let inherited = newtype_deriving.iter().any(|other| other.class.class == class.global());
                 if !asked.contains(&(data, class)) && !inherited {
-                    self.requests.push(Request { data, class, span, wanted: Wanted::Structural });
+                    self.requests.stock.push(Request { data, class, span, wanted: Wanted::Structural });
                 }
             }
         }
@@ -103,17 +115,5 @@ impl Resolver<'_> {
             signature: Some(signature),
             ..at.function(name, vec![at.clause([], at.call(Known::RunMain, [action]))])
         })
-    }
-
-    fn foreign(&mut self, foreign: &ast::Foreign) -> Foreign {
-        let span = foreign.name.span;
-        if self.unit.role != Role::Library {
-            self.refuse("foreign imports are not supported", span, "only the built-in libraries have them");
-        }
-        let target = match foreign.convention {
-            Convention::Primitive => ForeignTarget::Primitive(foreign.target),
-            Convention::Link => ForeignTarget::Link(foreign.target),
-        };
-        Foreign { name: self.own(foreign.name), span, target, signature: self.signature(&foreign.ty) }
     }
 }

@@ -5,12 +5,25 @@ use crate::build::At;
 use crate::fixity::{self, Operator, Sequence};
 use crate::known::Known;
 use crate::mistake::redefined;
-use crate::names::{Namespace, TypeSort};
+use crate::names::{Lookup, TypeSort};
 use crate::phrase::did_you_mean;
 use crate::tree::*;
 use naira_core::diagnostic::Diagnostic;
 use naira_syntax::ast::{self, Builtin, TypeKind as Source};
-use naira_syntax::{Extension, is_operator};
+use naira_syntax::is_operator;
+
+const EQUALITY: ast::Fixity = ast::Fixity { associativity: ast::Associativity::None, precedence: 4 };
+
+/// What `_` means in a type.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Wildcards {
+    #[default]
+    Refused,
+    /// A type for inference to find.
+    Inferred,
+    /// A variable that is used nowhere else.
+    Variables,
+}
 
 /// What the types of the current declaration can refer to, and what they have referred to.
 #[derive(Debug, Default)]
@@ -19,7 +32,8 @@ pub struct TypeScope {
     variables: Vec<(TypeVar, bool)>,
     /// Where a variable needs no binder, those that have been met so far.
     implicit: Option<Vec<TypeBinder>>,
-    in_type_argument: bool,
+    wildcards: Wildcards,
+    in_kind: bool,
     /// This module's types and classes that have been mentioned.
     pub mentioned: Vec<Global>,
     pub used_scoping: bool,
@@ -48,12 +62,25 @@ pub fn scoped_variables<'t>(source: &ast::Type, signature: &'t Type) -> &'t [Typ
 }
 
 impl Resolver<'_> {
-    /// A type whose free variables are quantified, unless it starts with its own `forall`.
+    /// The type of a value. Its free variables are quantified, unless it starts with its own `forall`.
     pub(super) fn signature(&mut self, source: &ast::Type) -> Type {
+        self.quantified(source, Self::value_type)
+    }
+
+    /// As `signature`, with wildcards if the module allows them.
+    pub(super) fn partial_signature(&mut self, source: &ast::Type) -> Type {
+        self.with_wildcards(self.signature_wildcards(), |this| this.signature(source))
+    }
+
+    pub(super) fn kind_signature(&mut self, source: &ast::Type) -> Kind {
+        self.quantified(source, Self::kind)
+    }
+
+    fn quantified(&mut self, source: &ast::Type, resolve: fn(&mut Self, &ast::Type) -> Type) -> Type {
         if let Source::Forall(..) = source.kind {
-            return self.ty(source);
+            return resolve(self, source);
         }
-        let (binders, ty) = self.with_implicit(|this| this.ty(source));
+        let (binders, ty) = self.with_implicit(|this| resolve(this, source));
         At(source.span).ty(match ty.kind {
             kind if binders.is_empty() => kind,
             TypeKind::Forall(none, context, body) if none.is_empty() => TypeKind::Forall(binders, context, body),
@@ -61,60 +88,105 @@ impl Resolver<'_> {
         })
     }
 
+    /// Whether a signature leaves a part to inference.
+    pub(super) fn is_partial(&self, source: &ast::Type) -> bool {
+        let any = |types: &[ast::Type]| types.iter().any(|ty| self.is_partial(ty));
+        self.has(Extension::PartialTypeSignatures)
+            && match &source.kind {
+                Source::Wildcard => true,
+                Source::Var(name) => self.is_named_wildcard(*name),
+                Source::Con(_) | Source::Star | Source::Literal(_) | Source::Promoted(_) => false,
+                Source::Apply(first, rest) | Source::Qualified(rest, first) => self.is_partial(first) || any(rest),
+                Source::Infix(first, rest) => self.is_partial(first) || rest.iter().any(|(_, ty)| self.is_partial(ty)),
+                Source::Function(from, to) => self.is_partial(from) || self.is_partial(to),
+                Source::List(inner)
+                | Source::Forall(_, inner)
+                | Source::Kinded(inner, _)
+                | Source::Implicit(_, inner) => self.is_partial(inner),
+                Source::Tuple(parts)
+                | Source::PromotedList(parts)
+                | Source::PromotedTuple(parts)
+                | Source::UnboxedTuple(parts)
+                | Source::UnboxedSum(parts) => any(parts),
+            }
+    }
+
+    fn is_named_wildcard(&self, name: ast::Name) -> bool {
+        name.text.starts_with('_') && self.has(Extension::NamedWildCards) && self.has(Extension::PartialTypeSignatures)
+    }
+
+    fn signature_wildcards(&self) -> Wildcards {
+        if self.has(Extension::PartialTypeSignatures) { Wildcards::Inferred } else { Wildcards::Refused }
+    }
+
+    fn with_wildcards<T>(&mut self, meaning: Wildcards, inside: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.types.wildcards, meaning);
+        let result = inside(self);
+        self.types.wildcards = outer;
+        result
+    }
+
     /// Lets the variables of a signature, class or instance be used by the definitions under it.
     pub(super) fn extend_over_body(&mut self, binders: &[TypeBinder]) {
-        if self.unit.syntax.extensions.has(Extension::ScopedTypeVariables) {
+        if self.has(Extension::ScopedTypeVariables) {
             self.types.variables.extend(binders.iter().map(|binder| (binder.var, true)));
         }
     }
 
     /// The type, and the variables that it leaves in scope.
     pub(super) fn pattern_signature(&mut self, source: &ast::Type) -> (Vec<TypeVar>, Type) {
-        let (binders, ty) = self.with_implicit(|this| this.ty(source));
+        let wildcards = self.signature_wildcards();
+        let (binders, ty) = self.with_implicit(|this| this.with_wildcards(wildcards, |this| this.value_type(source)));
         self.types.bring(&binders);
         (binders.iter().map(|binder| binder.var).collect(), ty)
     }
 
     pub(super) fn type_argument(&mut self, source: &ast::Type) -> Type {
-        self.types.in_type_argument = true;
-        let ty = self.ty(source);
-        self.types.in_type_argument = false;
-        ty
+        self.with_wildcards(Wildcards::Inferred, |this| this.ty(source))
+    }
+
+    /// The left side of a family's instance. It must be inside `with_implicit`.
+    pub(super) fn family_application(&mut self, source: &ast::Type) -> Type {
+        self.with_wildcards(Wildcards::Variables, |this| this.ty(source))
     }
 
     /// Lets `inside` use type variables that are not in scope, and returns those in order of appearance.
     pub(super) fn with_implicit<T>(&mut self, inside: impl FnOnce(&mut Self) -> T) -> (Vec<TypeBinder>, T) {
-        self.types.implicit = Some(Vec::new());
+        let outer = self.types.implicit.replace(Vec::new());
         let result = inside(self);
-        (self.types.implicit.take().unwrap_or_default(), result)
+        (std::mem::replace(&mut self.types.implicit, outer).unwrap_or_default(), result)
     }
 
-    /// As `with_implicit`, with nothing in scope but the parameters, under other names.
-    pub(super) fn with_renamed<T>(
-        &mut self,
-        parameters: &[TypeBinder],
-        names: &[ast::Name],
-        inside: impl FnOnce(&mut Self) -> T,
-    ) -> (Vec<TypeBinder>, T) {
-        let renamed =
-            parameters.iter().zip(names).map(|(binder, name)| (TypeVar { name: name.text, ..binder.var }, false));
-        let outer = std::mem::replace(&mut self.types.variables, renamed.collect());
-        let result = self.with_implicit(inside);
+    /// Runs `inside` with no type variable in scope.
+    pub(super) fn without_type_variables<T>(&mut self, inside: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::take(&mut self.types.variables);
+        let result = inside(self);
         self.types.variables = outer;
         result
     }
 
-    /// Brings the variables into scope.
+    /// Brings the variables into scope, each for the kinds of the later ones too.
     pub(super) fn type_binders(&mut self, sources: &[ast::TypeBinder]) -> Vec<TypeBinder> {
+        self.binders_sharing(sources, 0)
+    }
+
+    /// As `type_binders`, but a name that is in scope keeps its variable: an associated family's head repeats its class's.
+    pub(super) fn parameters(&mut self, sources: &[ast::TypeBinder]) -> Vec<TypeBinder> {
+        self.binders_sharing(sources, self.types.height())
+    }
+
+    fn binders_sharing(&mut self, sources: &[ast::TypeBinder], shared: usize) -> Vec<TypeBinder> {
         let mut binders: Vec<TypeBinder> = Vec::with_capacity(sources.len());
         for &ast::TypeBinder { name, ref kind } in sources {
             if let Some(other) = binders.iter().find(|other| other.var.name == name.text) {
                 self.mistakes.push(redefined(name, other.span));
             }
-            let kind = kind.as_ref().and_then(|kind| self.kind(kind));
-            binders.push(TypeBinder { var: self.supply.fresh(name.text), span: name.span, kind });
+            let kind = kind.as_ref().map(|kind| self.kind(kind));
+            let known = self.types.variables[..shared].iter().find(|(var, _)| var.name == name.text);
+            let var = known.map_or_else(|| self.supply.fresh(name.text), |&(var, _)| var);
+            self.types.variables.push((var, false));
+            binders.push(TypeBinder { var, span: name.span, kind });
         }
-        self.types.bring(&binders);
         binders
     }
 
@@ -122,9 +194,12 @@ impl Resolver<'_> {
         let at = At(source.span);
         match &source.kind {
             Source::Var(name) | Source::Con(name) => at.ty(self.type_name(*name).0),
+            Source::Promoted(name) => at.ty(self.promoted(*name).0),
             Source::Apply(head, arguments) => at.type_apply(self.ty(head), self.tys(arguments)),
             Source::Infix(first, rest) => self.infix_type(first, rest),
-            Source::Function(argument, result) => at.type_con(TypeCon::Function, [self.ty(argument), self.ty(result)]),
+            Source::Function(argument, result) => {
+                at.type_con(TypeCon::Function, [self.value_type(argument), self.value_type(result)])
+            }
             Source::List(element) => at.type_con(TypeCon::List, [self.ty(element)]),
             Source::Tuple(items) => at.type_con(TypeCon::Tuple(items.len() as u32), self.tys(items)),
             Source::Forall(binders, body) => self.scoped(|this| {
@@ -132,13 +207,32 @@ impl Resolver<'_> {
                 this.qualified(at, binders, body)
             }),
             Source::Qualified(..) => self.qualified(at, Vec::new(), source),
-            Source::Kinded(inner, kind) => match (self.ty(inner), self.kind(kind)) {
-                (inner, Some(kind)) => at.ty(TypeKind::Kinded(Box::new(inner), kind)),
-                (inner, None) => inner,
-            },
-            Source::Wildcard if self.types.in_type_argument => at.ty(TypeKind::Wildcard),
-            Source::Wildcard => self.not_a_type(at, "`_` is a type only in a type application, after `@`"),
-            Source::Star => self.not_a_type(at, "`*` is a kind"),
+            Source::Kinded(inner, kind) => {
+                // A kind's variables are quantified before those that have the kind.
+                let kind = self.kind(kind);
+                at.ty(TypeKind::Kinded(Box::new(self.ty(inner)), Box::new(kind)))
+            }
+            Source::Wildcard => at.ty(self.wildcard(at)),
+            Source::Star => at.known_type(Known::Type, []),
+            Source::Literal(Literal::Integer(number)) => at.type_con(TypeCon::Natural(number.to_string().into()), []),
+            Source::Literal(Literal::String(codes)) => {
+                let text = codes.iter().map(|&code| char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER));
+                at.type_symbol(text.collect::<String>().into())
+            }
+            Source::Literal(_) => unreachable!("the parser lets no other literal be a type"),
+            Source::PromotedList(elements) => {
+                let mut list = at.type_con(TypeCon::Promoted(ConName::Nil), []);
+                for element in self.tys(elements).into_iter().rev() {
+                    list = at.type_con(TypeCon::Promoted(ConName::Cons), [element, list]);
+                }
+                list
+            }
+            Source::PromotedTuple(items) => {
+                at.type_con(TypeCon::Promoted(ConName::Tuple(items.len() as u32)), self.tys(items))
+            }
+            Source::Implicit(name, ty) => at.known_type(Known::ImplicitParameter, [at.type_symbol(*name), self.ty(ty)]),
+            Source::UnboxedTuple(items) => self.unboxed_type(at, false, items.len(), items),
+            Source::UnboxedSum(items) => self.unboxed_type(at, true, items.len(), items),
         }
     }
 
@@ -146,7 +240,29 @@ impl Resolver<'_> {
         sources.iter().map(|source| self.ty(source)).collect()
     }
 
-    pub(super) fn context(&mut self, sources: &[ast::Type]) -> Vec<Constraint> {
+    /// A type in a place where a class is plainly a mistake.
+    pub(super) fn value_type(&mut self, source: &ast::Type) -> Type {
+        let ty = self.ty(source);
+        let mut body = &ty;
+        while let TypeKind::Forall(_, _, inner) = &body.kind {
+            body = inner;
+        }
+        if let Some(class) = body.head_name().filter(|&name| self.world.sort(name).is_some_and(TypeSort::constrains)) {
+            let title = format!("`{}` is a class, not a type", class.name);
+            let hint = format!("a class goes in a context, before `=>`: `{} a => a -> ...`", class.name);
+            self.report(Diagnostic::new(title, body.spine().0.span, "expected a type").hint(hint));
+        }
+        ty
+    }
+
+    pub(super) fn kind(&mut self, source: &ast::Type) -> Kind {
+        let outer = std::mem::replace(&mut self.types.in_kind, true);
+        let kind = self.ty(source);
+        self.types.in_kind = outer;
+        kind
+    }
+
+    pub(super) fn context(&mut self, sources: &[ast::Type]) -> Context {
         let mut context = Vec::new();
         for source in sources {
             match &source.kind {
@@ -160,44 +276,64 @@ impl Resolver<'_> {
 
     /// What an instance is of.
     pub(super) fn instance_head(&mut self, source: &ast::Type) -> Option<Constraint> {
-        let head = self.constraint(source)?;
-        if self.world.ty(head.class).sort == TypeSort::Constraints {
-            self.refuse(
-                format!("`{}` is a synonym, not a class", head.class.name),
-                head.span,
-                "it cannot have instances",
-            );
-            return None;
+        let ty = self.constraint(source)?;
+        let (head, arguments) = ty.spine();
+        match ty.head_name().map(|name| (name, self.world.sort(name))) {
+            Some((class, Some(TypeSort::Class))) => {
+                return Some(Constraint { span: source.span, class, arguments: arguments.to_vec() });
+            }
+            Some((name, Some(TypeSort::Constraints | TypeSort::Synonym))) => {
+                self.refuse(
+                    format!("`{}` is a synonym, not a class", name.name),
+                    source.span,
+                    "it cannot have instances",
+                );
+            }
+            _ => self.refuse("expected a class", head.span, "an instance starts with the name of a class"),
         }
-        Some(head)
+        None
     }
 
-    fn constraint(&mut self, source: &ast::Type) -> Option<Constraint> {
-        let (head, arguments) = match &source.kind {
-            Source::Apply(head, arguments) => (&**head, arguments.as_slice()),
-            _ => (source, &[][..]),
-        };
-        let (name, arguments) = match &head.kind {
-            Source::Con(name) if name.builtin().is_none() => (*name, self.tys(arguments)),
-            Source::Infix(left, rest) if rest.len() == 1 && rest[0].0.is_constructor() && arguments.is_empty() => {
-                (rest[0].0, vec![self.ty(left), self.ty(&rest[0].1)])
+    fn constraint(&mut self, source: &ast::Type) -> Option<Type> {
+        let written = if let Source::Apply(head, _) = &source.kind { head } else { source };
+        if let Source::Con(name) = written.kind
+            && name.builtin().is_none()
+            && !is_equality(name)
+        {
+            self.global(Namespace::Type, name, "class")?;
+        }
+        let ty = self.ty(source);
+        let head = ty.spine().0;
+        match head.kind {
+            TypeKind::Con(TypeCon::Named(name)) => {
+                if let Some(TypeSort::Data | TypeSort::Newtype | TypeSort::DataFamily) = self.world.sort(name) {
+                    self.refuse(format!("`{}` is a type, not a class", name.name), head.span, "expected a class");
+                    return None;
+                }
             }
-            _ => {
+            TypeKind::Con(_) => {
                 self.refuse("expected a class", head.span, "a constraint starts with the name of a class");
                 return None;
             }
-        };
-        let class = self.type_or_class(name, "class")?;
-        if !self.world.ty(class).sort.constrains() {
-            self.refuse(format!("`{name}` is a type, not a class"), name.span, "expected a class");
-            return None;
+            _ => {}
         }
-        Some(Constraint { span: source.span, class, arguments })
+        Some(ty)
     }
 
-    fn not_a_type(&mut self, at: At, label: &str) -> Type {
-        self.report(Diagnostic::new("expected a type", at.0, label));
-        at.ty(TypeKind::Wildcard)
+    fn wildcard(&mut self, at: At) -> TypeKind {
+        match (self.types.wildcards, &mut self.types.implicit) {
+            (Wildcards::Variables, Some(implicit)) => {
+                let var = self.supply.fresh("_");
+                implicit.push(TypeBinder { var, span: at.0, kind: None });
+                return TypeKind::Var(var);
+            }
+            (Wildcards::Refused, _) if !self.types.in_kind => {
+                let label = "`_` is a type only after `@`, or in a signature under PartialTypeSignatures";
+                self.refuse("expected a type", at.0, label);
+            }
+            _ => {}
+        }
+        TypeKind::Wildcard
     }
 
     fn qualified(&mut self, at: At, binders: Vec<TypeBinder>, source: &ast::Type) -> Type {
@@ -209,12 +345,10 @@ impl Resolver<'_> {
         at.ty(TypeKind::Forall(binders, context, Box::new(self.ty(body))))
     }
 
-    fn type_or_class(&mut self, name: ast::Name, noun: &str) -> Option<Global> {
-        let global = self.global(Namespace::Type, name, noun)?;
-        if global.module == self.unit.name {
-            self.types.mentioned.push(global);
+    fn mention(&mut self, name: Global) {
+        if name.module == self.unit.name {
+            self.types.mentioned.push(name);
         }
-        Some(global)
     }
 
     fn type_name(&mut self, name: ast::Name) -> (TypeKind, ast::Fixity) {
@@ -222,29 +356,50 @@ impl Resolver<'_> {
             Some(Builtin::List) => TypeKind::Con(TypeCon::List),
             Some(Builtin::Function) => TypeKind::Con(TypeCon::Function),
             Some(Builtin::Tuple(size)) => TypeKind::Con(TypeCon::Tuple(size)),
+            Some(Builtin::UnboxedTuple(size)) => self.unboxed_type(At(name.span), false, size as usize, &[]).kind,
+            Some(Builtin::Cons) if self.has(Extension::DataKinds) => return self.promoted(name),
             None if !name.is_constructor() && !is_operator(&name.text) => self.type_variable(name),
-            _ => {
-                let Some(global) = self.type_or_class(name, "type") else {
-                    return (TypeKind::Wildcard, fixity::DEFAULT);
-                };
-                let info = self.world.ty(global);
-                if info.sort.constrains() {
-                    let diagnostic =
-                        Diagnostic::new(format!("`{name}` is a class, not a type"), name.span, "expected a type");
-                    self.report(
-                        diagnostic.hint(format!("a class goes in a context, before `=>`: `{name} a => a -> ...`")),
-                    );
-                }
-                return (TypeKind::Con(TypeCon::Named(global)), info.fixity);
-            }
+            _ => return self.declared_type(name),
         };
         (kind, fixity::DEFAULT)
+    }
+
+    /// A type or class, or else under DataKinds a constructor.
+    fn declared_type(&mut self, name: ast::Name) -> (TypeKind, ast::Fixity) {
+        if self.scope.lookup(Namespace::Type, name) == Lookup::Unknown {
+            if is_equality(name) {
+                return (TypeKind::Con(TypeCon::Named(Known::Equality.global())), EQUALITY);
+            }
+            let is_constructor = name.is_constructor() && self.scope.lookup(Namespace::Value, name) != Lookup::Unknown;
+            if is_constructor && self.has(Extension::DataKinds) {
+                return self.promoted(name);
+            }
+        }
+        let Some(global) = self.global(Namespace::Type, name, if self.types.in_kind { "kind" } else { "type" }) else {
+            return (TypeKind::Wildcard, fixity::DEFAULT);
+        };
+        self.mention(global);
+        (TypeKind::Con(TypeCon::Named(global)), self.world.ty(global).fixity)
+    }
+
+    fn promoted(&mut self, name: ast::Name) -> (TypeKind, ast::Fixity) {
+        let Some((constructor, fixity)) = self.constructor(name) else { return (TypeKind::Wildcard, fixity::DEFAULT) };
+        if let ConName::Named(global) = constructor {
+            match self.world.shape(global).and_then(|shape| shape.parent) {
+                Some(parent) => self.mention(Global { name: parent, ..global }),
+                None => self.refuse(format!("`{name}` cannot be used as a type"), name.span, "it is a pattern synonym"),
+            }
+        }
+        (TypeKind::Con(TypeCon::Promoted(constructor)), fixity)
     }
 
     fn type_variable(&mut self, name: ast::Name) -> TypeKind {
         if let Some(&(var, by_scoping)) = self.types.variables.iter().rfind(|(var, _)| var.name == name.text) {
             self.types.used_scoping |= by_scoping;
             return TypeKind::Var(var);
+        }
+        if self.types.wildcards == Wildcards::Inferred && self.is_named_wildcard(name) {
+            return TypeKind::Wildcard;
         }
         if let Some(implicit) = &mut self.types.implicit {
             let earlier = implicit.iter().map(|binder| binder.var).find(|var| var.name == name.text);
@@ -254,41 +409,32 @@ impl Resolver<'_> {
                 var
             }));
         }
-        let hint = did_you_mean(&name.text, self.types.variables.iter().map(|(var, _)| var.name.as_str()))
-            .unwrap_or("a type variable must be a parameter of its declaration, or be bound by a `forall`".into());
-        self.report(Diagnostic::new(format!("unknown type variable `{name}`"), name.span, "not in scope").hint(hint));
+        // A kind variable that nothing binds is left to inference.
+        if !self.types.in_kind {
+            let hint = did_you_mean(&name.text, self.types.variables.iter().map(|(var, _)| var.name.as_str()))
+                .unwrap_or("a type variable must be a parameter of its declaration, or be bound by a `forall`".into());
+            self.report(
+                Diagnostic::new(format!("unknown type variable `{name}`"), name.span, "not in scope").hint(hint),
+            );
+        }
         TypeKind::Wildcard
     }
 
-    fn infix_type(&mut self, first: &ast::Type, rest: &[(ast::Name, ast::Type)]) -> Type {
+    fn infix_type(&mut self, first: &ast::Type, rest: &[(ast::TypeOperator, ast::Type)]) -> Type {
         let mut sequence = Sequence::new(|span, operator, operands| At(span).type_apply(operator, operands));
         sequence.operand(self.ty(first), first.span);
-        for (name, operand) in rest {
-            let (operator, fixity) = self.type_name(*name);
-            sequence.operator(Operator::infix(*name, fixity), At(name.span).ty(operator));
+        for &(ast::TypeOperator { name, promoted }, ref operand) in rest {
+            let (operator, fixity) = if promoted { self.promoted(name) } else { self.type_name(name) };
+            sequence.operator(Operator::infix(name, fixity), At(name.span).ty(operator));
             sequence.operand(self.ty(operand), operand.span);
         }
         let associated = sequence.finish();
         self.mistakes.extend(associated.conflict.map(Into::into));
         associated.tree
     }
+}
 
-    /// There is none if it has a variable in it: such a kind is left to inference.
-    fn kind(&mut self, source: &ast::Type) -> Option<Kind> {
-        let named = match &source.kind {
-            Source::Star => return Some(Kind::Type),
-            Source::Var(_) => return None,
-            Source::Function(from, to) => {
-                return Some(Kind::Function(Box::new(self.kind(from)?), Box::new(self.kind(to)?)));
-            }
-            Source::Con(name) if name.builtin().is_none() => Some(self.global(Namespace::Type, *name, "kind")?),
-            _ => None,
-        };
-        let kinds = [(Known::Type, Kind::Type), (Known::Constraint, Kind::Constraint)];
-        let kind = kinds.into_iter().find(|(known, _)| named == Some(known.global())).map(|(_, kind)| kind);
-        if kind.is_none() {
-            self.refuse("expected a kind", source.span, "a kind is made of `*`, `Type`, `Constraint` and `->`");
-        }
-        kind
-    }
+/// `~` needs no import.
+fn is_equality(name: ast::Name) -> bool {
+    name.text == "~" && name.qualifier.is_none()
 }

@@ -34,19 +34,16 @@ struct Place {
     quantified: bool,
 }
 
-fn mentions(ty: &Type, var: TypeVar) -> bool {
-    match &ty.kind {
-        TypeKind::Var(found) => found.id == var.id,
-        TypeKind::Con(_) | TypeKind::Wildcard => false,
-        TypeKind::Apply(head, arguments) => mentions(head, var) || arguments.iter().any(|each| mentions(each, var)),
-        TypeKind::Forall(_, _, inner) | TypeKind::Kinded(inner, _) => mentions(inner, var),
-    }
-}
-
 impl Deriver<'_> {
     pub(super) fn container(&mut self, element: TypeVar) -> Result<Vec<Function>, Refusal> {
         let mut shapes = Vec::new();
         for constructor in self.constructors {
+            let element = match &constructor.result {
+                None => element,
+                Some(result) => result.spine().1.last().and_then(Type::variable).ok_or_else(|| {
+                    format!("the constructor `{}` refines the type of the elements", constructor.name.name)
+                })?,
+            };
             let place = Place { element, consumed: false, quantified: !constructor.existentials.is_empty() };
             let fields = constructor.fields.iter().map(|field| self.shape(&self.types.expand(&field.ty), place));
             shapes.push(fields.collect::<Result<Vec<_>, _>>().map_err(|place| {
@@ -87,7 +84,7 @@ impl Deriver<'_> {
 
     /// Notes the instances that the shape relies on. The error says where the element is out of reach.
     fn shape(&mut self, ty: &Type, place: Place) -> Result<Shape, &'static str> {
-        if !mentions(ty, place.element) {
+        if !ty.mentions(place.element) {
             return Ok(Shape::Without);
         }
         let (head, arguments) = ty.spine();
@@ -103,7 +100,7 @@ impl Deriver<'_> {
             (&TypeKind::Con(TypeCon::Tuple(size)), items) if size as usize == items.len() => {
                 Ok(Shape::Tuple(items.iter().map(|item| self.shape(item, place)).collect::<Result<_, _>>()?))
             }
-            (_, [earlier @ .., last]) if !earlier.iter().chain([head]).any(|each| mentions(each, place.element)) => {
+            (_, [earlier @ .., last]) if !earlier.iter().chain([head]).any(|each| each.mentions(place.element)) => {
                 if !place.quantified {
                     self.needed.push(self.at.type_apply(head.clone(), earlier.to_vec()));
                 }

@@ -3,11 +3,14 @@
 //! The methods lean on library helpers, which keeps them small. Their contexts are left as the fields need them, for
 //! the type checker to simplify.
 
+mod associated;
 mod comparison;
 mod container;
 mod enumeration;
 mod synonyms;
 mod text;
+
+pub use associated::AssociatedDefaults;
 
 use crate::build::{At, Supply};
 use crate::known::Known;
@@ -36,6 +39,13 @@ const STOCK: [Known; 10] = [
 /// The class as one that the compiler can derive by itself.
 pub fn stock_class(class: Global) -> Option<Known> {
     STOCK.into_iter().find(|known| known.global() == class)
+}
+
+/// What one module asks for.
+#[derive(Debug, Default)]
+pub struct Requests {
+    pub stock: Vec<Request>,
+    pub defaults: Vec<AssociatedDefaults>,
 }
 
 /// One class for one type.
@@ -73,61 +83,82 @@ struct Deriver<'a> {
     declaration: &'a TypeDeclaration,
     constructors: &'a [Constructor],
     is_newtype: bool,
+    /// The type that the constructors build.
+    own_type: Type,
     class: Known,
     /// The types that the methods need the class for.
     needed: Vec<Type>,
 }
 
+/// What one module gains.
+#[derive(Default)]
+struct Derived {
+    instances: Vec<Instance>,
+    equations: Vec<Equation>,
+    supply: Supply,
+    mistakes: Vec<Mistake>,
+}
+
 /// Adds to each module the instances that it asks for, and returns its mistakes.
-pub fn add_instances(modules: &mut [Module], requests: Vec<Vec<Request>>, world: &World) -> Vec<Vec<Mistake>> {
+pub fn add_instances(modules: &mut [Module], requests: Vec<Requests>, world: &World) -> Vec<Vec<Mistake>> {
     let types = Types::of(modules);
-    let derived: Vec<_> = modules
+    let derived: Vec<Derived> = modules
         .par_iter()
         .zip(requests)
         .map(|(module, requests)| derive_all(module, requests, &types, world))
         .collect();
-    let add = |(module, (instances, supply, mistakes)): (&mut Module, (Vec<Instance>, Supply, _))| {
-        module.instances.extend(instances);
-        module.next_id = supply.next_id;
-        mistakes
-    };
-    modules.iter_mut().zip(derived).map(add).collect()
+    let mut mistakes = Vec::new();
+    for (module, derived) in modules.iter_mut().zip(derived) {
+        module.instances.extend(derived.instances);
+        module.equations.extend(derived.equations);
+        module.next_id = derived.supply.next_id;
+        mistakes.push(derived.mistakes);
+    }
+    mistakes
 }
 
-fn derive_all(
-    module: &Module,
-    requests: Vec<Request>,
-    types: &Types,
-    world: &World,
-) -> (Vec<Instance>, Supply, Vec<Mistake>) {
+fn derive_all(module: &Module, requests: Requests, types: &Types, world: &World) -> Derived {
     let subject = |instance: &Instance| Some((instance.head.class, instance.head.arguments.first()?.head_name()?));
     let written: FxHashSet<(Global, Global)> = module.instances.iter().filter_map(subject).collect();
-    let (mut instances, mut supply, mut mistakes) = (Vec::new(), Supply { next_id: module.next_id }, Vec::new());
-    for Request { data, class, span, wanted } in requests {
-        let declaration = types.get(data);
-        let TypeDefinition::Data(Data { constructors, is_newtype, .. }) = &declaration.definition else { continue };
+    let mut derived = Derived { supply: Supply { next_id: module.next_id }, ..Derived::default() };
+    for defaults in requests.defaults {
+        derived.equations.extend(defaults.equation(types, &mut derived.supply));
+    }
+    for Request { data, class, span, wanted } in requests.stock {
         let optional = matches!(wanted, Wanted::Structural);
         if optional && written.contains(&(class.global(), data)) {
             continue;
         }
-        let (at, supply, is_newtype) = (At(span), &mut supply, *is_newtype);
+        let mut declaration = types.get(data);
+        if let (TypeDefinition::DataFamily, Wanted::Standalone(instance)) = (&declaration.definition, &wanted) {
+            declaration = types.data_instance(&instance.head.arguments[0]).unwrap_or(declaration);
+        }
+        let TypeDefinition::Data(Data { constructors, is_newtype, instance_of, .. }) = &declaration.definition else {
+            derived.mistakes.push(refusal(class.global(), data, span, "the family has no such instance").into());
+            continue;
+        };
+        let (at, supply, is_newtype) = (At(span), &mut derived.supply, *is_newtype);
+        let plain = || at.type_con(TypeCon::Named(data), at.type_variables(&declaration.parameters));
+        let own_type = instance_of.clone().unwrap_or_else(plain);
+        let needed = Vec::new();
         let deriver =
-            Deriver { at, supply, world, types, declaration, constructors, is_newtype, class, needed: Vec::new() };
+            Deriver { at, supply, world, types, declaration, constructors, is_newtype, own_type, class, needed };
         match deriver.instance(wanted) {
-            Ok(instance) => instances.push(instance),
+            Ok(instance) => derived.instances.push(instance),
             Err(_) if optional => {}
-            Err(reason) => mistakes.push(refusal(class.global(), data, span, reason).into()),
+            Err(reason) => derived.mistakes.push(refusal(class.global(), data, span, reason).into()),
         }
     }
-    (instances, supply, mistakes)
+    derived
 }
 
 impl Deriver<'_> {
     fn instance(mut self, wanted: Wanted) -> Result<Instance, Refusal> {
         let mut variables = self.declaration.parameters.clone();
         let methods = if matches!(self.class, Known::Functor | Known::Foldable | Known::Traversable) {
-            let element = variables.pop().ok_or("the type has no parameter for the elements")?;
-            self.container(element.var)?
+            let element = self.drop_last_argument().ok_or("the type has no parameter for the elements")?;
+            variables.retain(|binder| binder.var != element);
+            self.container(element)?
         } else {
             if !matches!(wanted, Wanted::Standalone(_)) {
                 self.need_every_field()?;
@@ -148,16 +179,29 @@ impl Deriver<'_> {
             Wanted::Standalone(instance) => return Ok(Instance { methods, ..*instance }),
         };
         let (at, class) = (self.at, self.class.global());
-        let constraint = |ty| Constraint { span: at.0, class, arguments: vec![ty] };
-        let arguments: Vec<Type> = variables.iter().map(|binder| at.ty(TypeKind::Var(binder.var))).collect();
-        let head = constraint(at.type_con(TypeCon::Named(self.declaration.name), arguments));
-        Ok(Instance { variables, context: self.needed.into_iter().map(constraint).collect(), head, origin, methods })
+        let head = Constraint { span: at.0, class, arguments: vec![self.own_type] };
+        let context = self.needed.into_iter().map(|ty| at.type_con(TypeCon::Named(class), [ty])).collect();
+        Ok(Instance { variables, context, head, origin, overlap: Overlap::Unspecified, inherits: None, methods })
+    }
+
+    /// Makes `T a b` into `T a`, for a class of containers, and returns `b`.
+    fn drop_last_argument(&mut self) -> Option<TypeVar> {
+        let (head, arguments) = self.own_type.spine();
+        let (last, earlier) = arguments.split_last()?;
+        let element = last.variable()?;
+        self.own_type = self.at.type_apply(head.clone(), earlier.to_vec());
+        Some(element)
     }
 
     fn need_every_field(&mut self) -> Result<(), Refusal> {
         let mut seen = FxHashSet::default();
         for constructor in self.constructors {
             let name = constructor.name.name;
+            if constructor.result.is_some() {
+                return Err(format!(
+                    "the constructor `{name}` refines its type, so this needs `deriving instance ...`"
+                ));
+            }
             if !constructor.existentials.is_empty() || !constructor.context.is_empty() {
                 return Err(format!("the constructor `{name}` has a `forall` or a context"));
             }

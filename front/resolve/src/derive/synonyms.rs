@@ -18,6 +18,19 @@ impl<'a> Types<'a> {
         self.0[&name]
     }
 
+    /// The instance of a data family that a type, which may lack its last arguments, is one of.
+    pub(super) fn data_instance(&self, ty: &Type) -> Option<&'a TypeDeclaration> {
+        let ty = self.expand(ty);
+        self.0.values().copied().find(|declaration| {
+            let TypeDefinition::Data(Data { instance_of: Some(own), .. }) = &declaration.definition else {
+                return false;
+            };
+            let (own, mut found) = (self.expand(own), Vec::new());
+            own.head_name() == ty.head_name()
+                && own.spine().1.iter().zip(ty.spine().1).all(|(own, given)| own.matches(given, &mut found))
+        })
+    }
+
     /// The type without synonyms and kind annotations. Contexts are left as they are.
     pub(super) fn expand(&self, ty: &Type) -> Type {
         self.substitute(ty, &[])
@@ -38,7 +51,7 @@ impl<'a> Types<'a> {
         };
         let applied = at.type_apply(head, arguments.iter().map(|argument| self.substitute(argument, values)).collect());
         let arguments = applied.spine().1;
-        match applied.head_name().map(|name| self.get(name)) {
+        match applied.head_name().and_then(|name| self.0.get(&name)) {
             Some(TypeDeclaration { parameters, definition: TypeDefinition::Synonym(body), .. })
                 if parameters.len() <= arguments.len() =>
             {

@@ -1,11 +1,9 @@
 //! What a module defines at its top level, in as much detail as resolving a use needs.
 
-use super::{Names, Namespace};
-use crate::block::{Block, without_definition};
+use crate::block::Block;
 use crate::fixity;
-use crate::mistake::{Mistake, redefined};
-use crate::tree::Global;
-use crate::unit::Unit;
+use crate::mistake::{Mistake, redefined, without_definition};
+use crate::unit::{Role, Unit};
 use naira_core::Symbol;
 use naira_core::span::Span;
 use naira_syntax::ast::{self, Declaration, Fixity, TopDeclaration};
@@ -38,6 +36,9 @@ pub enum ValueSort {
     Method,
     /// With the name of its type.
     Field(Symbol),
+    /// With the name of its pattern synonym.
+    SynonymField(Symbol),
+    /// A data constructor or a pattern synonym.
     Constructor(Shape),
 }
 
@@ -48,8 +49,21 @@ pub struct Shape {
     /// Empty unless it is a record.
     pub labels: Vec<Symbol>,
     pub strict: Vec<bool>,
-    /// Whether its type has other constructors.
+    /// Whether a value of its type may fail to match it.
     pub has_siblings: bool,
+    /// Its type. A pattern synonym has none.
+    pub parent: Option<Symbol>,
+    pub synonym: Option<SynonymInfo>,
+}
+
+/// How a pattern synonym is used in an expression.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SynonymInfo {
+    Unidirectional,
+    /// By a function of its name.
+    Builder,
+    /// The same, but the function takes `()`, to escape the monomorphism restriction.
+    BuilderOfUnit,
 }
 
 #[derive(Debug)]
@@ -57,7 +71,27 @@ pub struct TypeInfo {
     pub span: Span,
     pub fixity: Fixity,
     pub sort: TypeSort,
+    /// The number of parameters in its head.
+    pub arity: usize,
     pub members: Vec<Symbol>,
+    /// A class's associated families.
+    pub families: Vec<Symbol>,
+    /// Whether it stands for a data instance, and so has no name that a program can use.
+    pub is_instance: bool,
+}
+
+impl TypeInfo {
+    fn new(head: &ast::Head, sort: TypeSort) -> Self {
+        TypeInfo {
+            span: head.name.span,
+            fixity: fixity::DEFAULT,
+            sort,
+            arity: head.parameters.len(),
+            members: Vec::new(),
+            families: Vec::new(),
+            is_instance: false,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,6 +102,10 @@ pub enum TypeSort {
     Class,
     /// A synonym for a context.
     Constraints,
+    /// A type family whose instances may be anywhere.
+    OpenFamily,
+    ClosedFamily,
+    DataFamily,
 }
 
 impl TypeSort {
@@ -83,25 +121,48 @@ pub struct Definitions {
     pub types: FxHashMap<Symbol, TypeInfo>,
 }
 
+/// Those at the top level, and those in instances of classes.
+pub fn data_instances(module: &ast::Module) -> impl Iterator<Item = &ast::DataInstance> {
+    module.declarations.iter().flat_map(|declaration| match declaration {
+        TopDeclaration::DataInstance(instance) => std::slice::from_ref(instance),
+        TopDeclaration::Instance(instance) => &instance.data_instances,
+        _ => &[],
+    })
+}
+
+/// The name of the declaration that stands for a data instance. Messages may show it.
+pub fn instance_name(instance: &ast::DataInstance) -> Symbol {
+    let family = instance.data.head.name;
+    match instance.data.constructors.first() {
+        Some(first) => format!("{} ... = {}", family.text, first.name.text).into(),
+        None => format!("{} ... {}", family.text, family.span.start).into(),
+    }
+}
+
 impl Definitions {
     /// Everything but the bindings.
-    pub(super) fn of_types(unit: &Unit, mistakes: &mut Vec<Mistake>) -> Self {
+    pub(super) fn of_types(unit: &Unit, block: &Block, mistakes: &mut Vec<Mistake>) -> Self {
         let mut all = Definitions::default();
         for declaration in &unit.syntax.declarations {
             match declaration {
-                TopDeclaration::Data(data) => all.add_data(data, mistakes),
-                TopDeclaration::Synonym(head, _) => all.add_type(head.name, TypeSort::Synonym, Vec::new(), mistakes),
-                TopDeclaration::Class(class) => {
-                    let mut members = Vec::new();
-                    for declaration in &class.body {
-                        let Declaration::Signature(names, _) = declaration else { continue };
-                        members.extend(names.iter().filter_map(|&name| all.add(name, ValueSort::Method, mistakes)));
-                    }
-                    all.add_type(class.head.name, TypeSort::Class, members, mistakes);
+                TopDeclaration::Data(data) => {
+                    let info = all.add_constructors(data.head.name.text, data, mistakes);
+                    all.add_type(data.head.name, info, mistakes);
                 }
-                TopDeclaration::Foreign(foreign) => all.add_variables([foreign.name], mistakes),
+                TopDeclaration::Synonym(head, _) => {
+                    all.add_type(head.name, TypeInfo::new(head, TypeSort::Synonym), mistakes);
+                }
+                TopDeclaration::Family(family) => all.add_family(family, mistakes),
+                TopDeclaration::Class(class) => all.add_class(class, mistakes),
+                TopDeclaration::PatternSynonym(synonym) => all.add_synonym(synonym, unit, block, mistakes),
+                TopDeclaration::Foreign(foreign) if !foreign.export => all.add_variables([foreign.name], mistakes),
                 _ => {}
             }
+        }
+        for instance in data_instances(&unit.syntax) {
+            let name = instance_name(instance);
+            let info = all.add_constructors(name, &instance.data, mistakes);
+            all.types.insert(name, TypeInfo { is_instance: true, ..info });
         }
         all
     }
@@ -131,12 +192,6 @@ impl Definitions {
         }
     }
 
-    pub(super) fn names(&self, module: Symbol) -> Names {
-        let entry = |namespace| move |&name: &Symbol| ((namespace, name), Global { module, name });
-        let values = self.values.keys().map(entry(Namespace::Value));
-        Names(values.chain(self.types.keys().map(entry(Namespace::Type))).collect())
-    }
-
     /// Returns the name's text if it is new.
     fn add(&mut self, name: ast::Name, sort: ValueSort, mistakes: &mut Vec<Mistake>) -> Option<Symbol> {
         match self.values.entry(name.text) {
@@ -151,16 +206,66 @@ impl Definitions {
         }
     }
 
-    fn add_type(&mut self, name: ast::Name, sort: TypeSort, members: Vec<Symbol>, mistakes: &mut Vec<Mistake>) {
+    fn add_type(&mut self, name: ast::Name, info: TypeInfo, mistakes: &mut Vec<Mistake>) {
         match self.types.entry(name.text) {
             Entry::Occupied(other) => mistakes.push(redefined(name, other.get().span)),
             Entry::Vacant(free) => {
-                free.insert(TypeInfo { span: name.span, fixity: fixity::DEFAULT, sort, members });
+                free.insert(info);
             }
         }
     }
 
-    fn add_data(&mut self, data: &ast::Data, mistakes: &mut Vec<Mistake>) {
+    fn add_family(&mut self, family: &ast::Family, mistakes: &mut Vec<Mistake>) {
+        let sort = match family.equations {
+            _ if family.is_data => TypeSort::DataFamily,
+            Some(_) => TypeSort::ClosedFamily,
+            None => TypeSort::OpenFamily,
+        };
+        self.add_type(family.head.name, TypeInfo::new(&family.head, sort), mistakes);
+    }
+
+    fn add_class(&mut self, class: &ast::Class, mistakes: &mut Vec<Mistake>) {
+        let mut info = TypeInfo::new(&class.head, TypeSort::Class);
+        for declaration in &class.body {
+            let Declaration::Signature(names, _) = declaration else { continue };
+            info.members.extend(names.iter().filter_map(|&name| self.add(name, ValueSort::Method, mistakes)));
+        }
+        for family in &class.families {
+            self.add_family(family, mistakes);
+            info.families.push(family.head.name.text);
+        }
+        self.add_type(class.head.name, info, mistakes);
+    }
+
+    fn add_synonym(&mut self, synonym: &ast::PatternSynonym, unit: &Unit, block: &Block, mistakes: &mut Vec<Mistake>) {
+        let ast::PatternSynonym { name, notation, ref parameters, .. } = *synonym;
+        let labels = if notation == ast::Notation::Record { parameters.as_slice() } else { &[] };
+        let info = match synonym.direction {
+            ast::Direction::Unidirectional => SynonymInfo::Unidirectional,
+            _ if parameters.is_empty() && unit.syntax.pattern_signature(name.text).is_none() => {
+                SynonymInfo::BuilderOfUnit
+            }
+            _ => SynonymInfo::Builder,
+        };
+        // A library's synonym may stand for what is a lone constructor in GHC. Any other may fail, as it may there.
+        let is_alone = |names: &&[ast::Name]| matches!(names, [only] if only.text == name.text);
+        let shape = Shape {
+            notation,
+            arity: parameters.len(),
+            labels: labels.iter().map(|label| label.text).collect(),
+            strict: vec![false; parameters.len()],
+            has_siblings: !(unit.role == Role::Library && block.complete.iter().any(is_alone)),
+            parent: None,
+            synonym: Some(info),
+        };
+        self.add(name, ValueSort::Constructor(shape), mistakes);
+        for &label in labels {
+            self.add(label, ValueSort::SynonymField(name.text), mistakes);
+        }
+    }
+
+    /// Adds the constructors and fields of the type of this name, and describes that type.
+    fn add_constructors(&mut self, parent: Symbol, data: &ast::Data, mistakes: &mut Vec<Mistake>) -> TypeInfo {
         let mut members = Vec::new();
         let mut earlier_labels = FxHashSet::default();
         for constructor in &data.constructors {
@@ -172,14 +277,16 @@ impl Definitions {
                 labels: labels().map(|label| label.text).collect(),
                 strict: fields.iter().map(|field| field.strict).collect(),
                 has_siblings: data.constructors.len() > 1,
+                parent: Some(parent),
+                synonym: None,
             };
             members.extend(self.add(name, ValueSort::Constructor(shape), mistakes));
             for label in labels().filter(|label| !earlier_labels.contains(&label.text)) {
-                members.extend(self.add(label, ValueSort::Field(data.head.name.text), mistakes));
+                members.extend(self.add(label, ValueSort::Field(parent), mistakes));
             }
             earlier_labels.extend(labels().map(|label| label.text));
         }
         let sort = if data.is_newtype { TypeSort::Newtype } else { TypeSort::Data };
-        self.add_type(data.head.name, sort, members, mistakes);
+        TypeInfo { members, ..TypeInfo::new(&data.head, sort) }
     }
 }

@@ -1,10 +1,11 @@
 //! Export lists.
 
+use super::definitions::ValueSort;
 use super::imports::{members_of, parts};
-use super::scope::View;
-use super::{Lookup, Names, Namespace, Scope, World};
+use super::scope::{Lookup, Scope, View};
+use super::world::{Names, World};
 use crate::mistake::Mistake;
-use crate::tree::Global;
+use crate::tree::{Global, Namespace};
 use crate::unit::Unit;
 use naira_core::diagnostic::Diagnostic;
 use naira_syntax::ast::{self, Entity, Export};
@@ -12,6 +13,21 @@ use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
 type Exported = Vec<(Namespace, Global)>;
+
+/// Makes each pattern synonym that the unit exports as `T(P)` a member of `T`, and so too with its fields.
+pub fn bundle_synonyms(unit: &Unit, scope: &Scope, world: &mut World) {
+    for export in unit.syntax.exports.iter().flatten() {
+        let Export::Entity(Entity::Type(parent, members)) = export else { continue };
+        let Lookup::Found(parent) = scope.lookup(Namespace::Type, *parent) else { continue };
+        for &name in &members.listed {
+            let Some(member) = scope.under_any_qualifier(Namespace::Value, name) else { continue };
+            let is_synonym = world.shape(member).is_some_and(|shape| shape.synonym.is_some());
+            if is_synonym || matches!(world.value(member).sort, ValueSort::SynonymField(_)) {
+                world.adopted.entry(parent).or_default().push(member);
+            }
+        }
+    }
+}
 
 /// What the unit exports.
 pub fn of(unit: &Unit, scope: &Scope, world: &World, mistakes: &mut Vec<Mistake>) -> Arc<Names> {
@@ -44,9 +60,9 @@ fn entry(entity: &Entity, scope: &Scope, world: &World, mistakes: &mut Vec<Mista
         return Vec::new();
     };
     let mut exported = vec![(namespace, found)];
-    for member in members_of(found, members, world, |member| scope.sees(Namespace::Value, member)) {
+    for member in members_of(found, members, world, |namespace, member| scope.sees(namespace, member)) {
         match member {
-            Ok(member) => exported.push((Namespace::Value, member)),
+            Ok(member) => exported.push(member),
             Err((_, mistake)) => mistakes.push(mistake),
         }
     }

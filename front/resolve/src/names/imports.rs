@@ -1,10 +1,10 @@
 //! Import declarations.
 
 use super::scope::{Scope, View};
-use super::{Names, Namespace, World};
+use super::world::{Names, World};
 use crate::mistake::Mistake;
 use crate::phrase::did_you_mean;
-use crate::tree::Global;
+use crate::tree::{Global, Namespace};
 use crate::unit::{Rank, Unit};
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
@@ -66,10 +66,10 @@ impl List<'_> {
                 continue;
             };
             names.insert(namespace, found);
-            let visible = |member| self.exports.has(Namespace::Value, member);
+            let visible = |namespace, member| self.exports.has(namespace, member);
             for member in members_of(found, members, self.world, visible) {
                 match member {
-                    Ok(member) => names.insert(Namespace::Value, member),
+                    Ok((namespace, member)) => names.insert(namespace, member),
                     Err((member, mistake)) => {
                         self.excused.insert(member);
                         self.mistakes.push(mistake);
@@ -85,13 +85,13 @@ impl List<'_> {
         let mut names = self.exports.clone();
         for entity in entities {
             let (namespace, name, members) = parts(entity);
-            if let Members::None = members {
+            if !members.all && members.listed.is_empty() {
                 names.0.remove(&(Namespace::Value, name.text));
             }
             let Some(hidden) = names.0.remove(&(namespace, name.text)) else { continue };
-            let visible = |member| self.exports.has(Namespace::Value, member);
-            for member in members_of(hidden, members, self.world, visible).into_iter().flatten() {
-                names.0.remove(&(Namespace::Value, member.name));
+            let visible = |namespace, member| self.exports.has(namespace, member);
+            for (namespace, member) in members_of(hidden, members, self.world, visible).into_iter().flatten() {
+                names.0.remove(&(namespace, member.name));
             }
         }
         names
@@ -100,47 +100,49 @@ impl List<'_> {
     fn not_exported(&mut self, namespace: Namespace, name: ast::Name) {
         let module = self.module;
         let mut diagnostic = Diagnostic::new(format!("`{module}` does not export `{name}`"), name.span, "not exported");
-        match self.exports.get(Namespace::Value, name.text).and_then(|constructor| self.parent(constructor)) {
-            Some(parent) => diagnostic.hints.push(format!("it is a data constructor: import it as `{parent}({name})`")),
-            None => diagnostic.hints.extend(did_you_mean(&name.text, self.exports.spellings(namespace))),
-        }
+        let shape = self.exports.get(Namespace::Value, name.text).and_then(|constructor| self.world.shape(constructor));
+        diagnostic.hints.extend(match shape.map(|shape| shape.parent) {
+            Some(Some(parent)) => Some(format!("it is a data constructor: import it as `{parent}({name})`")),
+            Some(None) => Some(format!("it is a pattern synonym: import it as `pattern {name}`")),
+            None => did_you_mean(&name.text, self.exports.spellings(namespace)),
+        });
         self.excused.insert(name.text);
         self.mistakes.push(diagnostic.into());
-    }
-
-    fn parent(&self, member: Global) -> Option<Symbol> {
-        let types = &self.world.definitions(member.module).types;
-        types.iter().find(|(_, info)| info.members.contains(&member.name)).map(|(&name, _)| name)
     }
 }
 
 /// An entry of an import or export list, in one form for values and types.
 pub(super) fn parts(entity: &Entity) -> (Namespace, ast::Name, &Members) {
+    static NONE: Members = Members { all: false, listed: Vec::new() };
     match entity {
-        Entity::Value(name) => (Namespace::Value, *name, &Members::None),
+        Entity::Value(name) => (Namespace::Value, *name, &NONE),
         Entity::Type(name, members) => (Namespace::Type, *name, members),
     }
 }
 
-/// The members of a type or class that an entry names, of those that are visible. A mistake comes with its name.
+/// A member of a type or class, or else the name that is not one, with the mistake.
+type Member = Result<(Namespace, Global), (Symbol, Mistake)>;
+
+/// The members of a type or class that an entry names, of those that are visible.
 pub(super) fn members_of(
     parent: Global,
     members: &Members,
     world: &World,
-    visible: impl Fn(Global) -> bool,
-) -> Vec<Result<Global, (Symbol, Mistake)>> {
-    let available = || world.members(parent).filter(|&member| visible(member));
-    let find = |name: &ast::Name| {
-        available().find(|member| member.name == name.text).ok_or_else(|| {
+    visible: impl Fn(Namespace, Global) -> bool,
+) -> Vec<Member> {
+    if !members.all && members.listed.is_empty() {
+        return Vec::new();
+    }
+    let mut available = world.children(parent);
+    available.retain(|&(namespace, member)| visible(namespace, member));
+    let mut found: Vec<Member> = available.iter().filter(|_| members.all).copied().map(Ok).collect();
+    for name in &members.listed {
+        found.push(available.iter().copied().find(|(_, member)| member.name == name.text).ok_or_else(|| {
             let title = format!("`{}` has no visible member `{name}`", parent.name);
             let mut diagnostic = Diagnostic::new(title, name.span, "not one of its constructors, fields or methods");
-            diagnostic.hints.extend(did_you_mean(&name.text, available().map(|member| member.name.as_str())));
+            diagnostic.hints.extend(did_you_mean(&name.text, available.iter().map(|(_, member)| member.name.as_str())));
             (name.text, diagnostic.into())
-        })
-    };
-    match members {
-        Members::None => Vec::new(),
-        Members::All => available().map(Ok).collect(),
-        Members::Listed(names) => names.iter().map(find).collect(),
+        }));
     }
+    found
 }

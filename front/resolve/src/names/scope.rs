@@ -2,10 +2,11 @@
 //!
 //! Nothing is copied from an import without a list: a lookup asks each import in turn.
 
-use super::{Names, Namespace, World};
+use super::definitions::{TypeSort, ValueSort};
+use super::world::{Names, World};
 use crate::mistake::Mistake;
 use crate::phrase::{alternatives, did_you_mean};
-use crate::tree::Global;
+use crate::tree::{Global, Namespace};
 use crate::unit::Rank;
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
@@ -67,9 +68,33 @@ impl Scope {
         best.1
     }
 
+    /// What the name means, or else anything of that spelling that is in scope only with a qualifier.
+    pub fn under_any_qualifier(&self, namespace: Namespace, name: ast::Name) -> Option<Global> {
+        match self.lookup(namespace, name) {
+            Lookup::Found(found) => Some(found),
+            _ => self.views.iter().find_map(|view| view.names.get(namespace, name.text)),
+        }
+    }
+
     /// Whether the entity is in scope under any name.
     pub fn sees(&self, namespace: Namespace, entity: Global) -> bool {
         self.views.iter().any(|view| view.names.has(namespace, entity))
+    }
+
+    /// The constructors of newtypes and the fields that are in scope under any name.
+    pub fn visible_constructors(&self, world: &World) -> FxHashSet<Global> {
+        let mut visible = FxHashSet::default();
+        for (namespace, entity) in self.views.iter().flat_map(|view| view.names.iter()) {
+            let is_newtype = |name| world.ty(Global { name, ..entity }).sort == TypeSort::Newtype;
+            match (namespace == Namespace::Value).then(|| &world.value(entity).sort) {
+                Some(ValueSort::Field(_)) => _ = visible.insert(entity),
+                Some(ValueSort::Constructor(shape)) if shape.parent.is_some_and(is_newtype) => {
+                    _ = visible.insert(entity)
+                }
+                _ => {}
+            }
+        }
+        visible
     }
 
     pub fn is_excused(&self, name: ast::Name) -> bool {

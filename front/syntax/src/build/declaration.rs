@@ -2,13 +2,17 @@
 
 use super::pattern::{LeftSide, left_side};
 use super::{Builder, Built, parse_error};
-use crate::ast::{Clause, Convention, Declaration, Foreign, Name, Pattern, PatternKind, Rhs, TopDeclaration, Type};
+use crate::ast::*;
+use crate::extension::Extension;
 use crate::pragma;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::Span;
 
 impl Builder<'_> {
     pub fn signature(&self, first: Pattern, mut names: Vec<Name>, ty: Type) -> Built<Declaration> {
+        if matches!(first.kind, PatternKind::Con(word, _) if word.text == "pattern") {
+            self.require(Extension::PatternSynonyms, first.span, "a pattern synonym")?;
+        }
         let PatternKind::Var(name) = first.kind else {
             let mistake = parse_error("invalid type signature", first.span, "only names may stand before `::`");
             return Err(mistake.hint("a signature looks like `name :: Type`, and a name starts with a small letter"));
@@ -35,17 +39,49 @@ impl Builder<'_> {
         precedence.ok_or_else(|| Diagnostic::new("a precedence must be from 0 to 9", self.span(start, end), ""))
     }
 
-    pub fn inline(&self, start: u32, end: u32) -> Declaration {
-        let (inline, name) = pragma::inline(self.source.slice(start, end)).expect("the lexer has read the pragma");
-        Declaration::Inline(inline, self.plain_name(start + name.start as u32, start + name.end as u32))
+    pub fn pragma(&self, start: u32, end: u32) -> Declaration {
+        let comment = self.source.slice(start, end);
+        if let Some((inline, name)) = pragma::inline(comment) {
+            return Declaration::Inline(inline, self.plain_name(start + name.start as u32, start + name.end as u32));
+        }
+        let names = pragma::complete(comment).into_iter().map(|name| self.builtin(name, self.span(start, end)));
+        Declaration::Complete(names.collect())
     }
 
-    pub fn foreign(&self, span: Span, convention: Name, target: Name, name: Name, ty: Type) -> Built<TopDeclaration> {
+    /// `words` are all that stands before the `::`, each with whether it is a string.
+    pub fn foreign(&self, keyword: Span, import: bool, words: Vec<(bool, Name)>, ty: Type) -> Built<TopDeclaration> {
+        let malformed = |span| {
+            parse_error("malformed foreign declaration", span, "")
+                .hint("one looks like `foreign import ccall unsafe \"math.h sin\" sine :: Double -> Double`")
+        };
+        let words = match words.as_slice() {
+            words if import => words,
+            [(false, export), words @ ..] if export.text == "export" => words,
+            _ => return Err(malformed(keyword)),
+        };
+        let [(false, convention), options @ .., (false, name)] = words else { return Err(malformed(keyword)) };
+        let (entity, options) = match options {
+            [options @ .., (true, entity)] => (Some(*entity), options),
+            _ => (None, options),
+        };
+        let safety = match options {
+            [] => Safety::Safe,
+            [(false, word)] if word.text == "safe" => Safety::Safe,
+            [(false, word)] if word.text == "unsafe" => Safety::Unsafe,
+            [(false, word)] if word.text == "interruptible" => Safety::Interruptible,
+            [.., (_, word)] => return Err(malformed(word.span)),
+        };
         let convention = match convention.text.as_str() {
             "prim" => Convention::Primitive,
             "link" => Convention::Link,
-            _ => return Err(crate::explain::foreign_function(span)),
+            "ccall" | "stdcall" => Convention::CCall,
+            "capi" => Convention::CApi,
+            _ => {
+                let title = format!("the calling convention `{convention}` is not supported");
+                return Err(Diagnostic::new(title, convention.span, "expected `ccall` or `capi`"));
+            }
         };
-        Ok(TopDeclaration::Foreign(Foreign { convention, target: target.text, name, ty }))
+        let name = if import { self.binder(*name)? } else { *name };
+        Ok(TopDeclaration::Foreign(Foreign { export: !import, convention, safety, entity, name, ty }))
     }
 }

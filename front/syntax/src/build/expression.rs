@@ -9,9 +9,10 @@ use naira_core::span::Span;
 /// How a message names an expression that needs parentheses to be applied or to be an argument.
 fn block_name(expr: &Expr) -> Option<&'static str> {
     match expr.kind {
-        ExprKind::Do(..) => Some("`do` block"),
+        ExprKind::Do(..) | ExprKind::RecursiveDo(..) => Some("`do` block"),
         ExprKind::Case(..) => Some("`case` expression"),
         ExprKind::Lambda(..) | ExprKind::LambdaCase(_) => Some("lambda"),
+        ExprKind::Proc(..) => Some("`proc` expression"),
         ExprKind::Let(..) => Some("`let` expression"),
         ExprKind::If(..) | ExprKind::MultiIf(_) => Some("`if` expression"),
         _ => None,
@@ -95,11 +96,48 @@ impl Builder<'_> {
         }
     }
 
-    pub fn do_block(&self, keyword: Span, mut statements: Vec<Statement>) -> Built<ExprKind> {
+    pub fn comprehension(&self, element: Expr, branches: Vec<Vec<Statement>>) -> Built<ExprKind> {
+        if branches.len() > 1 {
+            self.require(Extension::ParallelListComp, element.span, "a comprehension with a second `|`")?;
+        }
+        Ok(ExprKind::Comprehension(Box::new(element), branches))
+    }
+
+    /// `left -< right` and its kin, whose sign is at these offsets.
+    pub fn feed(&self, left: Expr, start: u32, end: u32, right: Expr) -> Expr {
+        let (span, sign) = (left.span.to(right.span), self.source.slice(start, end));
+        let (arrow, input) = if sign.starts_with('-') { (left, right) } else { (right, left) };
+        Expr {
+            span,
+            kind: ExprKind::Feed { arrow: Box::new(arrow), input: Box::new(input), higher_order: sign.len() == 3 },
+        }
+    }
+
+    /// What stands between `(|` and `|)` has been read as an application.
+    pub fn form(&self, inside: Expr) -> ExprKind {
+        match inside.kind {
+            ExprKind::Apply(operator, commands) => ExprKind::Form(operator, commands),
+            _ => ExprKind::Form(Box::new(inside), Vec::new()),
+        }
+    }
+
+    pub fn rec(&self, keyword: Span, statements: Vec<Statement>) -> Built<Statement> {
+        if statements.is_empty() {
+            return Err(Diagnostic::new("empty `rec` block", keyword, "indent its statements further"));
+        }
+        Ok(Statement::Rec(keyword, statements))
+    }
+
+    /// The keyword, `do` or `mdo`, is at these offsets.
+    pub fn do_block(&self, start: u32, end: u32, mut statements: Vec<Statement>) -> Built<ExprKind> {
+        let keyword = self.span(start, end);
         let span = match statements.pop() {
+            Some(Statement::Expr(last)) if self.source.slice(start, end) == "mdo" => {
+                return Ok(ExprKind::RecursiveDo(statements, Box::new(last)));
+            }
             Some(Statement::Expr(last)) => return Ok(ExprKind::Do(statements, Box::new(last))),
             Some(Statement::Bind(pattern, source)) => pattern.span.to(source.span),
-            Some(Statement::Let(span, _)) => span,
+            Some(Statement::Let(span, _) | Statement::Rec(span, _)) => span,
             None => return Err(Diagnostic::new("empty `do` block", keyword, "indent its statements further")),
         };
         let title = "the last statement in a `do` block must be an expression";

@@ -126,7 +126,9 @@ impl Builder<'_> {
                     pending.extend(rest.iter().map(|(_, operand)| operand));
                 }
                 PatternKind::Record(_, fields) => pending.extend(fields.fields.iter().flat_map(|(_, value)| value)),
+                PatternKind::Unboxed(unboxed) => pending.extend(unboxed.parts()),
                 PatternKind::Parenthesised(inner)
+                | PatternKind::View(_, inner)
                 | PatternKind::Lazy(inner)
                 | PatternKind::Bang(inner)
                 | PatternKind::Annotated(inner, _) => pending.push(inner),

@@ -1,5 +1,6 @@
 //! Tests of the whole path from bytes to syntax tree.
 
+mod extensions;
 mod layout;
 mod limits;
 mod literals;

@@ -101,16 +101,51 @@ fn extensions() {
     assert_messages(
         "extensions",
         &[
-            "{-# LANGUAGE Arrows, LamdaCase #-}",
+            "{-# LANGUAGE LinearTypes, LamdaCase #-}",
             "a = \\case b -> c",
             "f R {..} = 1",
-            "data T a where\n  A :: T Int",
             "class C a where\n  type F a",
             "f (g -> a) = a",
-            "foreign import ccall unsafe \"sin\" sine :: Double -> Double",
+            "type family F a",
+            "type T = '[A]",
+            "type T = F 3",
+            "type role T nominal",
+            "pattern P :: Int",
+            "pattern P a <- [a]",
+            "module M (pattern P) where",
+            "class C a where\n  default m :: a",
+            "data T = T deriving C via U",
+            "a = [b | b <- c | d <- e]",
+            "{-# LANGUAGE TemplateHaskell #-}\nmakeLenses ''T",
+            "{-# LANGUAGE QuasiQuotes #-}\na = [text|b|]",
+            "{-# OPTIONS_GHC -fplugin=Solver #-}",
+            "signature Text where\ndata Text",
+            "$(instances)",
             "#ifdef A\n#endif",
         ],
     );
+}
+
+#[test]
+fn modern_constructs() {
+    let programs = [
+        "foreign import ccall fast \"sin\" sine :: Double -> Double",
+        "foreign import javascript \"sin\" sine :: Double -> Double",
+        "type role T nominl",
+        "type family F a = r | a -> r",
+        "data family D a = A",
+        "type F a",
+        "instance C T where\n  type family F a",
+        "pattern P (Just a) = [a]",
+        "pattern P a <- [a] where\n  Q a = [a]",
+        "a = (# 1, 2 | #)",
+        "a = map (b -> b) c",
+        "type T = F 1.5",
+        "data T = T deriving Eq and Ord",
+    ];
+    let extensions = "DataKinds, PatternSynonyms, RoleAnnotations, TypeFamilyDependencies, UnboxedSums, ViewPatterns";
+    let programs = programs.map(|text| format!("{{-# LANGUAGE {extensions} #-}}\n{text}"));
+    assert_messages("modern_constructs", &programs.each_ref().map(String::as_str));
 }
 
 #[test]

@@ -35,6 +35,7 @@ impl InstanceEntry<'_> {
     pub fn origin(&self) -> Origin {
         match self.source {
             InstanceSource::Methods(instance) => instance.origin,
+            InstanceSource::Newtype(_) if self.needs.is_empty() => Origin::Written,
             InstanceSource::Newtype(_) => Origin::Derived,
         }
     }
@@ -115,7 +116,23 @@ impl<'t> Environment<'t> {
         let written = converter.context(&instance.context);
         let (context, needs) = if instance.origin == Origin::Written { (written, &[][..]) } else { (&[][..], written) };
         let (name, span) = (self.instance_name(module, head), instance.head.span);
-        let source = InstanceSource::Methods(instance);
+        let types = Unifier::new(Arena::permanent());
+        let representation = instance.inherits.as_ref().and_then(|_| {
+            let declaration = self.declaration(instance.head.arguments.last()?.head_name()?)?;
+            let TypeDefinition::Data(data) = &declaration.definition else { return None };
+            let (last, leading) = head.arguments.split_last()?;
+            let mut converter = self.converter();
+            let parameters = converter.bind(&declaration.parameters);
+            let (kept, dropped) = parameters.split_at_checked(instance.head.arguments.last()?.spine().1.len())?;
+            let reduced = eta_reduce(&types, converter.ty(&data.constructors[0].fields[0].ty), dropped)?;
+            let mut matcher = Matcher::new(kept);
+            let own = Arena::permanent().apply(self.named_type(declaration.name), kept.iter().map(|v| Ty::Var(v)));
+            types.fit(own, *last, &mut matcher);
+            let arguments: Vec<Ty<'static>> = matcher.found.into_iter().collect::<Option<_>>()?;
+            let last = types.substitute(reduced, kept, &arguments);
+            Some(Predicate { class: head.class, arguments: Arena::permanent().slice([leading, &[last]].concat()) })
+        });
+        let source = representation.map_or(InstanceSource::Methods(instance), InstanceSource::Newtype);
         InstanceEntry { name, module, span, source, variables, head, context, needs, evidence: EvidenceSlot::new() }
     }
 
@@ -126,7 +143,7 @@ impl<'t> Environment<'t> {
         module: &'t Module,
         declaration: &TypeDeclaration,
         data: &Data,
-        Inherited { variables: free, class }: &Inherited,
+        Inherited { variables: free, class, .. }: &Inherited,
     ) -> Result<InstanceEntry<'t>, Diagnostic> {
         let arena = Arena::permanent();
         let types = Unifier::new(arena);

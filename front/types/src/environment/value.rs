@@ -77,7 +77,10 @@ pub(super) fn collect(modules: &[Module]) -> FxHashMap<Global, Value<'_>> {
 
 fn declared_values<'t>(declaration: &'t TypeDeclaration, add: &mut impl FnMut(Name, ValueSource<'t>)) {
     match &declaration.definition {
-        TypeDefinition::Synonym(_) | TypeDefinition::Constraints(_) => {}
+        TypeDefinition::Synonym(_)
+        | TypeDefinition::Constraints(_)
+        | TypeDefinition::Family(_)
+        | TypeDefinition::DataFamily => {}
         TypeDefinition::Class(class) => {
             for (method, index) in class.methods.iter().zip(0..) {
                 add(Name::Global(method.name), ValueSource::Method { class: declaration, method, index });

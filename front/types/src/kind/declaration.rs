@@ -53,7 +53,7 @@ impl KindChecker<'_> {
     fn assume(&mut self, declaration: &TypeDeclaration) -> Kind {
         let parameters = self.bind(&declaration.parameters);
         let (result, required) = match declaration.definition {
-            TypeDefinition::Data(_) => (Kind::Type, 0),
+            TypeDefinition::Data(_) | TypeDefinition::Family(_) | TypeDefinition::DataFamily => (Kind::Type, 0),
             TypeDefinition::Class(_) | TypeDefinition::Constraints(_) => (Kind::Constraint, 0),
             TypeDefinition::Synonym(_) => (self.fresh(), parameters.len()),
         };
@@ -64,6 +64,7 @@ impl KindChecker<'_> {
 
     fn definition(&mut self, definition: &TypeDefinition, result: &Kind) -> Result<(), Diagnostic> {
         match definition {
+            TypeDefinition::Family(_) | TypeDefinition::DataFamily => Ok(()),
             TypeDefinition::Synonym(body) => self.check(body, result),
             TypeDefinition::Constraints(context) => self.constraints(context),
             TypeDefinition::Data(data) => data.constructors.iter().try_for_each(|constructor| {

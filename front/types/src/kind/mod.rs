@@ -7,7 +7,7 @@ mod written;
 
 pub use written::KindChecker;
 
-use naira_resolve::tree::{self, Global};
+use naira_resolve::tree::Global;
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
@@ -45,16 +45,6 @@ impl Kind {
         match self {
             Kind::Function(parts) => Kind::function(parts.0.map(leaf), parts.1.map(leaf)),
             _ => leaf(self),
-        }
-    }
-}
-
-impl From<&tree::Kind> for Kind {
-    fn from(kind: &tree::Kind) -> Kind {
-        match kind {
-            tree::Kind::Type => Kind::Type,
-            tree::Kind::Constraint => Kind::Constraint,
-            tree::Kind::Function(argument, result) => Kind::function((&**argument).into(), (&**result).into()),
         }
     }
 }

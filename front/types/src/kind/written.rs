@@ -1,9 +1,11 @@
 //! Checks the kind of a type or constraint.
 
 use super::{Declared, Kind, Kinds};
+use crate::unsupported::{plain_constraint, refusal};
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::Span;
 use naira_resolve::counted;
+use naira_resolve::known::Known;
 use naira_resolve::tree::{Constraint, Global, Type, TypeBinder, TypeCon, TypeKind};
 use rustc_hash::FxHashMap;
 
@@ -32,8 +34,23 @@ impl<'k> KindChecker<'k> {
         self.check(ty, &kind)
     }
 
-    pub fn constraints(&mut self, constraints: &[Constraint]) -> Result<(), Diagnostic> {
-        constraints.iter().try_for_each(|constraint| self.constraint(constraint, 0))
+    pub fn constraints(&mut self, constraints: &[Type]) -> Result<(), Diagnostic> {
+        for ty in constraints {
+            let declared = |it: &Constraint| self.group.contains_key(&it.class) || self.kinds.0.contains_key(&it.class);
+            let constraint =
+                plain_constraint(ty).filter(declared).ok_or_else(|| refusal("such constraints", ty.span))?;
+            self.constraint(&constraint, 0)?;
+        }
+        Ok(())
+    }
+
+    fn written(&mut self, kind: &Type) -> Kind {
+        match (&kind.spine().0.kind, kind.spine().1) {
+            (TypeKind::Con(TypeCon::Function), [from, to]) => Kind::function(self.written(from), self.written(to)),
+            _ if kind.head_name() == Some(Known::Type.global()) => Kind::Type,
+            _ if kind.head_name() == Some(Known::Constraint.global()) => Kind::Constraint,
+            _ => self.fresh(),
+        }
     }
 
     /// Checks a constraint that is written without its last `omitted` arguments.
@@ -50,7 +67,10 @@ impl<'k> KindChecker<'k> {
 
     pub(super) fn bind(&mut self, binders: &[TypeBinder]) -> Vec<Kind> {
         let bind = |binder: &TypeBinder| {
-            let kind = binder.kind.as_ref().map_or_else(|| self.fresh(), Kind::from);
+            let kind = match &binder.kind {
+                Some(kind) => self.written(kind),
+                None => self.fresh(),
+            };
             self.variables.insert(binder.var.id, kind.clone());
             kind
         };
@@ -87,6 +107,12 @@ impl<'k> KindChecker<'k> {
             TypeKind::Con(TypeCon::Function) => simple(2),
             TypeKind::Con(TypeCon::List) => simple(1),
             TypeKind::Con(TypeCon::Tuple(size)) => simple(*size as usize),
+            TypeKind::Con(TypeCon::Promoted(_) | TypeCon::Natural(_) | TypeCon::Symbol(_)) => {
+                return Err(refusal("values as types", head.span));
+            }
+            TypeKind::Con(TypeCon::Named(name)) if *name == Known::Equality.global() => {
+                return Err(refusal("equalities", head.span));
+            }
             TypeKind::Con(TypeCon::Named(name)) => {
                 let (kind, required) = self.declared(*name);
                 if arguments < required {
@@ -103,7 +129,7 @@ impl<'k> KindChecker<'k> {
                 Kind::Type
             }
             TypeKind::Kinded(inner, kind) => {
-                let kind = Kind::from(kind);
+                let kind = self.written(kind);
                 self.check(inner, &kind)?;
                 kind
             }

@@ -32,6 +32,7 @@ pub fn constructor_name(con: TypeCon) -> String {
         TypeCon::Named(name) => name.name.to_string(),
         TypeCon::Function => "->".to_owned(),
         TypeCon::List => "[]".to_owned(),
+        TypeCon::Promoted(_) | TypeCon::Natural(_) | TypeCon::Symbol(_) => unreachable!("the kind checker refuses it"),
         TypeCon::Tuple(size) => format!("({})", ",".repeat(size.saturating_sub(1) as usize)),
     }
 }
