@@ -14,6 +14,8 @@ fn on_threads(group: &str) -> &'static [&'static str] {
             &["-N1", "-N2", "-N5", "-N3 -A64k --verify-heap", "-N3 --distribute=random", "-N2 --distribute=round-robin"]
         }
         "stress" => &["-N1", "-N2"],
+        // Some of these have large heaps, which take the verifier minutes.
+        "regression" => &[""],
         "language" => &["", "-A64k --verify-heap", "--collect-always"],
         _ => &["", "-A64k --verify-heap"],
     }

@@ -74,11 +74,15 @@ impl Calls {
         let cycles = components(nodes.len(), calls.iter());
         let groups = components(nodes.len(), calls.iter().filter(|call| call.tail));
         for (index, cycle) in cycles.iter().enumerate() {
-            cycle.iter().for_each(|id| nodes[id.0 as usize].cycle = index);
+            for id in cycle.iter() {
+                nodes[id.0 as usize].cycle = index;
+            }
         }
         let mut group_bounces = Vec::new();
         for (index, group) in groups.iter().enumerate() {
-            group.iter().for_each(|id| nodes[id.0 as usize].group = index);
+            for id in group.iter() {
+                nodes[id.0 as usize].group = index;
+            }
             group_bounces.push(group.iter().any(|id| nodes[id.0 as usize].bounces));
         }
         // Callees' groups come first, so one pass carries a bounce all the way up.
@@ -89,7 +93,9 @@ impl Calls {
             nodes[to].called |= !tail || caller.group != callee.group;
             group_bounces[caller.group] |= tail && group_bounces[callee.group];
         }
-        nodes.iter_mut().for_each(|node| node.bounces = group_bounces[node.group]);
+        for node in nodes.iter_mut() {
+            node.bounces = group_bounces[node.group];
+        }
         Calls { nodes, cycles, groups }
     }
 

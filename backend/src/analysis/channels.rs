@@ -56,7 +56,11 @@ impl Counter<'_> {
                 let loops = self.sends[index] > senders;
                 self.usage[index] = Usage { senders, loops, calls: loops && self.calls > calls };
             }
-            _ => process.children().into_iter().for_each(|child| self.process(child)),
+            _ => {
+                for child in process.children() {
+                    self.process(child);
+                }
+            }
         }
     }
 }

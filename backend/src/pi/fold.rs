@@ -1,4 +1,10 @@
-//! Folds services that look alike into one, because rustc's time goes by the function.
+//! Function merging: folds services that look alike into one, because rustc's time goes by the function.
+//!
+//! ```text
+//! *f?(x, o). %add!(x, 1, o) | *g?(x, o). %add!(x, 2, o) | f!(a, c)
+//!     ==>
+//! *f?(x, k, o). %add!(x, k, o) | f!(a, 1, c)
+//! ```
 //!
 //! Services that differ only in their names always fold. Those that differ in a few literals too, as the entries of a
 //! table do, fold if there are many of them or each runs only once: the literals become parameters.
@@ -41,9 +47,11 @@ fn replace(program: &mut Program, replacements: &Replacements) {
         }
     };
     program.services.par_iter_mut().for_each(|service| {
-        service
-            .body
-            .walk_mut(&mut |process| process.services_mut().into_iter().for_each(|(id, given)| update(id, given)));
+        service.body.walk_mut(&mut |process| {
+            for (id, given) in process.services_mut() {
+                update(id, given);
+            }
+        });
     });
     for object in &mut program.statics {
         match object {
@@ -117,12 +125,17 @@ impl<'a> Folder<'a> {
         let flexible =
             !self.static_functions.contains(&id) && skeleton.parameters.len() + MAX_NEW_PARAMETERS <= MAX_FIELDS;
         let mut member = Member { id, literals: Vec::new(), flexible };
-        skeleton.parameters.iter_mut().for_each(|var| var.name = name);
+        for var in skeleton.parameters.iter_mut() {
+            var.name = name;
+        }
         skeleton.body.walk_mut(&mut |process| {
             member.flexible &= !matches!(process, Process::Restrict { receiver, .. } if receiver.replicated);
-            process.binders_mut().into_iter().for_each(|var| var.name = name);
+            for var in process.binders_mut() {
+                var.name = name;
+            }
             for (callee, _) in process.services_mut().into_iter().filter(|(callee, _)| **callee == id) {
-                (*callee, member.flexible) = (ITSELF, false);
+                *callee = ITSELF;
+                member.flexible = false;
             }
             for atom in process.atoms_mut() {
                 if let Atom::Var(var) = atom {

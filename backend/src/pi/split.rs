@@ -1,4 +1,4 @@
-//! Splits very large services, because rustc's time grows much faster than a function's size.
+//! Outlining: splits very large services, because rustc's time grows much faster than a function's size.
 //!
 //! A process `P` with free values `x` and only one free channel `c` is equivalent to `f!(x, c)`, beside a new service
 //! `*f?(x, o). P` with `o` in place of `c`.
@@ -78,7 +78,9 @@ impl Splitter<'_> {
         // A service's loop binds the service's own parameters again, and its sender still reads the outer ones.
         let sender = matches!(process, Process::Restrict { .. }).then(|| children.remove(0));
         summary = children.into_iter().fold(summary, Summary::merge);
-        process.binders_mut().into_iter().for_each(|var| _ = summary.vars.remove(&var.id));
+        for var in process.binders_mut() {
+            summary.vars.remove(&var.id);
+        }
         summary = summary.merge(sender.unwrap_or_default());
         let binds = matches!(process, Process::Restrict { .. } | Process::Offer { .. });
         if let Some(&mut channel) = process.channel_mut() {

@@ -72,7 +72,9 @@ fn find_changing(id: ServiceId, function: &lifted::Function, block: &Block, chan
         Tail::Latent(latent) => vec![&latent.kept, &latent.taken],
         _ => return,
     };
-    branches.into_iter().for_each(|branch| find_changing(id, function, branch, changing));
+    for branch in branches {
+        find_changing(id, function, branch, changing);
+    }
 }
 
 fn keep<T: Copy>(items: &[T], wanted: &[bool]) -> Vec<T> {

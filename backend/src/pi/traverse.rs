@@ -60,7 +60,9 @@ impl Process {
 
     pub(super) fn walk_mut(&mut self, visit: &mut impl FnMut(&mut Process)) {
         visit(self);
-        self.children_mut().into_iter().for_each(|child| child.walk_mut(visit));
+        for child in self.children_mut() {
+            child.walk_mut(visit);
+        }
     }
 
     /// The values that it reads. A claim reads none: its offer has.

@@ -73,7 +73,9 @@ impl<'a> Body<'a> {
         let usage = channels::usage(service, &context.effects);
         let mut frame = Frame::default();
         frame.unpolled.push(Channel::RESULT);
-        service.parameters.iter().for_each(|&var| frame.define(var));
+        for &var in service.parameters.iter() {
+            frame.define(var);
+        }
         let (records, forms) = Default::default();
         Body { context, service, id, liveness, output, records, usage, forms }.process(&service.body, frame, code);
     }
@@ -128,7 +130,9 @@ impl<'a> Body<'a> {
             unreachable!("only this function ends a block's form");
         };
         let mut agreed = arrivals[0].0.clone();
-        arrivals[1..].iter().for_each(|(frame, _)| agreed.meet(frame));
+        for (frame, _) in arrivals[1..].iter() {
+            agreed.meet(frame);
+        }
         for (mut frame, gap) in arrivals {
             frame.conform(&agreed, &mut self.output.gaps[gap]);
         }
@@ -145,13 +149,17 @@ impl<'a> Body<'a> {
             self.output.top(frame.size());
         }
         if !usage.loops {
-            receiver.parameters.iter().for_each(|&var| frame.define(var));
+            for &var in receiver.parameters.iter() {
+                frame.define(var);
+            }
             return self.process(&receiver.body, frame, code);
         }
         self.charge(&mut frame, code);
         frame.enter_loop(channel);
         self.forms.insert(channel, Form::Continue { receiver, head: frame.clone() });
-        receiver.parameters.iter().for_each(|&var| frame.define(var));
+        for &var in receiver.parameters.iter() {
+            frame.define(var);
+        }
         code.block(format!("'{channel}: loop"), self.branch(&receiver.body, frame));
     }
 
@@ -215,8 +223,8 @@ impl<'a> Body<'a> {
 
     /// Keeps `live` and `next`, which must be loaded and stay so.
     pub fn poll(&mut self, live: &Live, next: &[Atom], frame: &mut Frame, code: &mut Code) {
-        let interrupt =
-            frame.aside(&live.clone().with(next), next, |size| format!("interrupt(pe, {});", self.output.top(size)));
+        let interrupt = frame
+            .aside(&live.clone().with(next), next, code, |size| format!("interrupt(pe, {});", self.output.top(size)));
         code.block("if due(pe)", interrupt);
         frame.polled();
     }
@@ -239,6 +247,8 @@ fn assign(context: &Context, parameters: &[Var], values: &[Atom], code: &mut Cod
             pairs.iter().map(|&(var, value)| (variable(var), context.atom(value))).unzip();
         code.line(format!("{} = {};", tuple(places), tuple(values)));
     } else {
-        pairs.iter().for_each(|&(var, value)| code.line(format!("{} = {};", variable(var), context.atom(value))));
+        for &(var, value) in pairs.iter() {
+            code.line(format!("{} = {};", variable(var), context.atom(value)));
+        }
     }
 }

@@ -28,7 +28,9 @@ fn discriminant(subject: &str, cons: &[Con]) -> (String, Vec<u64>) {
 fn choose(subject: String, mut branches: Vec<(String, Code)>, otherwise: Code, code: &mut Code) {
     if branches.len() > 1 {
         let mut arms = Code::default();
-        branches.into_iter().for_each(|(number, branch)| arms.block(format!("{number} =>"), branch));
+        for (number, branch) in branches {
+            arms.block(format!("{number} =>"), branch);
+        }
         arms.block("_ =>", otherwise);
         code.block(format!("match {subject}"), arms);
     } else if let Some((number, branch)) = branches.pop() {

@@ -13,6 +13,10 @@ use crate::analysis::liveness::Live;
 use crate::pi::{Atom, Channel, Var};
 use std::collections::BTreeMap;
 
+/// The most words that a rare branch saves for itself. Each such branch would save them again, so without a bound the
+/// code for a function of many live variables would grow with the square of their number.
+const MAX_SAVED_ASIDE: usize = 12;
+
 /// The place of a word of the frame.
 pub fn slot(index: usize) -> String {
     format!("(*frame).{index}")
@@ -64,7 +68,9 @@ impl Frame {
     pub fn define(&mut self, var: Var) {
         if var.rep.is_reference() {
             let old = self.held.insert(var.id, Held { var, slot: None, loaded: true });
-            old.and_then(|old| old.slot).into_iter().for_each(|index| self.slots[index] = Slot::Stale);
+            if let Some(index) = old.and_then(|old| old.slot) {
+                self.slots[index] = Slot::Stale;
+            }
         }
     }
 
@@ -139,14 +145,21 @@ impl Frame {
 
     /// Leaves every saved variable to be loaded at its next use.
     fn unload(&mut self) {
-        self.held.values_mut().for_each(|held| held.loaded = held.slot.is_none());
+        for held in self.held.values_mut() {
+            held.loaded = held.slot.is_none();
+        }
     }
 
     /// The body of a branch that may collect, after which both paths go on from this frame. The path that skips the
     /// branch pays nothing for the variables that are only in Rust locals. The atoms in `next` must be loaded,
-    /// and stay so. `call` is given the frame's size.
-    pub fn aside(&mut self, live: &Live, next: &[Atom], call: impl FnOnce(usize) -> String) -> Code {
+    /// and stay so. `call` is given the frame's size. If there is much to save, that is done for good, in `main`.
+    pub fn aside(&mut self, live: &Live, next: &[Atom], main: &mut Code, call: impl FnOnce(usize) -> String) -> Code {
         self.retain(live);
+        let unsaved = self.held.values().filter(|held| held.slot.is_none()).count();
+        let stale = self.slots.iter().filter(|state| **state == Slot::Stale).count();
+        if unsaved + stale > MAX_SAVED_ASIDE {
+            self.save(live, main);
+        }
         self.unload();
         self.load(next, &mut Code::default());
         let (mut branch, mut code) = (self.clone(), Code::default());
@@ -164,7 +177,9 @@ impl Frame {
     /// Loads what `agreed` has loaded. It must have no slot that this frame lacks.
     pub fn conform(&mut self, agreed: &Frame, code: &mut Code) {
         for id in agreed.held.iter().filter(|(_, held)| held.loaded).map(|(id, _)| id) {
-            self.held.get_mut(id).into_iter().for_each(|held| held.load(code));
+            if let Some(held) = self.held.get_mut(id) {
+                held.load(code);
+            }
         }
     }
 
@@ -181,7 +196,9 @@ impl Frame {
             if held.slot == theirs.slot {
                 held.loaded &= theirs.loaded;
             } else {
-                held.slot.take().into_iter().for_each(|index| self.slots[index] = Slot::Stale);
+                if let Some(index) = held.slot.take() {
+                    self.slots[index] = Slot::Stale;
+                }
                 held.loaded = true;
             }
         }
@@ -195,7 +212,9 @@ impl Frame {
     /// Keeps only what every turn of a loop can restore.
     pub fn enter_loop(&mut self, channel: Channel) {
         self.unload();
-        self.slots.iter_mut().filter(|state| **state == Slot::Blank).for_each(|state| *state = Slot::Stale);
+        for state in self.slots.iter_mut().filter(|state| **state == Slot::Blank) {
+            *state = Slot::Stale;
+        }
         self.unpolled.push(channel);
     }
 

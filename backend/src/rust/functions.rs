@@ -138,7 +138,9 @@ impl Writer<'_> {
         let context = self.context;
         let (mut output, mut turn) = (Output::default(), Code::default());
         let mut dispatch = Code::default();
-        members[1..].iter().for_each(|id| dispatch.line(format!("{0} => break 'f{0},", id.0)));
+        for id in members[1..].iter() {
+            dispatch.line(format!("{0} => break 'f{0},", id.0));
+        }
         dispatch.line("_ => {}");
         turn.block("match member", dispatch);
         for (index, &id) in members.iter().enumerate() {

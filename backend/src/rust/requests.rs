@@ -30,6 +30,18 @@ fn operator(primitive: Primitive) -> Option<&'static str> {
     })
 }
 
+/// Skips the code that forces a thunk, with its saving and loading, if the thunk holds its value already.
+fn unless_updated(reference: Atom, thunk: &str, force: Code) -> Code {
+    if force.lines() == 1 || matches!(reference, Atom::Static(_)) {
+        return force;
+    }
+    let (mut code, mut read) = (Code::default(), Code::default());
+    read.line(format!("{thunk} = *(({thunk} + 8) as *const V);"));
+    code.block(format!("if *({thunk} as *const V) >> 56 == header::kind::READY as V"), read);
+    code.block("else", force);
+    code
+}
+
 impl<'a> Body<'a> {
     /// The server's atom and the arguments must be loaded.
     pub fn request(&mut self, server: Server, arguments: &[Atom], reply: Channel, mut frame: Frame, code: &mut Code) {
@@ -65,7 +77,9 @@ impl<'a> Body<'a> {
         match receiver {
             Some(receiver) => self.receive(receiver, frame, code),
             None => {
-                results.iter().for_each(|&var| frame.define(var));
+                for &var in results.iter() {
+                    frame.define(var);
+                }
                 self.send(reply, &results.into_iter().map(Atom::Var).collect::<Vec<_>>(), frame, code);
             }
         }
@@ -137,8 +151,8 @@ impl<'a> Body<'a> {
         let name = variable(result);
         code.line(format!("let mut {name} = {};", self.known_value(reference)));
         self.charge(frame, code);
-        let force = frame.aside(live, &[], |size| format!("{name} = {};", self.force("force", reference, size)));
-        code.rare_block(format!("if {name} & 7 == 0"), force);
+        let force = frame.aside(live, &[], code, |size| format!("{name} = {};", self.force("force", reference, size)));
+        code.rare_block(format!("if {name} & 7 == 0"), unless_updated(reference, &name, force));
     }
 
     /// A call of one of the runtime's `force` functions, above a frame of this size. A top-level suspension is
@@ -164,7 +178,8 @@ impl<'a> Body<'a> {
         code.line(format!("let mut {name} = {known} as i64 >> 1;"));
         self.charge(&mut frame, code);
         let live = self.liveness.receiver(receiver.channel);
-        let force = frame.aside(live, &[], |size| format!("{name} = {};", self.force("force_int", reference, size)));
+        let force =
+            frame.aside(live, &[], code, |size| format!("{name} = {};", self.force("force_int", reference, size)));
         code.rare_block(format!("if {known} & 1 == 0"), force);
         frame.growth = frame.growth.max(Growth::Unwinding);
         self.receive(receiver, frame, code);

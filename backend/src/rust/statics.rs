@@ -7,6 +7,7 @@ use super::{Context, Needs};
 use crate::analysis::reach::{Entry, Reached};
 use crate::pi::{Atom, Program, Static, StaticId};
 use naira_core::BigInt;
+use naira_core::lifted::Evaluations;
 use rustc_hash::FxHashMap;
 
 /// The tags of byte objects, as the runtime's primitives read them.
@@ -97,8 +98,13 @@ pub fn emit(context: &Context, needs: &mut Needs) -> String {
                     Layout::of(&con.fields).arrange(fields).into_iter().map(|(_, atom)| context.statics.word(atom));
                 (std::iter::once(header).chain(fields).collect(), con.name)
             }
-            (Static::Constant { once_per_job, arguments, .. }, Some(entry)) => {
-                let index = context.statics.constants[&id] << 1 | usize::from(*once_per_job);
+            (Static::Constant { evaluations, arguments, .. }, Some(entry)) => {
+                let flags = match evaluations {
+                    Evaluations::EachPe => 0b00,
+                    Evaluations::OnePe => 0b01,
+                    Evaluations::Once => 0b11,
+                };
+                let index = context.statics.constants[&id] << 2 | flags;
                 let header = format!("Word::at({} as _, header::CONSTANT)", context.entry(entry));
                 let arguments =
                     context.captures(entry).arrange(arguments).into_iter().map(|(_, atom)| context.statics.word(atom));

@@ -118,7 +118,11 @@ pub fn strings(texts: &[&str]) -> Program {
         let body = block(vec![primitive(unpacked, UnpackText, &[text_id, Immediate(0)])], Tail::Eval(V(unpacked)));
         statics.extend([
             Static::Text(text.chars().map(u32::from).collect()),
-            Static::Constant { function: FunctionId(functions.len() as u32), arguments: vec![], once_per_job: false },
+            Static::Constant {
+                function: FunctionId(functions.len() as u32),
+                arguments: vec![],
+                evaluations: naira_core::lifted::Evaluations::EachPe,
+            },
             Static::Con(*CONS, vec![constant, std::mem::replace(&mut rest, cell)]),
         ]);
         functions.push(function(text, &[], Rep::Value, body));

@@ -77,13 +77,23 @@ pub enum Static {
     Integer(BigInt),
     /// The code points of a string literal, for `Primitive::UnpackText`.
     Text(Vec<u32>),
-    /// A suspended call of a function whose one result is a `Value`. Each PE evaluates its own copy, unless it is
-    /// `once_per_job`.
+    /// A suspended call of a function whose one result is a `Value`.
     Constant {
         function: FunctionId,
         arguments: Vec<Atom>,
-        once_per_job: bool,
+        evaluations: Evaluations,
     },
+}
+
+/// How often a top-level constant may be evaluated.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Evaluations {
+    /// Each PE has its own copy, which it may drop and evaluate again.
+    EachPe,
+    /// It starts processes, so one PE evaluates it for the whole job. That PE may drop it.
+    OnePe,
+    /// It has effects or mutable state, so it is evaluated once for the job and never dropped.
+    Once,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

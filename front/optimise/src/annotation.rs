@@ -1,5 +1,9 @@
 //! Decides where an annotated binding takes effect: at the earliest point from which every branch uses it.
 //!
+//! ```text
+//! let a = process e in if c then 0 else a + b    ==>    let a = e in if c then 0 else (spawn a; a + b)
+//! ```
+//!
 //! This runs before any optimisation, so the answer depends only on the source.
 
 use crate::occurrence;
@@ -69,7 +73,9 @@ pub fn place(program: &mut Program, marks: &Marks) {
                     Term::Rec(group, body) => (group.iter().filter_map(|(var, _)| mark(var)).collect(), body),
                     _ => return,
                 };
-                marked.into_iter().rev().for_each(|(atom, annotation)| place(atom, annotation, body));
+                for (atom, annotation) in marked.into_iter().rev() {
+                    place(atom, annotation, body);
+                }
             });
         }
         // A constant marked `value` is normalised when it is demanded, but one marked `process` starts when its users do.
@@ -161,7 +167,9 @@ impl Placement<'_> {
                 self.usage(scope)
             }
             Term::Bind(_, bound, _) if self.usage(bound) == Use::Always => Use::Always,
-            Term::Bind(_, _, body) | Term::Spawn(_, _, body) | Term::Fence(body) => self.usage(body),
+            Term::Bind(_, _, body) | Term::Spawn(_, _, body) | Term::Fence(body) | Term::Guarded(body) => {
+                self.usage(body)
+            }
             Term::Match(_, arms) => arms.iter().fold(Use::Fails, |all, arm| match (all, self.usage(&arm.body)) {
                 (Use::Fails, usage) | (usage, Use::Fails) => usage,
                 (Use::Always, Use::Always) => Use::Always,

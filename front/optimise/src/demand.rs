@@ -1,4 +1,9 @@
-//! Demand analysis: which variables are sure to be evaluated, which are unused, and which are only taken apart.
+//! Demand analysis, or strictness and absence analysis: which variables are sure to be evaluated, which are unused, and
+//! which are only taken apart.
+//!
+//! ```text
+//! \p x y -> match eval p | (a, _) -> a + x    gives    p: needed, first field only; x: needed; y: absent
+//! ```
 //!
 //! # Processes
 //! Evaluating something before a process starts would serialise the two. So `Spawn` hides the strictness of what
@@ -38,6 +43,8 @@ struct Analysis<'a> {
     /// The recursive functions and loops around the term.
     recursion: Vec<Name>,
     in_recursion: bool,
+    /// The thunks that must not be evaluated early: see `Term::Guarded`.
+    guarded: VarSet,
     findings: Findings,
 }
 
@@ -53,14 +60,20 @@ impl Analysis<'_> {
     fn mention(&mut self, usage: &mut Usage, atom: Atom, demand: &Demand) {
         let Atom::Var(var) = atom else { return };
         self.vars.entry(var.id).or_insert(var);
-        usage.add(var.id, demand);
+        if self.guarded.contains(&var.id) {
+            usage.add(var.id, &Demand::STORED);
+        } else {
+            usage.add(var.id, demand);
+        }
         if let Some(function) = self.locals.get(&var.id) {
             *usage = function.free.clone().repeated().then(std::mem::take(usage));
         }
     }
 
     fn mentions(&mut self, mut usage: Usage, atoms: &[Atom], demand: &Demand) -> Usage {
-        atoms.iter().for_each(|&atom| self.mention(&mut usage, atom, demand));
+        for &atom in atoms.iter() {
+            self.mention(&mut usage, atom, demand);
+        }
         usage
     }
 
@@ -74,7 +87,9 @@ impl Analysis<'_> {
 
     fn function(&mut self, parameters: &[Var], body: &Term) -> Signature {
         let mut free = self.visit(body);
-        free.vars.values_mut().for_each(|demand| demand.limit(MAX_DEPTH));
+        for demand in free.vars.values_mut() {
+            demand.limit(MAX_DEPTH);
+        }
         let parameter = |parameter: &Var| {
             let demand = free.remove(parameter.id);
             self.findings.demands.insert(parameter.id, demand.clone());
@@ -190,11 +205,14 @@ impl Analysis<'_> {
                 let mut usage = self.visit(body);
                 if !usage.fails {
                     let others = usage.vars.iter_mut().filter(|(var, _)| !self.findings.spawned.contains(var));
-                    others.for_each(|(_, demand)| demand.make_lazy());
+                    for (_, demand) in others {
+                        demand.make_lazy();
+                    }
                 }
                 self.mentions(usage, &[*atom], &Demand::STORED)
             }
             Term::Fence(body) => Usage { acts: true, ..self.visit(body).lazy() },
+            Term::Guarded(body) => self.visit(body).without_types(),
             Term::Latent(latent) => {
                 let mut rest = self.visit(&latent.kept).or(self.visit(&latent.taken));
                 term.binders(|var| _ = rest.remove(var.id));
@@ -206,11 +224,18 @@ impl Analysis<'_> {
         }
     }
 
+    fn note_guard(&mut self, var: Var, bound: &Term) {
+        if matches!(bound, Term::Guarded(_)) {
+            self.guarded.insert(var.id);
+        }
+    }
+
     fn lazy(&mut self, var: Var, bound: &Term, body: &Term) -> Usage {
         if let Term::Lam(parameters, inner) = bound {
             let signature = self.function(parameters, inner);
             self.locals.insert(var.id, Arc::new(signature));
         }
+        self.note_guard(var, bound);
         let mut usage = self.visit(body);
         let demand = usage.remove(var.id);
         self.findings.demands.insert(var.id, demand.clone());
@@ -233,6 +258,9 @@ impl Analysis<'_> {
     }
 
     fn recursive(&mut self, group: &[(Var, Term)], body: &Term) -> Usage {
+        for (var, bound) in group {
+            self.note_guard(*var, bound);
+        }
         let functions: Vec<(Var, &[Var], &Term)> = (group.iter())
             .filter_map(
                 |(var, bound)| if let Term::Lam(all, body) = bound { Some((*var, &all[..], &**body)) } else { None },
@@ -245,8 +273,12 @@ impl Analysis<'_> {
         for (_, bound) in group.iter().filter(|(_, bound)| bound.parameters().is_empty()) {
             usage = self.visit(bound).lazy().then(usage);
         }
-        group.iter().for_each(|(var, _)| _ = usage.remove(var.id));
-        functions.iter().for_each(|(var, ..)| self.note_invariants(*var, &usage));
+        for (var, _) in group.iter() {
+            usage.remove(var.id);
+        }
+        for (var, ..) in functions.iter() {
+            self.note_invariants(*var, &usage);
+        }
         usage
     }
 }
@@ -282,7 +314,15 @@ fn analyse_group(program: &Program, done: &[Option<Arc<Signature>>], group: &Gro
             let findings = Findings { spawned: spawned(body), ..Findings::default() };
             let (locals, vars) = (&mut locals[member], FxHashMap::default());
             let recursion = group.members.iter().map(|&index| Name::Global(GlobalId(index as u32))).collect();
-            let mut analysis = Analysis { globals, locals, vars, recursion, in_recursion: group.recursive, findings };
+            let mut analysis = Analysis {
+                globals,
+                locals,
+                vars,
+                recursion,
+                in_recursion: group.recursive,
+                guarded: VarSet::default(),
+                findings,
+            };
             let signature = match (body, &solutions[member].1) {
                 (Term::Lam(parameters, body), Some(old)) => Some(Arc::new(old.or(analysis.function(parameters, body)))),
                 _ => {
@@ -292,7 +332,7 @@ fn analyse_group(program: &Program, done: &[Option<Arc<Signature>>], group: &Gro
             };
             let findings = analysis.findings;
             changed |= group.recursive && signature != solutions[member].1;
-            (solutions[member].1, solutions[member].2) = (signature, findings);
+            solutions[member] = (group.members[member], signature, findings);
         }
     }
     solutions
@@ -306,7 +346,8 @@ pub fn analyse(program: &Program) -> Vec<Findings> {
         let solved: Vec<Solution> =
             layer.par_iter().flat_map_iter(|group| analyse_group(program, &signatures, group)).collect();
         for (index, signature, findings) in solved {
-            (signatures[index], all[index]) = (signature, findings);
+            signatures[index] = signature;
+            all[index] = findings;
         }
     }
     all
@@ -321,7 +362,11 @@ pub fn mark_single_entries(program: &mut Program) {
             Term::Let(var, ..) => {
                 var.once = var.rep == Rep::Lazy && demands.get(&var.id).is_some_and(|demand| !demand.many)
             }
-            Term::Rec(group, _) => group.iter_mut().for_each(|(var, _)| var.once = false),
+            Term::Rec(group, _) => {
+                for (var, _) in group.iter_mut() {
+                    var.once = false;
+                }
+            }
             _ => {}
         });
     });

@@ -1,5 +1,11 @@
-//! Moves each lazy binding down to just before its first use, so that a branch that does not need it does not allocate
-//! it. A small one is copied into each branch that does. Nothing moves into a function or a loop.
+//! Let-floating inwards: moves each lazy binding down to just before its first use, so that a branch that does not need it
+//! does not allocate it.
+//!
+//! ```text
+//! let t = f x in match b | True -> 0 | False -> g t    ==>    match b | True -> 0 | False -> let t = f x in g t
+//! ```
+//!
+//! A small binding is copied into each branch that needs it. Nothing moves into a function or a loop.
 
 use crate::program::Program;
 use crate::term::{Arm, Atom, Step, Term, VarSet, selection, sequence};
@@ -50,7 +56,9 @@ impl Cargo {
         let mut steps = Vec::new();
         while let Some(index) = wanted.pop() {
             if let Some(item) = self.items[index].take() {
-                item.step.binders().iter().for_each(|var| _ = self.index.remove(&var.id));
+                for var in item.step.binders().iter() {
+                    self.index.remove(&var.id);
+                }
                 item.step.each_atom(|atom| wanted.extend(self.find(atom)));
                 steps.push((index, item.step));
             }
@@ -76,7 +84,9 @@ impl Cargo {
     fn divide(&mut self, branches: &[&Term], may_copy: bool) -> (Vec<Cargo>, Vec<usize>) {
         let mut users: FxHashMap<usize, Vec<usize>> = FxHashMap::default();
         for (branch, term) in branches.iter().enumerate() {
-            self.wanted_by(term).into_iter().for_each(|index| users.entry(index).or_default().push(branch));
+            for index in self.wanted_by(term) {
+                users.entry(index).or_default().push(branch);
+            }
         }
         let (mut shares, mut staying, mut pinned) = (vec![Vec::new(); branches.len()], Vec::new(), VarSet::default());
         let mut present: Vec<usize> = self.index.values().copied().collect();
@@ -109,7 +119,9 @@ impl Cargo {
         }
         let load = |items: Vec<Floating>| {
             let mut cargo = Cargo::default();
-            items.into_iter().rev().for_each(|item| cargo.push(item));
+            for item in items.into_iter().rev() {
+                cargo.push(item);
+            }
             cargo
         };
         (shares.into_iter().map(load).collect(), staying)
@@ -134,7 +146,11 @@ impl Sinker {
                     let private = if is_leaf { Cargo::default() } else { cargo.private_to(bound) };
                     *bound = self.sink(bound.take(), private);
                 }
-                Step::Rec(group) => group.iter_mut().for_each(|(_, bound)| self.inside(bound)),
+                Step::Rec(group) => {
+                    for (_, bound) in group.iter_mut() {
+                        self.inside(bound);
+                    }
+                }
                 _ => {}
             }
             if matches!(step, Step::Let(..) | Step::Rec(_)) {
@@ -189,10 +205,7 @@ impl Sinker {
 
 pub fn float_in(program: &mut Program) {
     program.each(|_, definition| {
-        let mut mentions = FxHashMap::default();
-        definition
-            .body
-            .each_atom(|atom| atom.var().into_iter().for_each(|var| *mentions.entry(var.id).or_default() += 1));
+        let mentions = definition.body.mention_counts();
         Sinker { mentions }.inside(&mut definition.body);
         definition.renumber();
     });

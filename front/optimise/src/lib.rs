@@ -2,30 +2,33 @@
 #![forbid(unsafe_code)]
 
 mod annotation;
-mod arity;
-mod base_case;
-mod call_pattern;
+mod cheap_eagerness;
+mod cpr;
+mod cse;
 mod demand;
-mod eager;
+mod eta_expansion;
 mod float_in;
-mod float_out;
-mod invariant;
-mod latent;
-mod lift;
+mod full_laziness;
+mod lambda_lift;
+mod lazy_task_creation;
 mod lint;
 mod localise;
+mod loop_carried;
 mod lower;
 mod occurrence;
 mod order;
 mod over_application;
+mod partial_inlining;
 mod plan;
 mod program;
-mod shape;
 mod simplify;
-mod split;
+mod spec_constr;
 mod static_argument;
 mod term;
+mod work;
+mod worker_wrapper;
 
+use full_laziness::{Stage, hoist_invariants};
 use naira_core::{expr, lifted};
 use program::{ListFunctions, Program};
 use simplify::{Phase, simplify};
@@ -42,53 +45,60 @@ type Pass = (&'static str, fn(&mut Program));
 
 const SIMPLIFY: Pass = ("simplify", |program| simplify(program, Phase::Main));
 const FUSE: Pass = ("fuse", |program| simplify(program, Phase::Fusion));
-const RAISE_ARITY: Pass = ("raise arity", arity::raise);
+const ETA_EXPAND: Pass = ("eta expansion", eta_expansion::expand_all);
 const FLOAT_IN: Pass = ("float in", float_in::float_in);
-
 const LOCALISE: Pass = ("localise", |program| localise::localise(program, 0));
-const SPLIT: Pass = ("split", split::split_all);
+const WORKER_WRAPPER: Pass = ("worker/wrapper", worker_wrapper::split_all);
+const STATIC_ARGUMENTS: Pass = ("static argument transformation", static_argument::isolate);
+const CSE: Pass = ("CSE", cse::eliminate);
 
-/// Arity is raised before anything floats out of a function, and before there are workers. Splitting is repeated, since
-/// each round sees one level further into products.
+/// Eta expansion comes before work leaves a lambda that a function returns, and before there are workers. The
+/// worker/wrapper split is repeated, since each round sees one level further into products.
 const PASSES: &[Pass] = &[
+    FLOAT_IN,
+    ("pin invariants", full_laziness::pin_invariants),
     FUSE,
     ("localise", |program| localise::localise(program, 3)),
-    RAISE_ARITY,
-    ("isolate static arguments", static_argument::isolate),
+    ETA_EXPAND,
+    STATIC_ARGUMENTS,
+    ("full laziness", |program| hoist_invariants(program, Stage::Pinned)),
     FUSE,
     LOCALISE,
-    RAISE_ARITY,
+    ETA_EXPAND,
     FUSE,
+    STATIC_ARGUMENTS,
     SIMPLIFY,
     ("forget lists", |program| program.lists = ListFunctions::default()),
-    RAISE_ARITY,
+    ETA_EXPAND,
     SIMPLIFY,
-    RAISE_ARITY,
+    ETA_EXPAND,
     ("copy for over-applications", over_application::copy_functions),
     SIMPLIFY,
-    ("float out", |program| float_out::float_out(program, false)),
+    CSE,
+    ("full laziness", |program| hoist_invariants(program, Stage::BeforeWorkers)),
     LOCALISE,
     FLOAT_IN,
     SIMPLIFY,
-    SPLIT,
+    WORKER_WRAPPER,
     SIMPLIFY,
-    ("float out", |program| float_out::float_out(program, true)),
+    CSE,
+    ("full laziness", |program| hoist_invariants(program, Stage::WithWorkers)),
     LOCALISE,
     FLOAT_IN,
     SIMPLIFY,
-    SPLIT,
+    WORKER_WRAPPER,
     SIMPLIFY,
-    ("specialise call patterns", call_pattern::specialise_all),
+    ("SpecConstr", spec_constr::specialise_all),
     SIMPLIFY,
-    SPLIT,
+    WORKER_WRAPPER,
     SIMPLIFY,
     FLOAT_IN,
-    ("schedule processes", latent::schedule),
-    ("test base cases", base_case::test_before_calls),
-    ("carry values round loops", invariant::carry_values),
+    ("lazy task creation", lazy_task_creation::schedule),
+    ("partial inlining", partial_inlining::test_before_calls),
+    ("loop-carried values", loop_carried::carry_values),
     ("simplify last", |program| simplify(program, Phase::Last)),
     FLOAT_IN,
-    ("test operands", eager::test_operands),
+    ("cheap eagerness", cheap_eagerness::test_operands),
     ("mark single entries", demand::mark_single_entries),
 ];
 
@@ -113,7 +123,7 @@ pub fn optimise(source: expr::Program, options: Options) -> lifted::Program {
     }
     program.lists = ListFunctions::default();
     program.compact();
-    let lifted = lift::lift(&program);
+    let lifted = lambda_lift::lift(&program);
     naira_core::discard(program);
     if options.lint
         && let Err(message) = lifted::lint(&lifted)

@@ -32,7 +32,9 @@ impl<'a> Lint<'a> {
     fn under(&mut self, vars: &[Var], term: &'a Term) -> Check {
         vars.iter().try_for_each(|&var| self.declare(var, None))?;
         self.term(term)?;
-        vars.iter().for_each(|var| _ = self.scope.remove(&var.id));
+        for var in vars.iter() {
+            self.scope.remove(&var.id);
+        }
         Ok(())
     }
 
@@ -84,7 +86,11 @@ impl<'a> Lint<'a> {
             Term::Rec(group, body) => {
                 group.iter().try_for_each(|(var, bound)| self.declare(*var, Some(bound)))?;
                 group.iter().try_for_each(|(_, bound)| self.apart(&[], bound))?;
-                self.term(body).map(|()| group.iter().for_each(|(var, _)| _ = self.scope.remove(&var.id)))
+                self.term(body)?;
+                for (var, _) in group {
+                    self.scope.remove(&var.id);
+                }
+                Ok(())
             }
             Term::Bind(vars, bound, body) => self.apart(&[], bound).and_then(|()| self.under(vars, body)),
             Term::Match(subject, arms) => arms.iter().try_for_each(|arm| {
@@ -105,7 +111,7 @@ impl<'a> Lint<'a> {
                 let parameters = self.labels.get(&label.id).ok_or_else(|| format!("{label:?} cannot be jumped to"))?;
                 fit(arguments, parameters.iter().map(|var| var.rep), "a join point")
             }
-            Term::Spawn(_, _, body) | Term::Fence(body) => self.term(body),
+            Term::Spawn(_, _, body) | Term::Fence(body) | Term::Guarded(body) => self.term(body),
             Term::Latent(latent) => {
                 self.apart(&[], &latent.process)?;
                 self.apart(&[], &latent.meanwhile)?;

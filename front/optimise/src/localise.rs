@@ -1,5 +1,9 @@
 //! Makes local bindings of the constants that only `main` uses.
 //!
+//! ```text
+//! xs = [1 .. n]; main = print (sum xs)    ==>    main = let xs = [1 .. n] in print (sum xs)
+//! ```
+//!
 //! A constant lives as long as its PE, but a local is collected after its last use, and can be fused with it. So
 //! a long top-level list that `main` consumes takes constant space.
 
@@ -60,6 +64,9 @@ pub fn localise(program: &mut Program, max_functions: usize) {
     let mut group = Vec::new();
     for id in moving.into_iter().map(|index| GlobalId(index as u32)) {
         let (name, inline, mut body) = (program[id].name, program[id].inline, program[id].body.take());
+        let (own, host) = (program[id].optimisations, &mut program[MAIN].optimisations);
+        host.full_laziness &= own.full_laziness;
+        host.cse &= own.cse;
         let supply = &mut program[MAIN].supply;
         let var = Var { inline, ..supply.named(name, if body.is_value() { Rep::Value } else { Rep::Lazy }) };
         body.freshen(supply);

@@ -1,4 +1,11 @@
-//! From Core to terms, starting at `main`, so that only what it reaches is translated.
+//! Lowering and specialisation: from Core to terms in A-normal form, starting at `main`, so that only what it reaches is
+//! translated.
+//!
+//! ```text
+//! square = \{Num a} x -> (*) {Num a} x x; ... square {Num Int} (f y)
+//!     ==>
+//! square_Int = \x -> mul_Int x x; ... let t = f y in square_Int t
+//! ```
 //!
 //! Dictionaries are computed here: a binding is translated once for each list of constant dictionaries that it is
 //! given. See `evidence` for those that remain.
@@ -151,9 +158,20 @@ impl<'a> Lowering<'a> {
         let annotation = Annotation::on_binding(body);
         self.marks.globals.extend(annotation.map(|annotation| (id, annotation)));
         let (name, position, inline, annotated) = (*name, *position, *inline, annotation.is_some());
-        self.program[id] = Definition { name, position, inline, annotated, ..Definition::default() };
+        self.program[id] = Definition {
+            name,
+            position,
+            inline,
+            annotated,
+            optimisations: binding.optimisations,
+            ..Definition::default()
+        };
         let mut scope = Scope::new(self, id);
-        let body = scope.overloaded(context, body, evidence::constants(dictionaries));
+        let mut body = scope.overloaded(context, body, evidence::constants(dictionaries));
+        // A `NOINLINE` constant stays one thunk, whatever it comes down to.
+        if inline == Inline::Never && body.parameters().is_empty() {
+            body = Term::Guarded(Box::new(body));
+        }
         scope.finish(body)
     }
 }

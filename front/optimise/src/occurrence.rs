@@ -1,5 +1,9 @@
-//! Counts the uses of each variable, and tidies what the counts show: it drops dead code, splits recursive groups,
-//! picks loop breakers, and turns functions that are only tail-called into join points.
+//! Occurrence analysis: counts the uses of each variable, and tidies what the counts show. It drops dead code, splits
+//! recursive groups, picks loop breakers, and turns functions that are only tail-called into join points.
+//!
+//! ```text
+//! let unused = g x; go = \i -> ... go (i + 1) in go 0    ==>    loop go(i) = ... jump go(i + 1) in jump go(0)
+//! ```
 
 use crate::order;
 use crate::term::{Arm, Atom, JoinPoint, Term, Var, VarSet, selection};
@@ -135,7 +139,9 @@ impl Occurrences {
             Term::Eval(atom) => self.note(*atom, Some(0), place),
             Term::App(function, arguments) => {
                 self.note(*function, Some(arguments.len()), place);
-                arguments.iter().for_each(|&atom| self.note(atom, None, place));
+                for &atom in arguments.iter() {
+                    self.note(atom, None, place);
+                }
             }
             Term::Lam(parameters, body) => {
                 let place = Place { loops: place.loops + u32::from(!parameters.iter().all(|p| p.once)), ..place };
@@ -148,7 +154,9 @@ impl Occurrences {
                 *term = self.lazy(*var, bound.take(), body.take(), place);
             }
             Term::Rec(group, body) => {
-                group.iter().for_each(|(var, bound)| self.declare(&[*var], bound.parameters().len(), place));
+                for (var, bound) in group.iter() {
+                    self.declare(&[*var], bound.parameters().len(), place);
+                }
                 self.visit(body, place);
                 *term = self.recursive(std::mem::take(group), body.take(), place);
             }
@@ -175,7 +183,9 @@ impl Occurrences {
             }
             Term::Jump(label, arguments) => {
                 self.note(label.atom(), None, place);
-                arguments.iter().for_each(|&atom| self.note(atom, None, place));
+                for &atom in arguments.iter() {
+                    self.note(atom, None, place);
+                }
             }
             Term::Spawn(_, atom, body) => {
                 // Twice, so that the suspension stays where it is.
@@ -217,7 +227,7 @@ impl Occurrences {
             return body;
         }
         let is_data = matches!(bound, Term::Con(..) | Term::Return(_) | Term::Eval(_)) || selection(&bound).is_some();
-        if !occurrence.returns && !is_data {
+        if !occurrence.returns && !is_data && !var.pinned {
             return self.contify(var, bound, false, body, place);
         }
         self.bound(&mut bound, occurrence.count > 1 || occurrence.repeated, place);

@@ -26,7 +26,9 @@ pub fn reachable(graph: &[Vec<usize>], roots: impl IntoIterator<Item = usize>) -
 pub fn reversed(graph: &[Vec<usize>]) -> Vec<Vec<usize>> {
     let mut users = vec![Vec::new(); graph.len()];
     for (node, successors) in graph.iter().enumerate() {
-        successors.iter().for_each(|&successor| users[successor].push(node));
+        for &successor in successors.iter() {
+            users[successor].push(node);
+        }
     }
     users
 }
@@ -60,7 +62,9 @@ pub fn in_layers<T>(graph: &[Vec<usize>], items: Vec<T>, nodes: impl Fn(&T) -> &
     for item in items {
         let successors = nodes(&item).iter().flat_map(|&node| &graph[node]);
         let layer = successors.map(|&successor| above[successor]).max().unwrap_or(0);
-        nodes(&item).iter().for_each(|&node| above[node] = layer + 1);
+        for &node in nodes(&item).iter() {
+            above[node] = layer + 1;
+        }
         if layer == layers.len() {
             layers.push(Vec::new());
         }

@@ -1,6 +1,12 @@
 //! Copies each function that returns a lambda, for the calls that apply its result at once.
 //!
-//! `arity` cannot raise a function that does real work before its lambda, as one branch of a monadic interpreter often
+//! ```text
+//! f = \x -> if costly x then (\s -> a) else (\s -> b); ... f x s
+//!     ==>
+//! f2 = \x s -> if costly x then a else b; ... f2 x s
+//! ```
+//!
+//! `eta_expansion` cannot raise a function that does real work before its lambda, as one branch of a monadic interpreter often
 //! does, since some caller may share that work. A call that has all the arguments shares nothing, so the simplifier
 //! sends it to a copy that takes them together. In the copy the lambdas are gone, which gives its own calls their
 //! arguments too, and often nothing is left that needs the original. If something does, each form computes its own

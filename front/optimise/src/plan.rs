@@ -77,7 +77,9 @@ impl Plan {
             Plan::Unpack(con, plans) => {
                 let fields = supply.fields(*con);
                 steps.push(Step::Unpack(atom, *con, fields.clone()));
-                plans.iter().zip(atoms(&fields)).for_each(|(plan, field)| plan.unpack(field, supply, steps, pieces));
+                for (plan, field) in plans.iter().zip(atoms(&fields)) {
+                    plan.unpack(field, supply, steps, pieces);
+                }
             }
         }
     }
@@ -98,7 +100,9 @@ impl Plan {
             }),
             Plan::Unpack(con, plans) => {
                 let fields: Vec<Var> = con.fields.iter().map(|&rep| supply.named(var.name, rep)).collect();
-                plans.iter().zip(&fields).for_each(|(plan, &field)| plan.repack(field, supply, steps, pieces));
+                for (plan, &field) in plans.iter().zip(&fields) {
+                    plan.repack(field, supply, steps, pieces);
+                }
                 Term::Con(*con, atoms(&fields))
             }
         };
@@ -107,13 +111,17 @@ impl Plan {
 
     pub fn unpack_all(plans: &[Plan], values: &[Atom], supply: &mut Supply) -> (Vec<Step>, Vec<Atom>) {
         let (mut steps, mut pieces) = (Vec::new(), Vec::new());
-        plans.iter().zip(values).for_each(|(plan, &atom)| plan.unpack(atom, supply, &mut steps, &mut pieces));
+        for (plan, &atom) in plans.iter().zip(values) {
+            plan.unpack(atom, supply, &mut steps, &mut pieces);
+        }
         (steps, pieces)
     }
 
     pub fn repack_all(plans: &[Plan], vars: &[Var], supply: &mut Supply) -> (Vec<Step>, Vec<Var>) {
         let (mut steps, mut pieces) = (Vec::new(), Vec::new());
-        plans.iter().zip(vars).for_each(|(plan, &var)| plan.repack(var, supply, &mut steps, &mut pieces));
+        for (plan, &var) in plans.iter().zip(vars) {
+            plan.repack(var, supply, &mut steps, &mut pieces);
+        }
         (steps, pieces)
     }
 }

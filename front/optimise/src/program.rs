@@ -9,7 +9,7 @@ use crate::order;
 use crate::term::{Atom, GlobalId, Name, Supply, Term};
 use naira_core::Symbol;
 use naira_core::constructor::Rep;
-use naira_core::expr::Inline;
+use naira_core::expr::{Inline, Optimisations};
 use naira_core::span::Position;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -23,6 +23,7 @@ pub struct Definition {
     pub inline: Inline,
     /// Whether the source marks the whole of it with `process` or `value`.
     pub annotated: bool,
+    pub optimisations: Optimisations,
     pub body: Term,
     pub supply: Supply,
 }
@@ -39,7 +40,9 @@ impl Definition {
         let supply = &mut self.supply;
         self.body.rewrite(&mut |term| {
             if let Term::Rec(group, _) = term {
-                group.iter_mut().for_each(|(var, bound)| pass(Name::Local(var.id), bound, supply));
+                for (var, bound) in group.iter_mut() {
+                    pass(Name::Local(var.id), bound, supply);
+                }
             }
         });
         pass(Name::Global(id), &mut self.body, supply);
@@ -49,7 +52,8 @@ impl Definition {
     pub fn groups_before_value(&self) -> usize {
         let (mut count, mut rest) = (0, &self.body);
         while let Term::Let(_, _, body) | Term::Rec(_, body) = rest {
-            (count, rest) = (count + 1, body);
+            count += 1;
+            rest = body;
         }
         if rest.is_value() || matches!(rest, Term::Eval(_)) { count } else { 0 }
     }
@@ -170,6 +174,11 @@ impl Program {
         self.entries.par_iter().map(|entry| &entry.definition)
     }
 
+    /// The number of parameters of each definition.
+    pub fn arities(&self) -> Vec<usize> {
+        self.entries.iter().map(|entry| entry.definition.body.parameters().len()).collect()
+    }
+
     pub fn add(&mut self, definition: Definition) -> GlobalId {
         self.entries.push(Entry { definition, references: OnceLock::new() });
         GlobalId(self.len() as u32 - 1)
@@ -192,7 +201,9 @@ impl Program {
         let mut taken: Vec<Entry> = items.iter().map(|item| std::mem::take(&mut self.entries[index(item)])).collect();
         let change = |(entry, item): (&mut Entry, &Item)| entry.change(|definition| pass(item, definition, self));
         let results = taken.par_iter_mut().zip(items).map(change).collect();
-        items.iter().zip(taken).for_each(|(item, entry)| self.entries[index(item)] = entry);
+        for (item, entry) in items.iter().zip(taken) {
+            self.entries[index(item)] = entry;
+        }
         results
     }
 
@@ -255,7 +266,9 @@ impl Program {
         let ranks = live.iter().scan(0, |next, &live| Some(GlobalId(std::mem::replace(next, *next + u32::from(live)))));
         let moved: Vec<GlobalId> = ranks.collect();
         let ListFunctions { build, foldr, append, cons } = &mut self.lists;
-        [build, foldr, append, cons].into_iter().flatten().for_each(|id| *id = moved[id.0 as usize]);
+        for id in [build, foldr, append, cons].into_iter().flatten() {
+            *id = moved[id.0 as usize];
+        }
         let entries = std::mem::take(&mut self.entries).into_par_iter();
         self.entries = entries.zip(live).filter_map(|(entry, live)| live.then_some(entry)).collect();
         self.each(|_, definition| {
@@ -296,11 +309,12 @@ impl Program {
         let promote = |atom: Atom| globals.get(&atom.var()?.id).copied();
         body.replace_atoms(promote);
         self[id].body = body;
-        let Definition { name, position, annotated, .. } = self[id];
+        let Definition { name, position, annotated, optimisations, .. } = self[id];
         let hoist = |(var, mut body): (crate::term::Var, Term)| {
             body.replace_atoms(promote);
             let supply = Supply::default();
-            let mut definition = Definition { name, position, inline: var.inline, annotated, body, supply };
+            let mut definition =
+                Definition { name, position, inline: var.inline, annotated, optimisations, body, supply };
             definition.renumber();
             self.add(definition)
         };

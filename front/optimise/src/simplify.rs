@@ -1,5 +1,9 @@
 //! The simplifier: inlining, known constructors, case of case, floating out of suspensions, and list fusion.
 //!
+//! ```text
+//! let p = (a, b) in match p | (x, _) -> (\y -> y + 1) x    ==>    a + 1
+//! ```
+//!
 //! It consumes a term together with a continuation, and builds the result front to back as `Step`s. A binding with one
 //! use is not simplified where it stands, but *deferred* to that use, so every piece of input is visited once.
 //! Variables keep their numbers, and code that is used twice is copied with fresh ones. So one substitution serves the
@@ -17,6 +21,7 @@ use crate::occurrence::Occurrences;
 use crate::program::{Definition, Program};
 use crate::term::{Atom, GlobalId, Name, Step, Supply, Term, Var, atoms, sequence};
 use naira_core::constructor::{Con, Rep};
+use naira_core::expr::Optimisations;
 use naira_core::primitive::Primitive;
 use rustc_hash::FxHashMap;
 pub use schedule::simplify;
@@ -94,6 +99,7 @@ struct Surroundings<'a> {
     current: GlobalId,
     /// Whether the definition is about to be copied into its callers.
     is_wrapper: bool,
+    optimisations: Optimisations,
 }
 
 struct Simplifier<'a> {
@@ -151,6 +157,12 @@ fn definition(definition: &mut Definition, around: Surroundings) {
         if !simplifier.changed {
             break;
         }
+    }
+    // A top-level function takes nothing from outside that a guard could protect.
+    if let Term::Guarded(inner) = &mut definition.body
+        && matches!(**inner, Term::Lam(..))
+    {
+        definition.body = inner.take();
     }
     crate::occurrence::tidy(&mut definition.body);
 }
@@ -323,6 +335,14 @@ impl Simplifier<'_> {
                 self.steps.push(Step::Fence);
                 Continue(*body)
             }
+            Term::Guarded(body) => {
+                self.steps.push(Step::Guarded);
+                let mut body = *body;
+                while let Term::Guarded(inner) = body {
+                    body = *inner;
+                }
+                Continue(body)
+            }
             Term::Latent(latent) => self.latent(*latent, continuation),
             Term::Unreachable => Break(Term::Unreachable),
         }
@@ -358,7 +378,9 @@ impl Simplifier<'_> {
             None => Break(Term::Return(self.realise_all(results))),
             Some(Frame::Bind(vars, body)) => {
                 self.changed = true;
-                vars.into_iter().zip(results).for_each(|(var, result)| self.bind(var, result));
+                for (var, result) in vars.into_iter().zip(results) {
+                    self.bind(var, result);
+                }
                 Continue(body)
             }
             Some(Frame::Jump(label, _)) => self.jump_to(label, results, continuation),

@@ -1,8 +1,11 @@
-//! Lets a recursive function be specialised on its function arguments.
+//! The static argument transformation, which lets a recursive function be specialised on its function arguments.
 //!
-//! If it calls a parameter and passes it on unchanged, the recursion moves into a local function that does not take
-//! it. What is left is not recursive, so the simplifier can inline it where the argument is known. Elsewhere, lambda
-//! lifting gives the original back.
+//! ```text
+//! map = \f xs -> ... f x ... map f rest    ==>    map = \f xs -> go xs    where go = \xs -> ... f x ... go rest
+//! ```
+//!
+//! It applies if the function calls a parameter and passes it on unchanged. What is left is not recursive, so the
+//! simplifier can inline it where the argument is known. Elsewhere, lambda lifting gives the original back.
 
 use crate::program::Program;
 use crate::term::{Atom, Name, Supply, Term, Var, atoms};
@@ -45,7 +48,8 @@ fn transform(name: Name, function: &mut Term, supply: &mut Supply) {
         if let Term::App(function, arguments) = term
             && function.name() == Some(name)
         {
-            (*function, *arguments) = (Atom::Var(inner), without(arguments, &chosen));
+            *function = Atom::Var(inner);
+            *arguments = without(arguments, &chosen);
         }
     });
     let varying = without(parameters, &chosen);

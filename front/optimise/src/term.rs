@@ -7,6 +7,16 @@
 //! - A function with a parameter that is neither `Lazy` nor `World`, or with any result but one reference, is a
 //!   worker: every mention of it is a saturated call.
 //! - Effects are ordered by `Bind` alone. A call with a `World` argument is an action, and never moves.
+//!
+//! # Note: types without types
+//! Terms have no types, yet the passes infer from them: if one branch takes a variable apart as a pair, it is a pair in
+//! the others too. Three rules keep that sound.
+//! - A match on a GADT constructor makes a type known in one branch only. That branch is `Guarded`: what it does with a
+//!   variable or returns says nothing outside it, and none of its steps run before it is entered.
+//! - The field of an existential constructor has another type in each branch that builds it. So what is known of some of
+//!   the values that reach a place is never assumed of the others: see `cpr`.
+//! - Inlining into a guarded branch that can never run may put a value where another type is expected. The simplifier
+//!   drops such code, or keeps it well formed.
 
 mod measure;
 mod walk;
@@ -31,6 +41,8 @@ pub struct Var {
     /// On a parameter: the function is applied to it at most once. On a suspension: it is entered at most once.
     pub once: bool,
     pub inline: Inline,
+    /// On a thunk that full laziness may yet hoist: it is not inlined.
+    pub pinned: bool,
 }
 
 impl PartialEq for Var {
@@ -73,7 +85,7 @@ pub struct Supply(u32);
 impl Supply {
     pub fn named(&mut self, name: Symbol, rep: Rep) -> Var {
         self.0 += 1;
-        Var { id: self.0 - 1, name, rep, once: false, inline: Inline::Auto }
+        Var { id: self.0 - 1, name, rep, once: false, inline: Inline::Auto, pinned: false }
     }
 
     pub fn fresh(&mut self, rep: Rep) -> Var {
@@ -189,6 +201,9 @@ pub enum Term {
     Spawn(Position, Atom, Box<Term>),
     /// Nothing that the term demands may be evaluated earlier.
     Fence(Box<Term>),
+    /// The term relies on a test that has been passed by the time it runs, such as a match that refined a type or a check
+    /// of bounds. A thunk that starts with this is never evaluated early. See the note "types without types".
+    Guarded(Box<Term>),
     Latent(Box<Latent>),
     #[default]
     Unreachable,
@@ -228,6 +243,15 @@ pub struct Latent {
 }
 
 impl Pattern {
+    /// The tag or number that it tests for.
+    pub fn key(&self) -> Option<i64> {
+        match self {
+            Pattern::Con(con, _) => Some(i64::from(con.tag)),
+            Pattern::Int(number) => Some(*number),
+            Pattern::Any => None,
+        }
+    }
+
     pub fn vars(&self) -> &[Var] {
         if let Pattern::Con(_, vars) = self { vars } else { &[] }
     }
@@ -293,6 +317,7 @@ pub enum Step {
     Joins(Vec<JoinPoint>),
     Spawn(Position, Atom),
     Fence,
+    Guarded,
 }
 
 impl Step {
@@ -308,6 +333,7 @@ impl Step {
             Step::Joins(points) => points.into_iter().rfold(rest, |rest, point| Term::Join(point.into(), rest.into())),
             Step::Spawn(site, atom) => Term::Spawn(site, atom, Box::new(rest)),
             Step::Fence => Term::Fence(Box::new(rest)),
+            Step::Guarded => Term::Guarded(Box::new(rest)),
         }
     }
 
@@ -318,7 +344,7 @@ impl Step {
             Step::Rec(group) => group.iter().map(|(var, _)| *var).collect(),
             Step::Bind(vars, _) | Step::Unpack(_, _, vars) => vars.clone(),
             Step::Joins(points) => points.iter().map(|point| point.label).collect(),
-            Step::Spawn(..) | Step::Fence => Vec::new(),
+            Step::Spawn(..) | Step::Fence | Step::Guarded => Vec::new(),
         }
     }
 }
@@ -337,6 +363,7 @@ impl Term {
             Term::Bind(vars, bound, rest) => (Some(Step::Bind(vars, *bound)), *rest),
             Term::Spawn(site, atom, rest) => (Some(Step::Spawn(site, atom)), *rest),
             Term::Fence(rest) => (Some(Step::Fence), *rest),
+            Term::Guarded(rest) => (Some(Step::Guarded), *rest),
             Term::Match(subject, mut arms) => match &mut arms[..] {
                 [Arm { pattern: Pattern::Con(con, fields), body }] => {
                     (Some(Step::Unpack(subject, *con, std::mem::take(fields))), body.take())

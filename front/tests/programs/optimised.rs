@@ -200,6 +200,46 @@ fn invariant_work_leaves_a_loop() {
 }
 
 #[test]
+fn a_list_that_can_fuse_is_not_hoisted() {
+    optimised("g :: Int -> Int\ng n = n * n\n{-# NOINLINE g #-}\nf :: Int -> Int\nf n = sum (take n (map g [1 ..]))")
+        .is_machine_arithmetic();
+}
+
+#[test]
+fn a_list_that_is_only_passed_on_is_not_shared() {
+    let code = optimised(
+        "upto :: Int -> [Int]\nupto 0 = []\nupto n = n : upto (n - 1)\n\
+         f :: Int -> Int\nf n = length (upto n) + sum (upto n)",
+    );
+    let caller = code.function_with("loop ");
+    assert_eq!(caller.0.matches("<- Main.upto@").count(), 2, "{}", code.0);
+}
+
+#[test]
+fn work_stays_inside_its_process() {
+    let code = optimised(
+        "g :: Int -> Int\ng n = if n < 2 then n else g (n - 1) + g (n - 2)\n\
+         f :: Int -> [Int]\nf n = [process (i + g n) | i <- [1 .. n]]",
+    );
+    code.function_with("<- Main.g@").has("%int_add");
+    code.function_with("Main.f@").lacks("suspend Main.f.t");
+}
+
+#[test]
+fn a_noinline_constant_is_not_seen_through() {
+    optimised("k :: Int\nk = 1234\n{-# NOINLINE k #-}\nf :: Int -> Int\nf n = n + k")
+        .function_with("%int_add")
+        .has("eval $");
+}
+
+#[test]
+fn a_field_of_a_record_that_is_there_is_selected_at_once() {
+    optimised("g :: (Int, [Int]) -> [Int]\ng ~(a, b) = a : b\n{-# NOINLINE g #-}\nf :: Int -> [Int]\nf n = g (last (zip [n ..] (inits [1 .. n])))")
+        .function_with("select ")
+        .in_order("%is_ready", "select ");
+}
+
+#[test]
 fn a_loop_keeps_what_it_has_evaluated() {
     let code = optimised(
         "go :: Int -> Int -> Int\ngo x n = sum [i * x | i <- [1 .. n]]\n{-# NOINLINE go #-}\n\

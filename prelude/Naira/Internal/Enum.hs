@@ -43,19 +43,29 @@ countUp convert first final = build (\cons nil ->
    in go first)
 {-# INLINE countUp #-}
 
--- | Like 'countUp', given the second element too. It measures distances as unsigned words, which cannot overflow, and
--- on complemented words if the range falls, so that one loop serves both directions.
+-- | Like 'countUp', given the second element too. It counts the elements first, so that one loop serves both directions.
 countBy :: (Int -> a) -> Int -> Int -> Int -> [a]
 countBy convert first second final = build (\cons nil ->
-  let !mirror = if second < first then -1 else 0
-      !start = intXor first mirror
-      !stop = intXor final mirror
-      !stride = intXor second mirror - start
-      go !i past
-        | past = nil
-        | otherwise = let !x = convert (intXor i mirror) in cons x (go (i + stride) (wordLt (stop - i) stride))
-   in go start (start > stop))
+  let !stride = second - first
+      !count = elementCount first second final
+      go !i !remaining = if remaining == 0 then nil else let !x = convert i in cons x (go (i + stride) (remaining - 1))
+   in go first count)
 {-# INLINE countBy #-}
+
+-- | The length of @[first, second .. final]@, as an unsigned word. No program reaches the end of a range of 2^64 - 1
+-- elements, so that stands for any more.
+elementCount :: Int -> Int -> Int -> Int
+elementCount first second final
+  | stop < start = 0
+  | stride == 0 || steps == -1 = -1
+  | otherwise = steps + 1
+  where
+    -- Complementing the words turns a range that falls into one that rises.
+    !mirror = if second < first then -1 else 0
+    !start = intXor first mirror
+    !stop = intXor final mirror
+    !stride = intXor second mirror - start
+    steps = wordQuot (stop - start) stride
 
 instance Bounded Int where
   minBound = -9223372036854775808

@@ -90,8 +90,8 @@ pub const fn selector(index: usize) -> Header {
     new(kind::SELECT, 1, 0, 0) | index
 }
 
-/// Add the address of a `Code`. The one payload word is `index << 1 | once_per_job`, with `index` below
-/// `Program::constants`. The code's suspension captures only this static, so its arguments may follow that word.
+/// Add the address of a `Code`. The one payload word is `index << 2 | has_effects << 1 | once_per_job`, with `index`
+/// below `Program::constants`. The code's suspension captures only this static, so its arguments may follow that word.
 pub const CONSTANT: Header = new(kind::CONSTANT, 0, 0, 1);
 
 /// An immutable byte object: this header, the length in bytes, the bytes. The tag, below 256, is the primitives'.

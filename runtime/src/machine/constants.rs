@@ -107,7 +107,7 @@ impl Constants {
 
 fn index_of(constant: V) -> usize {
     // SAFETY: it is a `CONSTANT` static.
-    unsafe { payload(constant) >> 1 }
+    unsafe { payload(constant) >> 2 }
 }
 
 /// This PE's suspension or value for a constant's static.
@@ -121,7 +121,7 @@ pub unsafe fn local_copy(machine: &mut Machine, constant: V) -> V {
     let (index, once_per_job) = (index_of(constant), unsafe { payload(constant) } & 1 != 0);
     if machine.constants.table[index] == PENDING {
         let history = &mut machine.constants.histories[index];
-        if once_per_job {
+        if unsafe { payload(constant) } & 2 != 0 {
             history.allowance = usize::MAX;
         }
         let v = match history.cold.take() {

@@ -21,7 +21,7 @@ use std::path::{Path, PathBuf};
 const RUNTIME_OPTIONS: [&str; 2] = ["-N1", "-N3 -A64k --verify-heap --distribute=random"];
 
 pub fn trials() -> Vec<Trial> {
-    seeds("NAIRA_SEEDS", 1..3).map(|seed| trial(format!("generated/seed-{seed}"), move || builds_agree(seed))).collect()
+    seeds("NAIRA_SEEDS", 0..2).map(|seed| trial(format!("generated/seed-{seed}"), move || builds_agree(seed))).collect()
 }
 
 fn builds_agree(seed: u64) {

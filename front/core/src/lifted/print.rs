@@ -94,8 +94,12 @@ impl Printer<'_, '_> {
                 let decode = |&point| char::from_u32(point).unwrap_or(char::REPLACEMENT_CHARACTER);
                 format!("text {:?}", points.iter().map(decode).collect::<String>())
             }
-            Static::Constant { function, arguments, once_per_job } => {
-                let scope = if *once_per_job { " once per job" } else { "" };
+            Static::Constant { function, arguments, evaluations } => {
+                let scope = match evaluations {
+                    super::Evaluations::EachPe => "",
+                    super::Evaluations::OnePe => " once per job",
+                    super::Evaluations::Once => " with effects",
+                };
                 format!("constant{scope} {}", self.call(*function, arguments))
             }
         }

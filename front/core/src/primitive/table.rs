@@ -30,6 +30,8 @@ primitives! {
     Coerce coerce(Lazy) -> Lazy, Total, Expanded;
     /// `a -> b`, where the optimiser must not learn the argument's shape from the result's uses.
     Opaque opaque(Lazy) -> Lazy, Total, Plain;
+    /// Marks an expression in which more is known of some types than outside it, such as a branch for a GADT constructor.
+    Guarded guarded(Lazy) -> Lazy, Total, Expanded;
     /// `a -> b -> b`.
     Seq seq(Lazy, Lazy) -> Lazy, Total, Expanded;
     /// `a -> b -> b`, in that order.

@@ -101,7 +101,9 @@ impl Demand {
     fn change(&mut self, change: &impl Fn(&mut Demand)) {
         change(self);
         if let Some((_, fields)) = &mut self.fields {
-            Arc::make_mut(fields).iter_mut().for_each(|field| field.change(change));
+            for field in Arc::make_mut(fields).iter_mut() {
+                field.change(change);
+            }
         }
     }
 
@@ -114,8 +116,15 @@ impl Demand {
     /// Forgets fields below this depth, so that a recursive type has finitely many demands.
     pub fn limit(&mut self, depth: usize) {
         match &mut self.fields {
-            Some(_) if depth == 0 => (self.fields, self.escape) = (None, Escape::Stored),
-            Some((_, fields)) => Arc::make_mut(fields).iter_mut().for_each(|field| field.limit(depth - 1)),
+            Some(_) if depth == 0 => {
+                self.fields = None;
+                self.escape = Escape::Stored;
+            }
+            Some((_, fields)) => {
+                for field in Arc::make_mut(fields).iter_mut() {
+                    field.limit(depth - 1);
+                }
+            }
             None => {}
         }
     }
@@ -156,20 +165,34 @@ impl Usage {
     }
 
     pub fn lazy(mut self) -> Usage {
-        self.vars.values_mut().for_each(Demand::make_lazy);
+        for demand in self.vars.values_mut() {
+            demand.make_lazy();
+        }
         Usage { vars: self.vars, fails: false, acts: false }
+    }
+
+    /// Forgets how the variables are taken apart, which depends on their types.
+    pub fn without_types(mut self) -> Usage {
+        for demand in self.vars.values_mut() {
+            demand.limit(0);
+        }
+        self
     }
 
     /// With a call or a turn of a loop in front.
     pub fn later(mut self) -> Usage {
-        self.vars.values_mut().for_each(|demand| demand.change(&|demand| demand.late = demand.strict));
+        for demand in self.vars.values_mut() {
+            demand.change(&|demand| demand.late = demand.strict);
+        }
         self
     }
 
     /// Of a function that may be called any number of times.
     pub fn repeated(self) -> Usage {
         let mut usage = self.lazy();
-        usage.vars.values_mut().for_each(|demand| demand.many = true);
+        for demand in usage.vars.values_mut() {
+            demand.many = true;
+        }
         usage
     }
 
@@ -178,10 +201,14 @@ impl Usage {
         if self.acts {
             other = Usage { acts: true, ..other.lazy() };
         } else if self.fails && !other.fails {
-            other.vars.values_mut().for_each(|demand| *demand = demand.and(&Demand::BOTTOM));
+            for demand in other.vars.values_mut() {
+                *demand = demand.and(&Demand::BOTTOM);
+            }
             other.fails = true;
         }
-        self.vars.iter().for_each(|(&var, demand)| other.add(var, demand));
+        for (&var, demand) in self.vars.iter() {
+            other.add(var, demand);
+        }
         other
     }
 
@@ -190,10 +217,9 @@ impl Usage {
             std::mem::swap(&mut self, &mut other);
         }
         if !other.fails {
-            self.vars
-                .iter_mut()
-                .filter(|(var, _)| !other.vars.contains_key(var))
-                .for_each(|(_, demand)| demand.make_lazy());
+            for (_, demand) in self.vars.iter_mut().filter(|(var, _)| !other.vars.contains_key(var)) {
+                demand.make_lazy();
+            }
         }
         for (var, demand) in other.vars {
             self.vars.insert(var, self.of(var).or(&demand));

@@ -43,6 +43,7 @@ pub fn primitive(primitive: Primitive, supply: &mut Supply) -> Term {
     let run_first = || Step::Bind(vec![lazy], Term::App(operands[0], vec![Atom::World]));
     let body = match primitive {
         Primitive::Coerce | Primitive::OneShot => Term::Eval(operands[0]),
+        Primitive::Guarded => Term::Guarded(Box::new(Term::Eval(operands[0]))),
         Primitive::Seq => force_first().before(Term::Eval(operands[1])),
         Primitive::Pseq => sequence([force_first(), Step::Fence], Term::Eval(operands[1])),
         Primitive::ReturnIo => Term::Return(operands),

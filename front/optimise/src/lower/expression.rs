@@ -45,7 +45,8 @@ impl<'a, 'l> Scope<'a, 'l> {
 
     pub fn finish(self, body: Term) -> Result<(), String> {
         let definition = &mut self.lowering.program[self.id];
-        (definition.body, definition.supply) = (body, self.supply);
+        definition.body = body;
+        definition.supply = self.supply;
         self.failure.map_or(Ok(()), |message| Err(format!("in {}: {message}", definition.name)))
     }
 
@@ -103,6 +104,11 @@ impl<'a, 'l> Scope<'a, 'l> {
             Expr::Method(dict, index) => {
                 let dictionary = self.evidence(dict);
                 return self.method(dictionary, *index, evidence);
+            }
+            Expr::Apply(function, arguments)
+                if **function == Expr::Primitive(Primitive::Guarded) && arguments.len() == 1 =>
+            {
+                return Term::Guarded(Box::new(self.term(&arguments[0], evidence)));
             }
             Expr::Let(binding, body) => return self.bindings(std::slice::from_ref(binding), false, body, evidence),
             Expr::LetRec(bindings, body) => return self.bindings(bindings, true, body, evidence),
@@ -213,7 +219,9 @@ impl<'a, 'l> Scope<'a, 'l> {
         let call = match head {
             Expr::Primitive(Primitive::OneShot) if atoms.len() == 1 => {
                 if let [Step::Let(_, Term::Lam(parameters, _))] = &mut steps[..] {
-                    parameters.iter_mut().for_each(|parameter| parameter.once = true);
+                    for parameter in parameters.iter_mut() {
+                        parameter.once = true;
+                    }
                 }
                 Term::of(atoms[0])
             }

@@ -3,6 +3,7 @@
 use super::summary::Summary;
 use super::{Argument, Fact, Key, Phase, Replacement, Simplifier};
 use crate::term::{Atom, Step, Term, Var, is_speculable, selection};
+use crate::work::is_costly;
 use naira_core::constructor::{Con, INT_BOX, Rep};
 use naira_core::expr::Inline;
 use std::sync::Arc;
@@ -26,6 +27,10 @@ impl Simplifier<'_> {
     }
 
     pub(super) fn lazy(&mut self, var: Var, bound: Term, body: &Term) {
+        if var.pinned {
+            let atom = self.define_pinned(var, bound);
+            return self.replace(var, atom);
+        }
         // See "Selections stay put".
         if selection(&bound).is_some() && !starts_with(body, var) {
             let atom = self.define(var, bound);
@@ -65,6 +70,27 @@ impl Simplifier<'_> {
     pub(super) fn define(&mut self, var: Var, term: Term) -> Atom {
         let term = self.right_hand_side(term);
         self.emit(var, term)
+    }
+
+    /// As `define`. The pin stays only on costly thunks, those that float out of this one included.
+    fn define_pinned(&mut self, var: Var, term: Term) -> Atom {
+        let build = self.around.program.lists.build;
+        // A list that can fuse does, as under GHC: sharing it instead would keep all of it alive.
+        let mut builds = |leaf: &Term| matches!(leaf, Term::App(Atom::Global(id, _), _) if Some(*id) == build);
+        let mut is_worth_sharing = |term: &Term| {
+            !term.is_value() && !term.is_dead_end() && !term.any_leaf(&mut builds) && is_costly(term, &[])
+        };
+        let start = self.steps.len();
+        let term = self.right_hand_side(term);
+        for step in &mut self.steps[start..] {
+            if let Step::Let(inner, bound) = step {
+                inner.pinned = is_worth_sharing(bound);
+            }
+        }
+        // What is only ever called is most often an action, which gains more from being inlined.
+        let pinned = self.occurrences.of(var).escapes && is_worth_sharing(&term);
+        self.changed |= !pinned;
+        self.emit(Var { pinned, ..var }, term)
     }
 
     /// Names output lazily.

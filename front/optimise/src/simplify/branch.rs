@@ -39,15 +39,6 @@ fn starts_with_closed_call(point: &JoinPoint) -> bool {
         && free.iter().all(|var| point.parameters.contains(var))
 }
 
-/// The tag or number that an arm tests for.
-fn key(arm: &Arm) -> Option<i64> {
-    match arm.pattern {
-        Pattern::Con(con, _) => Some(i64::from(con.tag)),
-        Pattern::Int(number) => Some(number),
-        Pattern::Any => None,
-    }
-}
-
 /// Takes in the arms of a default that tests the same subject again.
 fn flatten(subject: Atom, mut arms: Vec<Arm>) -> Term {
     if let Some(Arm { pattern: Pattern::Any, body: Term::Match(again, more) }) = arms.last_mut()
@@ -55,7 +46,7 @@ fn flatten(subject: Atom, mut arms: Vec<Arm>) -> Term {
     {
         let mut more = std::mem::take(more);
         arms.pop();
-        more.retain(|inner| arms.iter().all(|outer| key(outer) != key(inner)));
+        more.retain(|inner| arms.iter().all(|outer| outer.pattern.key() != inner.pattern.key()));
         arms.append(&mut more);
     }
     Term::Match(subject, arms)
@@ -91,6 +82,7 @@ impl Simplifier<'_> {
         let boxed = self.atom(subject);
         let subject = self.tag_source(boxed).unwrap_or(boxed);
         if subject != boxed {
+            arms.retain(|arm| arm.pattern.vars().is_empty());
             for arm in &mut arms {
                 if let Pattern::Con(con, _) = arm.pattern {
                     arm.pattern = Pattern::Int(i64::from(con.tag));
@@ -103,23 +95,29 @@ impl Simplifier<'_> {
             let (tag, fields) = known.unwrap_or((u32::MAX, Vec::new()));
             let matches = |arm: &Arm| match &arm.pattern {
                 Pattern::Con(con, vars) => {
-                    let fits = |(var, field): (&Var, &Atom)| var.rep == field.rep() || var.rep == Rep::Lazy;
+                    let fits = |(var, field): (&Var, &Atom)| {
+                        var.rep == field.rep() || var.rep == Rep::Lazy && field.rep() == Rep::Value
+                    };
                     con.tag == tag && vars.len() == fields.len() && vars.iter().zip(&fields).all(fits)
                 }
                 Pattern::Int(number) => subject == Atom::Int(*number),
                 Pattern::Any => true,
             };
             let Some(arm) = arms.into_iter().find(matches) else { return Break(Term::Unreachable) };
-            arm.pattern.vars().iter().zip(fields).for_each(|(&var, field)| self.replace(var, field));
+            for (&var, field) in arm.pattern.vars().iter().zip(fields) {
+                self.replace(var, field);
+            }
             return Continue(arm.body);
         }
         let mut tested = self.excluded(subject).to_vec();
-        arms.retain(|arm| !matches!(arm.body, Term::Unreachable) && key(arm).is_none_or(|key| !tested.contains(&key)));
-        tested.extend(arms.iter().filter_map(key));
+        arms.retain(|arm| {
+            !matches!(arm.body, Term::Unreachable) && arm.pattern.key().is_none_or(|key| !tested.contains(&key))
+        });
+        tested.extend(arms.iter().filter_map(|arm| arm.pattern.key()));
         let family = arms
             .first()
             .and_then(|arm| if let Pattern::Con(con, _) = arm.pattern { Some(con.family.len()) } else { None });
-        arms.retain(|arm| key(arm).is_some() || family != Some(tested.len()));
+        arms.retain(|arm| arm.pattern.key().is_some() || family != Some(tested.len()));
         // What is known of a primitive's result is worth more, and a long list of tests is slow to search.
         let is_worth_noting = tested.len() <= MAX_EXCLUDED && !matches!(self.fact(subject), Some(Fact::Prim(..)));
         if arms.len() <= 1 {
@@ -256,7 +254,9 @@ impl Simplifier<'_> {
         let Some(Replacement::Join(parameters, body)) = self.replacements.remove(&label.id) else {
             return self.jump_to(label, arguments, continuation);
         };
-        parameters.into_iter().zip(arguments).for_each(|(parameter, argument)| self.bind(parameter, argument));
+        for (parameter, argument) in parameters.into_iter().zip(arguments) {
+            self.bind(parameter, argument);
+        }
         Continue(body)
     }
 

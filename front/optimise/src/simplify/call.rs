@@ -31,6 +31,16 @@ pub(super) fn put_back(arguments: Vec<Argument>, continuation: &mut Continuation
     }
 }
 
+/// The argument, unless it is a `World` for a parameter that is none, or the reverse. That happens only in a branch that
+/// never runs: see the note "types without types".
+fn conform(parameter: Var, argument: Argument) -> Argument {
+    match (parameter.rep, &argument) {
+        (Rep::World, _) => Argument::Atom(Atom::World),
+        (_, Argument::Atom(Atom::World)) => Argument::Atom(Atom::UNIT),
+        _ => argument,
+    }
+}
+
 fn context(continuation: &Continuation) -> Context {
     match continuation.last() {
         Some(Frame::Foldr(..)) => Context::Folds,
@@ -72,7 +82,7 @@ impl Simplifier<'_> {
         put_back(arguments.split_off(given), continuation);
         for (parameter, argument) in parameters.into_iter().zip(arguments) {
             self.occurrences.entry(parameter).repeated |= waiting.iter().any(|parameter| !parameter.once);
-            self.bind(parameter, argument);
+            self.bind(parameter, conform(parameter, argument));
         }
         Continue(Term::lam(waiting, body))
     }
@@ -95,10 +105,13 @@ impl Simplifier<'_> {
         let summary = self.summary(function);
         if let Some(summary) = &summary {
             if let Some(missing @ [_, ..]) = summary.parameters.get(arguments.len()..) {
+                let given = summary.parameters.iter().zip(arguments);
+                let arguments = given.map(|(&parameter, argument)| conform(parameter, argument)).collect();
                 return self.saturate(function, arguments, missing);
             }
             if let Some(unfolding) = &summary.unfolding
                 && !self.is_held_back(function)
+                && (unfolding.always || self.keeps_flags_of(function))
                 && self.should_inline(unfolding, &arguments, continuation)
             {
                 self.budget -= unfolding.size as isize + 1;
@@ -113,7 +126,12 @@ impl Simplifier<'_> {
         {
             return self.plain_call(Atom::Global(copy, Rep::Value), arguments, continuation);
         }
-        let mut arguments = self.realise_all(arguments);
+        let mut parameters = summary.iter().flat_map(|summary| &summary.parameters);
+        let conformed = arguments.into_iter().map(|argument| match parameters.next() {
+            Some(&parameter) => conform(parameter, argument),
+            None => argument,
+        });
+        let mut arguments = self.realise_all(conformed.collect());
         match summary {
             Some(summary) if summary.diverges => {
                 arguments.truncate(summary.parameters.len());
@@ -153,6 +171,13 @@ impl Simplifier<'_> {
                 }
             }
         }
+    }
+
+    /// Whether every optimisation that the function's module switches off is off here too.
+    fn keeps_flags_of(&self, function: Atom) -> bool {
+        let Atom::Global(id, _) = function else { return true };
+        let (own, host) = (self.around.program[id].optimisations, self.around.optimisations);
+        (own.full_laziness || !host.full_laziness) && (own.cse || !host.cse)
     }
 
     fn should_inline(&self, unfolding: &Unfolding, arguments: &[Argument], continuation: &Continuation) -> bool {

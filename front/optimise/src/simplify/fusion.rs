@@ -65,7 +65,9 @@ impl Simplifier<'_> {
         if is(lists.build, function) && arguments.len() == 1 {
             if let Argument::Deferred(_, Term::Lam(parameters, _)) = &mut arguments[0] {
                 self.changed |= !parameters[0].once;
-                parameters.iter_mut().take(2).for_each(|parameter| parameter.once = true);
+                for parameter in parameters.iter_mut().take(2) {
+                    parameter.once = true;
+                }
             }
             let given = match continuation.pop_if(|frame| matches!(frame, Frame::Foldr(..))) {
                 Some(Frame::Foldr(step, seed, _)) => Some(vec![step, seed]),

@@ -18,7 +18,9 @@ pub fn simplify(program: &mut Program, phase: Phase) {
     }
     // A call of a function may become one of its copy. The copy's edge to itself keeps it from being inlined there.
     for (original, (copy, _)) in &program.applied {
-        [original, copy].into_iter().for_each(|user| graph[user.0 as usize].push(copy.0 as usize));
+        for user in [original, copy] {
+            graph[user.0 as usize].push(copy.0 as usize);
+        }
     }
     let worth = |index: usize| worth_inlining(program[index].inline, &program[index].body);
     let ordered = order::groups(&graph).iter().flat_map(|group| order::break_loops(&graph, group, &worth)).collect();
@@ -35,7 +37,11 @@ pub fn simplify(program: &mut Program, phase: Phase) {
         let simplify = |item @ &(index, _): &(usize, bool), definition: &mut Definition, program: &Program| {
             let is_wrapper = definition.inline == Inline::Always && mentions[index].is_called;
             let current = GlobalId(index as u32);
-            super::definition(definition, Surroundings { program, summaries: &summaries, phase, current, is_wrapper });
+            let optimisations = definition.optimisations;
+            super::definition(
+                definition,
+                Surroundings { program, summaries: &summaries, phase, current, is_wrapper, optimisations },
+            );
             (definition.groups_before_value() == 0).then(|| summarise(item, definition))
         };
         for (item @ &(index, _), summary) in layer.iter().zip(program.each_of(&layer, |item| item.0, simplify)) {

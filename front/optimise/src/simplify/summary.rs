@@ -127,12 +127,28 @@ impl Unfolding {
                         source.extend(index(atom).map(|index| (value.id, index)));
                     }
                 }
-                Term::Eval(atom) => index(atom).into_iter().for_each(|i| interests[i].evaluated = true),
-                Term::Match(atom, _) => index(atom).into_iter().for_each(|i| interests[i].matched = true),
-                Term::Prim(_, atoms) => atoms.iter().filter_map(index).for_each(|i| interests[i].matched = true),
+                Term::Eval(atom) => {
+                    if let Some(i) = index(atom) {
+                        interests[i].evaluated = true;
+                    }
+                }
+                Term::Match(atom, _) => {
+                    if let Some(i) = index(atom) {
+                        interests[i].matched = true;
+                    }
+                }
+                Term::Prim(_, atoms) => {
+                    for i in atoms.iter().filter_map(index) {
+                        interests[i].matched = true;
+                    }
+                }
                 Term::App(function, arguments) => {
-                    index(function).into_iter().for_each(|i| interests[i].called = true);
-                    arguments.iter().filter_map(index).for_each(|i| interests[i].passed_on = true);
+                    if let Some(i) = index(function) {
+                        interests[i].called = true;
+                    }
+                    for i in arguments.iter().filter_map(index) {
+                        interests[i].passed_on = true;
+                    }
                 }
                 Term::Rec(..) => has_loop = true,
                 Term::Join(point, _) => has_loop |= point.loops,

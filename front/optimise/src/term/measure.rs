@@ -58,7 +58,12 @@ impl Term {
             Term::Let(..) | Term::Lam(..) | Term::Spawn(..) | Term::Latent(_) => CLOSURE,
             Term::Rec(group, _) => group.len(),
             Term::Match(_, arms) => arms.len(),
-            Term::Return(_) | Term::Bind(..) | Term::Join(..) | Term::Fence(_) | Term::Unreachable => 0,
+            Term::Return(_)
+            | Term::Bind(..)
+            | Term::Join(..)
+            | Term::Fence(_)
+            | Term::Guarded(_)
+            | Term::Unreachable => 0,
         }
     }
 

@@ -29,7 +29,7 @@ macro_rules! children {
                 $visit(&$($mutable)? point.body, true);
                 $visit(scope, true);
             }
-            Term::Spawn(_, _, body) | Term::Fence(body) => $visit(body, true),
+            Term::Spawn(_, _, body) | Term::Fence(body) | Term::Guarded(body) => $visit(body, true),
             Term::Latent(latent) => {
                 $visit(&$($mutable)? latent.process, false);
                 $visit(&$($mutable)? latent.meanwhile, false);
@@ -62,25 +62,39 @@ macro_rules! operands {
 }
 
 macro_rules! binders {
-    ($term:expr, $visit:ident, $iter:ident, $($mutable:tt)?) => {
+    ($term:expr, $visit:ident, $($mutable:tt)?) => {
         match $term {
-            Term::Lam(vars, _) | Term::Bind(vars, ..) => vars.$iter().for_each($visit),
+            Term::Lam(vars, _) | Term::Bind(vars, ..) => {
+                for var in vars {
+                    $visit(var);
+                }
+            }
             Term::Let(var, ..) => $visit(var),
-            Term::Rec(group, _) => group.$iter().for_each(|(var, _)| $visit(var)),
+            Term::Rec(group, _) => {
+                for (var, _) in group {
+                    $visit(var);
+                }
+            }
             Term::Match(_, arms) => {
                 for arm in arms {
                     if let Pattern::Con(_, vars) = &$($mutable)? arm.pattern {
-                        vars.$iter().for_each(&mut $visit);
+                        for var in vars {
+                            $visit(var);
+                        }
                     }
                 }
             }
             Term::Join(point, _) => {
                 $visit(&$($mutable)? point.label);
-                point.parameters.$iter().for_each($visit);
+                for var in &$($mutable)? point.parameters {
+                    $visit(var);
+                }
             }
             Term::Latent(latent) => {
                 $visit(&$($mutable)? latent.suspension);
-                latent.results.$iter().for_each($visit);
+                for var in &$($mutable)? latent.results {
+                    $visit(var);
+                }
             }
             _ => {}
         }
@@ -114,11 +128,11 @@ impl Term {
 
     /// Visits the variables that this node binds.
     pub fn binders(&self, mut visit: impl FnMut(&Var)) {
-        binders!(self, visit, iter,)
+        binders!(self, visit,)
     }
 
-    fn binders_mut(&mut self, mut visit: impl FnMut(&mut Var)) {
-        binders!(self, visit, iter_mut, mut)
+    pub fn binders_mut(&mut self, mut visit: impl FnMut(&mut Var)) {
+        binders!(self, visit, mut)
     }
 
     /// What follows, if the term starts with one step of straight-line code.
@@ -126,7 +140,8 @@ impl Term {
         let (mut count, mut found) = (0, None);
         self.children(|child, tail| {
             if tail {
-                (count, found) = (count + 1, Some(child));
+                count += 1;
+                found = Some(child);
             }
         });
         found.filter(|_| count == 1)
@@ -169,6 +184,17 @@ impl Term {
 
     pub fn mentions(&self, vars: &VarSet) -> bool {
         self.any(&mut |term| term.has_operand(|atom| atom.var().is_some_and(|var| vars.contains(&var.id))))
+    }
+
+    /// How many times it mentions each variable.
+    pub fn mention_counts(&self) -> FxHashMap<u32, usize> {
+        let mut counts = FxHashMap::default();
+        self.each_atom(|atom| {
+            if let Atom::Var(var) = atom {
+                *counts.entry(var.id).or_default() += 1;
+            }
+        });
+        counts
     }
 
     /// The variables whose suspensions it starts as processes.
@@ -229,10 +255,18 @@ impl Step {
     pub fn each_atom(&self, mut visit: impl FnMut(Atom)) {
         match self {
             Step::Let(_, bound) | Step::Bind(_, bound) => bound.each_atom(visit),
-            Step::Rec(group) => group.iter().for_each(|(_, bound)| bound.each_atom(&mut visit)),
-            Step::Joins(points) => points.iter().for_each(|point| point.body.each_atom(&mut visit)),
+            Step::Rec(group) => {
+                for (_, bound) in group.iter() {
+                    bound.each_atom(&mut visit);
+                }
+            }
+            Step::Joins(points) => {
+                for point in points.iter() {
+                    point.body.each_atom(&mut visit);
+                }
+            }
             Step::Unpack(atom, ..) | Step::Spawn(_, atom) => visit(*atom),
-            Step::Fence => {}
+            Step::Fence | Step::Guarded => {}
         }
     }
 

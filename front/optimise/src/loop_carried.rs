@@ -1,7 +1,11 @@
-//! Lets a loop keep the value of a lazy variable from outside, once some turn has evaluated it.
+//! Makes a loop-carried value of a lazy variable from outside, so that a loop keeps it once some turn has evaluated it.
+//!
+//! ```text
+//! loop go(i) = v <- eval x; ... jump go(i + 1)    ==>    loop go(i, x) = v <- eval x; ... jump go(i + 1, v)
+//! ```
 //!
 //! The variable becomes a parameter, for which the simplifier passes the value wherever it has it. Otherwise every turn
-//! would go through the updated suspension.
+//! would go through the updated thunk.
 
 use crate::program::Program;
 use crate::term::{Atom, JoinPoint, Supply, Term, Var, VarSet, atoms};

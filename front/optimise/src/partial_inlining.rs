@@ -1,4 +1,10 @@
-//! Tests for a recursion's base case before the call that would find it.
+//! Partial inlining: tests for a recursion's base case before the call that would find it.
+//!
+//! ```text
+//! fib = \n -> if n < 2 then n else ... fib m ...
+//!     ==>
+//! fib = \n -> if n < 2 then n else ... (if m < 2 then m else fib m) ...
+//! ```
 //!
 //! Half of the calls of a branching recursion return at once, and each would still pay for a native frame.
 

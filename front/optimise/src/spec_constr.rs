@@ -1,7 +1,12 @@
-//! Specialises a recursive function on the constructors that it passes to itself.
+//! SpecConstr, or call-pattern specialisation: copies a recursive function for the constructors that it passes to itself.
 //!
-//! If a call builds a cell that the next turn only takes apart, a copy of the function takes the fields instead. A lazy
-//! `Int` that one turn has evaluated is passed unboxed too, so the arithmetic of later turns needs no suspensions. The
+//! ```text
+//! go = \p -> match p | (a, b) -> ... go (a + 1, b)
+//!     ==>
+//! go = \p -> match p | (a, b) -> ... turn (a + 1) b    where turn = \a b -> ... turn (a + 1) b
+//! ```
+//!
+//! A lazy `Int` that one turn has evaluated is passed unboxed too, so the arithmetic of later turns needs no thunks. The
 //! copies are local to the function's body, so its other callers do not change.
 
 use crate::plan::Plan;
@@ -55,7 +60,9 @@ impl Uses {
             Term::Eval(_) | Term::Return(_) => {}
             _ => match call_of(function, term) {
                 Some(arguments) => {
-                    arguments.iter().zip(parameters).for_each(|(&atom, own)| uses.store(atom, Some(own)))
+                    for (&atom, own) in arguments.iter().zip(parameters) {
+                        uses.store(atom, Some(own));
+                    }
                 }
                 None => term.operands(|&atom| uses.store(atom, None)),
             },
@@ -74,7 +81,7 @@ impl Uses {
     }
 
     fn count(&mut self, term: &Term) {
-        term.each_atom(|atom| atom.var().into_iter().for_each(|var| *self.mentions.entry(var.id).or_default() += 1));
+        self.mentions.extend(term.mention_counts());
     }
 }
 
@@ -222,7 +229,9 @@ fn specialise(
     while let Some((plans, name)) = specialiser.copies.get(copies.len()).cloned() {
         let Term::Lam(parameters, body) = original.fresh_copy(specialiser.supply) else { break };
         specialiser.uses.count(&body);
-        parameters.iter().for_each(|parameter| _ = specialiser.uses.mentions.remove(&parameter.id));
+        for parameter in parameters.iter() {
+            specialiser.uses.mentions.remove(&parameter.id);
+        }
         let (entry, pieces) = Plan::repack_all(&plans, &parameters, specialiser.supply);
         let mut body = sequence(entry, *body);
         specialiser.visit(&mut body);

@@ -7,7 +7,7 @@ use super::block::Builder;
 use crate::term::{Atom, GlobalId, Supply, Term, Var, VarSet, atoms, selection};
 use naira_core::Symbol;
 use naira_core::constructor::{Con, ConInfo, INT_BOX, MAX_FIELDS, Rep};
-use naira_core::lifted::{self, Function, FunctionId, Object, Statement, Static};
+use naira_core::lifted::{self, Evaluations, Function, FunctionId, Object, Statement, Static};
 use naira_core::primitive::Primitive;
 use rustc_hash::FxHashMap;
 
@@ -74,7 +74,7 @@ impl<'a, 'p> Scope<'a, 'p> {
     }
 
     /// Lifts the definition, and gives its static object if it has one.
-    pub fn definition(mut self, once_per_job: bool) -> Option<Static> {
+    pub fn definition(mut self, evaluations: Evaluations) -> Option<Static> {
         let source = self.output.source;
         let mut builder = Builder::default();
         Some(match &source[self.id].body {
@@ -88,7 +88,7 @@ impl<'a, 'p> Scope<'a, 'p> {
             }
             body => {
                 let (function, arguments) = self.suspension(None, body, &mut builder, &mut Vec::new());
-                Static::Constant { function, arguments, once_per_job }
+                Static::Constant { function, arguments, evaluations }
             }
         })
     }
@@ -274,7 +274,7 @@ impl<'a, 'p> Scope<'a, 'p> {
     /// A string literal, which is unpacked once.
     pub fn text(&mut self, unpack: &Term, builder: &mut Builder) -> lifted::Atom {
         let (function, arguments) = self.suspension(None, unpack, builder, &mut Vec::new());
-        self.output.intern(Static::Constant { function, arguments, once_per_job: false })
+        self.output.intern(Static::Constant { function, arguments, evaluations: Evaluations::EachPe })
     }
 
     fn is_constant(&self, atom: Atom) -> bool {

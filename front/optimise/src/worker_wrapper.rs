@@ -1,10 +1,18 @@
-//! Acts on demands and shapes. A function becomes a worker on unboxed values, and a wrapper that the simplifier inlines.
-//! A binding that is sure to be needed is evaluated at once, and so is what a loop would evaluate at every turn.
+//! The worker/wrapper split: a function becomes a worker on unboxed values, and a wrapper that the simplifier inlines.
+//!
+//! ```text
+//! f = \x -> match eval x | I# n -> I# (n + 1)
+//!     ==>
+//! f = \x -> match eval x | I# n -> I# (worker n)    where worker = \n -> n + 1
+//! ```
+//!
+//! `demand` and `cpr` say what can be unboxed. The pass also evaluates at once a binding that is sure to be needed, and
+//! evaluates before a loop what every turn would.
 
+use crate::cpr::{self, Flow, Flows, place_of};
 use crate::demand::{self, Demand, Escape, Findings};
 use crate::plan::Plan;
 use crate::program::{Definition, Program};
-use crate::shape::{self, Flow, Flows, place_of};
 use crate::term::{Atom, GlobalId, Step, Supply, Term, Var, atoms, is_number_box, selection, sequence};
 use naira_core::constructor::Rep;
 use naira_core::expr::Inline;
@@ -103,7 +111,8 @@ impl Splitter<'_> {
                 before = self.invariants(point.label, true);
                 let plans = self.flows[(self.id, Some(point.label.id))].parameter_plans();
                 let (entry, parameters) = Plan::repack_all(&plans, &point.parameters, self.supply);
-                (point.parameters, point.body) = (parameters, sequence(entry, point.body.take()));
+                point.parameters = parameters;
+                point.body = sequence(entry, point.body.take());
             }
             Term::Jump(label, arguments) => {
                 let plans = self.flows[(self.id, Some(label.id))].parameter_plans();
@@ -128,7 +137,7 @@ impl Splitter<'_> {
 
 pub fn split_all(program: &mut Program) {
     let findings = demand::analyse(program);
-    let flows = shape::analyse(program, &findings);
+    let flows = cpr::analyse(program, &findings);
     program.each(|id, definition| {
         let mut splitter =
             Splitter { id, findings: &findings[id.0 as usize], flows: &flows, supply: &mut definition.supply };
@@ -137,11 +146,11 @@ pub fn split_all(program: &mut Program) {
     for id in program.ids() {
         let Some(flow) = flows.get((id, None)) else { continue };
         let worker = Atom::Global(GlobalId(program.len() as u32), Rep::Value);
-        let Definition { name, position, inline, body, supply, .. } = &mut program[id];
+        let Definition { name, position, inline, optimisations, body, supply, .. } = &mut program[id];
         if let Some(body) = split(body, flow, worker, supply) {
-            let (name, position, supply) = (*name, *position, supply.clone());
+            let (name, position, optimisations, supply) = (*name, *position, *optimisations, supply.clone());
             let inline = worker_pragma(std::mem::replace(inline, Inline::Always));
-            program.add(Definition { name, position, inline, annotated: false, body, supply });
+            program.add(Definition { name, position, inline, annotated: false, optimisations, body, supply });
         }
     }
 }

@@ -1,4 +1,10 @@
-//! Arity raising: a function that does little before it returns another takes that one's parameters too.
+//! Eta expansion, or arity raising: a function that does little before it returns another takes that one's parameters too.
+//!
+//! ```text
+//! f = \n -> match n | 0 -> (\s -> s) | _ -> (\s -> f (n - 1) (s + n))
+//!     ==>
+//! f = \n s -> match n | 0 -> s | _ -> f (n - 1) (s + n)
+//! ```
 //!
 //! This is what turns monadic code, and left folds written with `foldr`, into loops. Costly work moves under the new
 //! parameters only if they are marked `once` or are a `World`, since an action is seldom run twice.
@@ -154,6 +160,10 @@ impl Analysis<'_> {
             }
             Term::Spawn(_, _, body) => self.visit(body).after(false),
             Term::Fence(body) => self.visit(body),
+            Term::Guarded(body) => {
+                let cost = self.visit(body);
+                Cost { arity: cost.arity.map(|_| Vec::new()), ..cost }
+            }
             Term::Jump(..) | Term::Unreachable => Cost::NEVER,
             Term::Return(_) | Term::Con(..) | Term::Literal(_) => Cost::plain(true),
             Term::Latent(_) => Cost::plain(false),
@@ -186,13 +196,14 @@ fn analyse(program: &Program, globals: &[Arity], group: &Group) -> Vec<Findings>
 }
 
 /// Only for a program without workers, whose results are not all functions that can be applied.
-pub fn raise(program: &mut Program) {
+pub fn expand_all(program: &mut Program) {
     let mut arities: Vec<Arity> = vec![None; program.len()];
     let mut additions = vec![FxHashMap::default(); arities.len()];
     for layer in program.layers() {
         let found: Vec<Findings> = layer.par_iter().flat_map_iter(|group| analyse(program, &arities, group)).collect();
         for (index, arity, added) in found {
-            (arities[index], additions[index]) = (arity, added);
+            arities[index] = arity;
+            additions[index] = added;
         }
     }
     let grows = |(_, added): &(usize, FxHashMap<u32, Vec<Var>>)| added.values().any(|added| !added.is_empty());

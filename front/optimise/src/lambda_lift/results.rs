@@ -22,7 +22,13 @@ pub fn branches(tail: &mut Tail) -> Vec<&mut Block> {
 
 fn each_leaf(block: &mut Block, visit: &mut impl FnMut(&mut Block)) {
     let inner = branches(&mut block.tail);
-    if inner.is_empty() { visit(block) } else { inner.into_iter().for_each(|block| each_leaf(block, visit)) }
+    if inner.is_empty() {
+        visit(block)
+    } else {
+        for block in inner {
+            each_leaf(block, visit);
+        }
+    }
 }
 
 /// What a tail without branches gives, if it is no `Call`.
@@ -77,7 +83,9 @@ impl Fitter<'_> {
         if let Tail::Latent(latent) = &mut block.tail {
             self.block(&mut latent.meanwhile, &reps(&latent.results));
         }
-        branches(&mut block.tail).into_iter().for_each(|inner| self.block(inner, expected));
+        for inner in branches(&mut block.tail) {
+            self.block(inner, expected);
+        }
         let (given, returns) = match &block.tail {
             Tail::Call(id, _) => {
                 self.results[id.0 as usize].clone().map_or((vec![Rep::Value], false), |given| (given, true))

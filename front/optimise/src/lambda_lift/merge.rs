@@ -1,4 +1,8 @@
-//! Keeps one of each set of functions that differ only in their names.
+//! Identical code folding: keeps one of each set of functions that differ only in their names.
+//!
+//! ```text
+//! a = \n -> ... a (n - 1); b = \m -> ... b (m - 1); ... b 5    ==>    a = \n -> ... a (n - 1); ... a 5
+//! ```
 //!
 //! Inlining leaves many copies of the same small loop, and every function costs rustc time.
 
@@ -15,7 +19,9 @@ enum Part<'a> {
 }
 
 fn atoms(atoms: &mut [Atom], visit: &mut impl FnMut(Part)) {
-    atoms.iter_mut().for_each(|atom| visit(Part::Atom(atom)));
+    for atom in atoms.iter_mut() {
+        visit(Part::Atom(atom));
+    }
 }
 
 fn call(function: &mut FunctionId, arguments: &mut [Atom], visit: &mut impl FnMut(Part)) {
@@ -27,7 +33,9 @@ fn walk(block: &mut Block, visit: &mut impl FnMut(Part)) {
     for statement in &mut block.statements {
         match statement {
             Statement::Bind(vars, inner) => {
-                vars.iter_mut().for_each(|var| visit(Part::Var(var)));
+                for var in vars.iter_mut() {
+                    visit(Part::Var(var));
+                }
                 walk(inner, visit);
             }
             Statement::Allocate(objects) => {
@@ -55,11 +63,15 @@ fn walk(block: &mut Block, visit: &mut impl FnMut(Part)) {
         }
         Tail::Match { subject, arms, .. } => {
             visit(Part::Atom(subject));
-            arms.iter_mut().flat_map(|arm| arm.fields.iter_mut().flatten()).for_each(|var| visit(Part::Var(var)));
+            for var in arms.iter_mut().flat_map(|arm| arm.fields.iter_mut().flatten()) {
+                visit(Part::Var(var));
+            }
         }
         Tail::Join { label, parameters, .. } => {
             visit(Part::Label(label));
-            parameters.iter_mut().for_each(|var| visit(Part::Var(var)));
+            for var in parameters.iter_mut() {
+                visit(Part::Var(var));
+            }
         }
         Tail::Jump(label, arguments) => {
             visit(Part::Label(label));
@@ -67,12 +79,16 @@ fn walk(block: &mut Block, visit: &mut impl FnMut(Part)) {
         }
         Tail::Latent(latent) => {
             call(&mut latent.function, &mut latent.arguments, visit);
-            latent.results.iter_mut().chain([&mut latent.suspension]).for_each(|var| visit(Part::Var(var)));
+            for var in latent.results.iter_mut().chain([&mut latent.suspension]) {
+                visit(Part::Var(var));
+            }
             walk(&mut latent.meanwhile, visit);
         }
         Tail::Unreachable => {}
     }
-    super::results::branches(&mut block.tail).into_iter().for_each(|inner| walk(inner, visit));
+    for inner in super::results::branches(&mut block.tail) {
+        walk(inner, visit);
+    }
 }
 
 /// The function without its names, and with the functions that it refers to listed apart.
@@ -80,7 +96,9 @@ fn skeleton(function: &Function, statics: &[Static]) -> (Hashed<Function>, Vec<F
     let name = Default::default();
     let mut bare = Function { name, position: None, ..function.clone() };
     let (mut references, mut labels) = (Vec::new(), FxHashMap::default());
-    bare.parameters.iter_mut().for_each(|var| var.name = name);
+    for var in bare.parameters.iter_mut() {
+        var.name = name;
+    }
     walk(&mut bare.body, &mut |part| match part {
         Part::Var(var) | Part::Atom(Atom::Var(var)) => var.name = name,
         Part::Atom(Atom::Static(id)) => {
@@ -117,7 +135,8 @@ pub fn merge(program: &mut Program) {
     let (mut index, mut kept) = (0, 0);
     program.functions.retain(|_| {
         let is_first = class[index] == kept;
-        (index, kept) = (index + 1, kept + u32::from(is_first));
+        index += 1;
+        kept += u32::from(is_first);
         is_first
     });
     let redirect = |id: &mut FunctionId| id.0 = class[id.0 as usize];

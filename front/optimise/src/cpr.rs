@@ -1,10 +1,17 @@
-//! Follows values through the whole program's known calls, to find parameters and results that are always evaluated,
-//! or always a constructor built on the spot. With the demands, that gives each function its plans.
+//! Constructed product result (CPR) analysis, extended to arguments. It follows values through the whole program's known
+//! calls, to find parameters and results that are always evaluated, or always a constructor built on the spot.
+//!
+//! ```text
+//! f = \n -> match n | 0 -> (0, 1) | _ -> (n, 2)    gives    the result of f is always a new pair
+//! ```
+//!
+//! With the demands, that gives each function its plans for `worker_wrapper`. A result is unboxed only if every value that
+//! reaches it is known to be that constructor, so the analysis needs no assumption about types.
 
 use crate::demand::{self, Demand, Escape};
 use crate::plan::{Plan, is_product};
 use crate::program::{MAIN, Program, ROOTS};
-use crate::term::{Atom, GlobalId, Term, Var, is_number_box};
+use crate::term::{Arm, Atom, GlobalId, Pattern, Term, Var, is_number_box};
 use naira_core::constructor::{Con, INT_BOX, Rep};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -26,7 +33,7 @@ enum Built {
 pub struct Shape {
     pub rep: Rep,
     built: Built,
-    /// Some were built elsewhere.
+    /// Some were built elsewhere. Those may even have another type, in the field of an existential constructor.
     foreign: bool,
     /// Some come from an unknown tail call, which must stay one.
     open: bool,
@@ -64,7 +71,9 @@ impl Shape {
 fn merge(all: &mut Vec<Shape>, more: &[Shape]) -> bool {
     let before = all.clone();
     all.resize(all.len().max(more.len()), Shape::NONE);
-    all.iter_mut().zip(more).for_each(|(shape, other)| *shape = shape.or(*other));
+    for (shape, other) in all.iter_mut().zip(more) {
+        *shape = shape.or(*other);
+    }
     *all != before
 }
 
@@ -126,7 +135,7 @@ impl Flow {
                 if self.may_split()
                     && shape.rep == Rep::Value
                     && !shape.open
-                    && (!shape.foreign || is_number_box(con))
+                    && !shape.foreign
                     && width + con.fields.len() - 1 <= MAX_RESULTS =>
             {
                 width += con.fields.len() - 1;
@@ -209,9 +218,19 @@ fn declare_all(program: &Program, demands: &[demand::Findings]) -> Flows {
         program.definitions().zip(demands).map(|(definition, findings)| declare(&definition.body, findings)).unzip();
     let mut flows = Flows(flows);
     for (id, arguments) in uses.into_iter().flatten().chain(ROOTS.map(|root| (root, 0))) {
-        flows.get_mut((id, None)).into_iter().for_each(|flow| flow.note_use(arguments));
+        if let Some(flow) = flows.get_mut((id, None)) {
+            flow.note_use(arguments);
+        }
     }
     flows
+}
+
+/// The box that these arms open, if it is a number's.
+fn opened_number(arms: &[Arm]) -> Option<Con> {
+    match arms {
+        [Arm { pattern: Pattern::Con(con, _), .. }] if is_number_box(*con) => Some(*con),
+        _ => None,
+    }
 }
 
 struct Analysis<'a> {
@@ -298,7 +317,9 @@ impl Analysis<'_> {
                 self.visit(body)
             }
             Term::Rec(group, body) => {
-                group.iter().for_each(|(var, bound)| self.binding(Some(var.id), bound));
+                for (var, bound) in group.iter() {
+                    self.binding(Some(var.id), bound);
+                }
                 self.visit(body)
             }
             Term::Bind(vars, bound, body) => {
@@ -320,6 +341,14 @@ impl Analysis<'_> {
                 Vec::new()
             }
             Term::Literal(_) => vec![Shape::foreign(Rep::Value)],
+            // A number that has been opened costs no more to return than one that is built here.
+            Term::Match(Atom::Var(subject), arms) if opened_number(arms).is_some() => {
+                let before = self.shape(subject.atom());
+                self.vars.extend(opened_number(arms).map(|con| (subject.id, Shape::con(con))));
+                let results = self.visit(&arms[0].body);
+                self.vars.insert(subject.id, before);
+                results
+            }
             _ => {
                 let mut results = Vec::new();
                 term.children(|child, tail| {

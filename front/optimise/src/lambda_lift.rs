@@ -1,4 +1,8 @@
-//! Lambda lifting: from terms to lifted Core.
+//! Lambda lifting: from terms to lifted Core, in which every function and thunk is top-level code.
+//!
+//! ```text
+//! f = \n -> let g = \x -> x + n in g 1    ==>    g = \n x -> x + n; f = \n -> g n 1
+//! ```
 
 mod block;
 mod closure;
@@ -10,7 +14,7 @@ use crate::program::{Definition, MAIN, Program, RUNTIME_EXCEPTION};
 use crate::term::{Atom, GlobalId, Term};
 use closure::Scope;
 use naira_core::constructor::Rep;
-use naira_core::lifted::{self, Block, Function, FunctionId, Site, SiteId, Static, StaticId, Tail};
+use naira_core::lifted::{self, Block, Evaluations, Function, FunctionId, Site, SiteId, Static, StaticId, Tail};
 use naira_core::primitive::Primitive;
 use naira_core::span::Position;
 use rayon::prelude::*;
@@ -157,23 +161,39 @@ impl<'a> Output<'a> {
     }
 }
 
-/// For each definition, whether a copy on every PE would repeat an effect or a parallel computation.
-fn once_per_job(program: &Program) -> Vec<bool> {
-    let shows = |term: &Term| matches!(term, Term::Spawn(..) | Term::Latent(_) | Term::Prim(Primitive::OnMainPe, _));
-    let is_value = |index: usize| program[index].body.is_value();
+/// For each definition, how often it may be evaluated if it is a constant.
+fn evaluations(program: &Program) -> Vec<Evaluations> {
+    let sources =
+        |test: &(dyn Fn(&Definition) -> bool + Sync)| program.definitions().positions(test).collect::<Vec<_>>();
     let mut users = order::reversed(&program.graph());
-    (0..users.len()).filter(|&index| !is_value(index)).for_each(|constant| users[constant].clear());
-    let is_source = |definition: &Definition| {
-        definition.annotated && !definition.body.is_value() || definition.body.any(&mut |term| shows(term))
+
+    // A constant can hand its users a function that has effects, so those spread through constants too.
+    let is_effect = |term: &Term| matches!(term, Term::Prim(Primitive::OnMainPe | Primitive::TraceLine, _));
+    let has_effects = order::reachable(&users, sources(&|definition| definition.body.any(&mut |term| is_effect(term))));
+
+    for (index, users) in users.iter_mut().enumerate() {
+        if !program[index].body.is_value() {
+            users.clear();
+        }
+    }
+    let starts_process = |definition: &Definition| {
+        definition.annotated && !definition.body.is_value()
+            || definition.body.any(&mut |term| matches!(term, Term::Spawn(..) | Term::Latent(_)))
     };
-    let sources: Vec<usize> = program.definitions().positions(is_source).collect();
-    order::reachable(&users, sources)
+    let is_parallel = order::reachable(&users, sources(&starts_process));
+
+    let evaluations = |facts| match facts {
+        (true, _) => Evaluations::Once,
+        (false, true) => Evaluations::OnePe,
+        (false, false) => Evaluations::EachPe,
+    };
+    has_effects.into_iter().zip(is_parallel).map(evaluations).collect()
 }
 
 pub fn lift(program: &Program) -> lifted::Program {
     let mut output = Output::new(program);
-    for (id, once_per_job) in program.ids().zip(once_per_job(program)) {
-        let object = Scope::new(&mut output, id).definition(once_per_job);
+    for (id, evaluations) in program.ids().zip(evaluations(program)) {
+        let object = Scope::new(&mut output, id).definition(evaluations);
         if let Some((place, object)) = output.global_statics[id.0 as usize].zip(object) {
             output.statics[place.0 as usize] = object;
         }

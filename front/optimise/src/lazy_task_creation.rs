@@ -1,7 +1,13 @@
-//! Makes processes useful and cheap.
+//! Lazy task creation: a process whose own function goes on to need it costs almost nothing until another PE asks for work.
 //!
-//! First the demand for a process's value is put off until other pure work has been done, so that `a + f n` runs `f n`
-//! beside `a`. Then a process that is demanded at one place, which every path reaches, becomes latent.
+//! ```text
+//! let a = f m; spawn a; x <- eval a; y <- f n; x + y
+//!     ==>
+//! latent (f m), meanwhile y <- f n; x <- (f m if it was kept, else eval of its thunk); x + y
+//! ```
+//!
+//! First the demand for a process's value is put off until other pure work has been done, so that `f n` runs beside `a`.
+//! Then a process that is demanded at one place, which every path reaches, becomes latent.
 
 use crate::program::Program;
 use crate::term::{Atom, Latent, Pattern, Step, Supply, Term, Var, VarSet, atoms, sequence};
@@ -113,7 +119,7 @@ impl Delayed {
                 Step::Bind(_, bound) => {
                     bound.has_effect(if waits { Effect::State } else { Effect::Io }) || term.is_dead_end()
                 }
-                other => matches!(other, Step::Fence),
+                other => matches!(other, Step::Fence | Step::Guarded),
             };
             if is_ordered && (!self.steps.is_empty() || waits) {
                 return sequence(done.into_iter().chain(self.steps).chain([step]), term);

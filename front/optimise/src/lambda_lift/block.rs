@@ -128,7 +128,7 @@ impl Scope<'_, '_> {
                 builder.push(spawn);
                 Some(body)
             }
-            Term::Fence(body) => Some(body),
+            Term::Fence(body) | Term::Guarded(body) => Some(body),
             Term::Match(subject, arms) => match arms.first()? {
                 Arm { pattern: Pattern::Con(con, fields), body } if *con == *INT_BOX => {
                     let call = Tail::Primitive(Primitive::UnboxInt, vec![self.atom(*subject, builder)]);
