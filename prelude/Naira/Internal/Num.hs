@@ -21,6 +21,10 @@ class Num a where
   builtInPower :: Maybe (a -> Int -> a)
   builtInPower = Nothing
 
+  -- | The product of two powers of one number. It is hidden too.
+  multiplyPowers :: a -> a -> a
+  multiplyPowers a b = a * b
+
   -- | The sum of so many ones, if the type is strict and can get there in one step. It is hidden too.
   builtInCount :: Maybe (Int -> a)
   builtInCount = Nothing

@@ -41,6 +41,18 @@ instance Integral a => Num (Ratio a) where
   signum (n :% _) = signum n :% 1
   fromInteger n = fromInteger n :% 1
 
+  -- Powers of a fraction are in lowest terms already, unless they overflow.
+  multiplyPowers x@(a :% b) y@(c :% d) = if isUnbounded a then (a * c) :% (b * d) else x * y
+
+-- Only 'Integer', and a newtype of it, has a built-in power.
+isUnbounded :: Num a => a -> Bool
+isUnbounded a = case powerFor a of
+  Just _ -> True
+  Nothing -> False
+  where
+    powerFor :: Num b => b -> Maybe (b -> Int -> b)
+    powerFor _ = builtInPower
+
 instance Integral a => Real (Ratio a) where
   toRational (n :% d) = toInteger n :% toInteger d
 
@@ -54,6 +66,15 @@ instance Integral a => Fractional (Ratio a) where
 
 instance Integral a => RealFrac (Ratio a) where
   properFraction (n :% d) = let (q, r) = quotRem n d in (fromIntegral q, r :% d)
+
+  -- Comparing with a half needs no common divisor, as subtracting it would.
+  round x = case properFraction x of
+    (whole, part) ->
+      let away = if numerator part < 0 then whole - 1 else whole + 1
+       in case compare (abs part) (1 :% 2) of
+            LT -> whole
+            EQ -> if even whole then whole else away
+            GT -> away
 
 instance Integral a => Enum (Ratio a) where
   succ x = x + 1

@@ -102,8 +102,8 @@ lcm a b = if b == 0 || a == 0 then 0 else abs (quot a (gcd a b) * b)
 -- | Raises to a power that is not negative. With a literal exponent of 2 or 3, only the product remains.
 (^) :: (Num a, Integral b) => a -> b -> a
 x ^ n
-  | n == 2 = x * x
-  | n == 3 = x * x * x
+  | n == 2 = multiplyPowers x x
+  | n == 3 = multiplyPowers (multiplyPowers x x) x
   | otherwise = power x n
 {-# INLINE (^) #-}
 
@@ -114,7 +114,7 @@ power base exponent
   | exponent == 0 = 1
   | Just raise <- builtInPower, exponent > 32, integerIsSmall (toInteger exponent) =
       raise base (fromIntegral exponent)
-  | otherwise = byDoubling (*) base exponent
+  | otherwise = byDoubling multiplyPowers base exponent
 
 -- | Combines a positive number of copies in logarithmic time. The grouping decides how a floating-point result rounds.
 byDoubling :: Integral b => (a -> a -> a) -> a -> b -> a

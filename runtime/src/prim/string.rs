@@ -9,7 +9,7 @@ use std::mem::ManuallyDrop;
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
 
 /// The tag of a literal with a byte for each character. Any other has a `u32` for each.
-const NARROW_TEXT: u8 = 2;
+pub(super) const NARROW_TEXT: u8 = 2;
 /// How many characters of a literal are unpacked at a time.
 const UNPACKED_AT_ONCE: usize = 64;
 /// A byte of a name that is not UTF-8 becomes this code point plus the byte, as under GHC.
@@ -55,7 +55,7 @@ pub unsafe fn unpack_text(pe: *mut Pe, text: V, rest: V) -> V {
     unpack_from(pe, text, 0, rest)
 }
 
-unsafe extern "C" fn unpack_more(pe: *mut Pe, _: Sp, suspension: V) -> V {
+pub(super) unsafe extern "C" fn unpack_more(pe: *mut Pe, _: Sp, suspension: V) -> V {
     unpack_from(pe, captured(suspension, 1), captured(suspension, 2), captured(suspension, 0))
 }
 

@@ -1,13 +1,12 @@
 //! Signed arithmetic on numbers of any size: what the inlined paths fall back on.
 
 use super::bits::{high_part, integer_shift_left, low_part};
-use super::divide::{self, divide_by_limb, join};
+use super::divide::{self, divide_by_limb, join, remainder_by_limb};
 use super::number::{Draft, Number, from_double_limb, from_limbs, from_signed};
 use super::{kernel, multiply};
 use crate::abi::{Pe, V, immediate};
 use crate::prim::data::pair;
 use crate::prim::int::gcd;
-use dashu_int::ops::Gcd;
 
 #[cold]
 #[inline(never)]
@@ -147,7 +146,7 @@ unsafe fn truncated(pe: *mut Pe, dividend: V, divisor: V, wanted: Wanted) -> (V,
         (whole, from_double_limb(pe, a.negative, x - quotient * y))
     } else if let [limb] = *y {
         if wanted == Wanted::Remainder {
-            return (immediate(0), from_limbs(pe, a.negative, &[divide_by_limb(x, limb, |_, _| ())]));
+            return (immediate(0), from_limbs(pe, a.negative, &[remainder_by_limb(x, limb)]));
         }
         let mut quotient = Draft::new(pe, x.len());
         let digits = quotient.limbs();
@@ -228,10 +227,10 @@ pub unsafe fn integer_gcd(pe: *mut Pe, a: V, b: V) -> V {
         _ if x.as_power_of_two().or(y.as_power_of_two()).is_some() => {
             integer_shift_left(pe, immediate(1), x.trailing_zeros().min(y.trailing_zeros()) as i64)
         }
-        (long, &[limb]) | (&[limb], long) => from_limbs(pe, false, &[gcd(divide_by_limb(long, limb, |_, _| ()), limb)]),
+        (long, &[limb]) | (&[limb], long) => from_limbs(pe, false, &[gcd(remainder_by_limb(long, limb), limb)]),
         _ => {
             let (x_twos, y_twos) = (x.trailing_zeros(), y.trailing_zeros());
-            let odd_part = (x.magnitude() >> x_twos).gcd(y.magnitude() >> y_twos);
+            let odd_part = super::gcd::gcd(x.magnitude() >> x_twos, y.magnitude() >> y_twos);
             from_limbs(pe, false, (odd_part << x_twos.min(y_twos)).as_words())
         }
     }

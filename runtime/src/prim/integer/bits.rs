@@ -1,9 +1,8 @@
 //! An `Integer` as an endless two's complement string of bits.
 
-use super::number::{Draft, Number, from_signed};
+use super::number::{Draft, Number};
 use super::{both_small, integer_to_int, kernel};
 use crate::abi::{Pe, V, immediate, immediate_value, is_immediate};
-use dashu_int::IBig;
 
 #[inline(always)]
 pub unsafe fn integer_and(pe: *mut Pe, a: V, b: V) -> V {
@@ -12,12 +11,12 @@ pub unsafe fn integer_and(pe: *mut Pe, a: V, b: V) -> V {
 
 #[inline(always)]
 pub unsafe fn integer_or(pe: *mut Pe, a: V, b: V) -> V {
-    if both_small(a, b) { a | b } else { bitwise(pe, a, b, |a, b| a | b) }
+    if both_small(a, b) { a | b } else { bitwise(pe, a, b, usize::MAX, |a, b| a | b) }
 }
 
 #[inline(always)]
 pub unsafe fn integer_xor(pe: *mut Pe, a: V, b: V) -> V {
-    if both_small(a, b) { a ^ b | 1 } else { bitwise(pe, a, b, |a, b| a ^ b) }
+    if both_small(a, b) { a ^ b | 1 } else { bitwise(pe, a, b, usize::MAX, |a, b| a ^ b) }
 }
 
 #[cold]
@@ -27,13 +26,56 @@ unsafe fn big_and(pe: *mut Pe, a: V, b: V) -> V {
     if is_small_mask(a) || is_small_mask(b) {
         return immediate(integer_to_int(a) & integer_to_int(b));
     }
-    bitwise(pe, a, b, |a, b| a & b)
+    // The result is no longer than an operand that is not negative.
+    let bound = |number: Number| if number.negative { usize::MAX } else { number.limbs().len() };
+    bitwise(pe, a, b, bound(Number::of(a)).min(bound(Number::of(b))), |a, b| a & b)
 }
 
+/// Combines two numbers limb by limb, with a commutative operation. The result has at most `bound` limbs.
 #[cold]
 #[inline(never)]
-unsafe fn bitwise(pe: *mut Pe, a: V, b: V, operation: fn(IBig, IBig) -> IBig) -> V {
-    from_signed(pe, &operation(Number::of(a).signed(), Number::of(b).signed()))
+unsafe fn bitwise(pe: *mut Pe, a: V, b: V, bound: usize, operation: impl Fn(u64, u64) -> u64) -> V {
+    let (a, b) = (Number::of(a), Number::of(b));
+    let (long, short) = if a.limbs().len() >= b.limbs().len() { (&a, &b) } else { (&b, &a) };
+    let sign_limb = |number: &Number| u64::from(number.negative).wrapping_neg();
+    let mut draft = Draft::new(pe, (long.limbs().len() + 1).min(bound));
+    let limbs = draft.limbs();
+
+    let copied = long.limbs().len().min(bound);
+    limbs[..copied].copy_from_slice(&long.limbs()[..copied]);
+    if let Some(top) = limbs.get_mut(copied) {
+        *top = 0;
+    }
+    if long.negative {
+        negate(limbs);
+    }
+    // In two's complement, the limbs of a negative number are zeros, then one that is negated, then complements.
+    let (lower, upper) = limbs.split_at_mut(short.limbs().len().min(bound));
+    let negated = if short.negative { (short.trailing_zeros() / 64 + 1).min(lower.len()) } else { 0 };
+    for (limb, other) in lower[..negated].iter_mut().zip(short.limbs()) {
+        *limb = operation(*limb, other.wrapping_neg());
+    }
+    let sign = sign_limb(short);
+    for (limb, other) in lower[negated..].iter_mut().zip(&short.limbs()[negated..]) {
+        *limb = operation(*limb, other ^ sign);
+    }
+    for limb in upper {
+        *limb = operation(*limb, sign);
+    }
+
+    let negative = operation(sign_limb(long), sign) != 0;
+    if negative {
+        negate(limbs);
+    }
+    draft.finish(negative)
+}
+
+/// Turns a magnitude into the two's complement of its negation, or back.
+fn negate(limbs: &mut [u64]) {
+    for limb in limbs.iter_mut() {
+        *limb = !*limb;
+    }
+    kernel::carry_into(limbs, 1);
 }
 
 pub unsafe fn integer_shift_left(pe: *mut Pe, a: V, count: i64) -> V {

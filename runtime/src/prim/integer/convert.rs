@@ -5,7 +5,7 @@ use super::{int_to_integer, integer_shift_left};
 use crate::abi::{Pe, V, immediate};
 use crate::prim::float::{DOUBLE, FLOAT, Format, decode, scale};
 use dashu_int::UBig;
-use dashu_int::ops::DivRem;
+use dashu_int::ops::{BitTest, DivRem};
 
 #[inline(always)]
 pub unsafe fn word_to_integer(pe: *mut Pe, word: i64) -> V {
@@ -70,21 +70,43 @@ fn nearest(numerator: &Number, denominator: &Number, format: Format) -> f64 {
     } else if below == 0 {
         f64::INFINITY
     } else {
-        let (mut top, mut bottom) = (numerator.magnitude(), denominator.magnitude());
-        let mut exponent = above as i64 - below as i64;
-        let times_power = |number: &UBig, power: i64| number << power.max(0) as usize;
-        if times_power(&top, -exponent) >= times_power(&bottom, exponent) {
-            exponent += 1;
-        }
-        // The quotient is now just below 2 to the `exponent`, which fixes the value of the mantissa's last bit.
-        let last_bit = (exponent - i64::from(format.precision)).max(format.least_exponent);
-        (top, bottom) = (times_power(&top, -last_bit), times_power(&bottom, last_bit));
-        let (mantissa, remainder) = top.div_rem(&bottom);
-        let mantissa = mantissa.as_words().first().copied().unwrap_or(0);
-        let rounds_up = (remainder << 1, mantissa % 2) > (bottom, 0);
-        scale((mantissa + u64::from(rounds_up)) as f64, last_bit)
+        bracketed(numerator.limbs(), denominator.limbs(), format)
+            .unwrap_or_else(|| rounded(&numerator.magnitude(), &denominator.magnitude(), 0, format))
     };
     if numerator.negative != denominator.negative { -magnitude } else { magnitude }
+}
+
+/// The rounded quotient of long numbers from their top limbs alone, if the limbs below cannot change it.
+fn bracketed(numerator: &[u64], denominator: &[u64], format: Format) -> Option<f64> {
+    const TOP_LIMBS: usize = 3;
+    const LONG: usize = 16;
+    if numerator.len().min(denominator.len()) < LONG {
+        return None;
+    }
+    let [top, bottom] = [numerator, denominator].map(|limbs| UBig::from_words(&limbs[limbs.len() - TOP_LIMBS..]));
+    let shift = 64 * (numerator.len() as i64 - denominator.len() as i64);
+    let least = rounded(&top, &(&bottom + 1_u8), shift, format);
+    let most = rounded(&(top + 1_u8), &bottom, shift, format);
+    (least == most).then_some(least)
+}
+
+/// `top / bottom × 2^shift`, rounded to the nearest number of the format, or to the even one of two.
+fn rounded(top: &UBig, bottom: &UBig, shift: i64, format: Format) -> f64 {
+    let times_power = |number: &UBig, power: i64| number << power.max(0) as usize;
+    let mut exponent = top.bit_len() as i64 - bottom.bit_len() as i64;
+    if times_power(top, -exponent) >= times_power(bottom, exponent) {
+        exponent += 1;
+    }
+    // The quotient is now just below 2 to the `exponent`, which fixes the value of the mantissa's last bit.
+    let last_bit = (exponent - i64::from(format.precision)).max(format.least_exponent - shift);
+    if last_bit > exponent {
+        return 0.0;
+    }
+    let bottom = times_power(bottom, last_bit);
+    let (mantissa, remainder) = times_power(top, -last_bit).div_rem(&bottom);
+    let mantissa = mantissa.as_words().first().copied().unwrap_or(0);
+    let rounds_up = (remainder << 1, mantissa % 2) > (bottom, 0);
+    scale((mantissa + u64::from(rounds_up)) as f64, last_bit + shift)
 }
 
 unsafe fn scientific(mantissa: V, exponent: i64) -> String {

@@ -1,11 +1,15 @@
 //! Division of magnitudes.
 
-use super::kernel;
 use super::multiply::multiply;
 use super::number::trimmed;
+use super::{kernel, newton};
+use dashu_int::UBig;
+use dashu_int::ops::DivRem;
 
 /// From this many limbs in both the quotient and the divisor, recursive division pays.
 const RECURSIVE_LIMBS: usize = 64;
+/// From this many, a reciprocal does, or from a third as many if a long quotient uses it several times.
+const NEWTON_LIMBS: usize = 8000;
 
 /// A limb with its top bit set, ready to divide by multiplying: Möller and Granlund's method.
 #[derive(Clone, Copy)]
@@ -65,12 +69,70 @@ pub fn divide_by_limb(dividend: &[u64], divisor: u64, mut emit: impl FnMut(usize
     remainder >> shift
 }
 
+/// The remainder alone. In a long division each limb waits for the one before. Here a block of limbs is folded at once,
+/// by multiplying each with the remainder of its place value, which gives a three-limb number with the same remainder.
+#[inline]
+pub fn remainder_by_limb(dividend: &[u64], divisor: u64) -> u64 {
+    if dividend.len() < 3 * BLOCK {
+        divide_by_limb(dividend, divisor, |_, _| ())
+    } else if divisor >> 60 == 0 {
+        fold_blocks::<false>(dividend, divisor)
+    } else {
+        fold_blocks::<true>(dividend, divisor)
+    }
+}
+
+const BLOCK: usize = 8;
+
+/// Only with a large divisor can a block's sum outgrow two limbs.
+#[inline(never)]
+fn fold_blocks<const MAY_CARRY: bool>(dividend: &[u64], divisor: u64) -> u64 {
+    let shift = divisor.leading_zeros();
+    let reciprocal = Reciprocal::new(divisor << shift);
+    let mut place_values = [1 % divisor; BLOCK + 3];
+    for place in 1..place_values.len() {
+        place_values[place] = reciprocal.divide(place_values[place - 1] << shift, 0).1 >> shift;
+    }
+    let fold = |block: &[u64], higher: [u64; 3]| {
+        let mut sum = 0_u128;
+        let mut carries = 0;
+        for (limbs, values) in [(block, &place_values[..]), (&higher[..], &place_values[BLOCK..])] {
+            for (&limb, &value) in limbs.iter().zip(values) {
+                let (total, carried) = sum.overflowing_add(u128::from(limb) * u128::from(value));
+                sum = total;
+                carries += u64::from(MAY_CARRY && carried);
+            }
+        }
+        [sum as u64, (sum >> 64) as u64, carries]
+    };
+    let (blocks, top) = dividend.as_chunks::<BLOCK>();
+    let mut folded = fold(top, [0; 3]);
+    for block in blocks.iter().rev() {
+        folded = fold(block, folded);
+    }
+    divide_by_limb(&folded, divisor, |_, _| ())
+}
+
+/// [`divide`] for `dashu`'s numbers.
+pub fn div_rem(dividend: &UBig, divisor: &UBig) -> (UBig, UBig) {
+    let (x, y) = (dividend.as_words(), divisor.as_words());
+    if y.len() < RECURSIVE_LIMBS || x.len() < y.len() {
+        return dividend.div_rem(divisor);
+    }
+    let mut quotient = vec![0; x.len() - y.len() + 1];
+    let mut rest = [x, &[0]].concat();
+    divide(&mut quotient, &mut rest, y);
+    (UBig::from_words(&quotient), UBig::from_words(&rest))
+}
+
 /// Divides `rest` in place, leaving the remainder. The divisor has two limbs or more and no leading zero. `rest` is
 /// as long as the quotient and the divisor together, and the quotient must fit.
 pub fn divide(quotient: &mut [u64], rest: &mut [u64], divisor: &[u64]) {
     let (digits, width) = (quotient.len(), divisor.len());
     if digits.min(width) < RECURSIVE_LIMBS {
         long_division(quotient, rest, divisor);
+    } else if digits.min(width) >= NEWTON_LIMBS || (3 * width >= NEWTON_LIMBS && digits >= 3 * width) {
+        newton::divide(quotient, rest, divisor);
     } else if digits + 2 >= width {
         let (lower, upper) = quotient.split_at_mut(digits / 2);
         divide(upper, &mut rest[lower.len()..], divisor);

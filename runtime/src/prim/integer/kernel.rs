@@ -139,7 +139,7 @@ pub(super) use with_width;
 macro_rules! product_steps {
     ($count:literal, $combine:literal) => {
         concat!(
-            ".irp at, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11\n",
+            ".irp at, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26\n",
             ".if \\at < ",
             $count,
             "\n",

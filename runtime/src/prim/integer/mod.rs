@@ -3,13 +3,30 @@
 //!
 //! This file has the inlined paths for immediates. Big numbers are worked on where they lie in the heap, and are
 //! copied for `dashu` only where its better algorithms outweigh that.
+//!
+//! # Note: why not `dashu` throughout
+//! A routine is written here only where it beats `dashu` 0.6.4. These are `dashu`'s times over ours, for random operands
+//! of so many limbs, and a dividend of twice as many. They include copying the limbs in and out, which its types need.
+//! Each is the best of up to 15 runs on an AMD EPYC with ADX. `scripts/compare-ghc bignums` compares with GHC.
+//!
+//! | operation | 4 | 50 | 1,000 | 52,000 |
+//! | --- | --- | --- | --- | --- |
+//! | sum | 14 | 4.5 | 3.0 | |
+//! | product with one limb | 6.2 | 3.0 | 2.2 | |
+//! | product | 6.7 | 1.7 | 1.7 | `dashu`'s |
+//! | quotient by one limb | 3.2 | 1.4 | 1.2 | |
+//! | remainder by one limb | 2.7 | 2.5 | 4.2 | |
+//! | quotient and remainder | 2.4 | 1.3 | 1.3 | 1.4 |
+//! | greatest common divisor | `dashu`'s | `dashu`'s | `dashu`'s | 4.9 |
 
 mod big;
 mod bits;
 mod convert;
 mod divide;
+mod gcd;
 mod kernel;
 mod multiply;
+mod newton;
 mod number;
 #[cfg(test)]
 mod tests;

@@ -6,8 +6,8 @@ use dashu_int::UBig;
 
 /// From this many limbs in the shorter factor, splitting pays.
 const SPLIT_LIMBS: usize = 28;
-/// From this many, `dashu`'s Toom-Cook and number-theoretic methods beat our faster inner loops.
-const HUGE_LIMBS: usize = 3000;
+/// From this many, `dashu`'s Fourier transform beats our faster inner loops.
+const HUGE_LIMBS: usize = 2500;
 
 /// `product = long × short`. It has the length of both together, and `short` is not empty.
 #[inline]
@@ -18,16 +18,36 @@ pub fn multiply(product: &mut [u64], long: &[u64], short: &[u64]) {
         // Each level takes twice its longer factor and a little, and the levels halve.
         split(product, long, short, &mut vec![0; 4 * long.len().min(2 * short.len()) + 128]);
     } else {
-        let whole = UBig::from_words(long) * UBig::from_words(short);
-        let (used, unused) = product.split_at_mut(whole.as_words().len());
-        used.copy_from_slice(whole.as_words());
-        unused.fill(0);
+        store(product, &(UBig::from_words(long) * UBig::from_words(short)));
     }
+}
+
+/// [`multiply`] for `dashu`'s numbers.
+pub fn product(a: &UBig, b: &UBig) -> UBig {
+    let (x, y) = (a.as_words(), b.as_words());
+    let (long, short) = if x.len() >= y.len() { (x, y) } else { (y, x) };
+    if !(2..HUGE_LIMBS).contains(&short.len()) {
+        return a * b;
+    }
+    let mut limbs = vec![0; x.len() + y.len()];
+    multiply(&mut limbs, long, short);
+    UBig::from_words(&limbs)
+}
+
+/// Writes a number in a place that is long enough, with leading zeros.
+pub fn store(place: &mut [u64], number: &UBig) {
+    let (used, unused) = place.split_at_mut(number.as_words().len());
+    used.copy_from_slice(number.as_words());
+    unused.fill(0);
 }
 
 #[inline]
 fn by_rows(product: &mut [u64], long: &[u64], short: &[u64]) {
-    kernel::with_width!(long.len(), rows(product, long, short))
+    // Karatsuba's method ends in rows of 14 to 27 limbs, so those too are worth unrolling.
+    kernel::with_width!(
+        long.len(), rows(product, long, short),
+        2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27
+    )
 }
 
 #[inline(never)]

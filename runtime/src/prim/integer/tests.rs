@@ -2,9 +2,10 @@
 
 use super::number::{Number, from_signed};
 use super::*;
-use crate::abi::{NIL, field};
-use crate::prim::test_heap::{text_of, with_pe};
-use dashu_int::ops::{Abs, BitTest, Gcd};
+use crate::abi::{NIL, field, is_suspension};
+use crate::prim::string::unpack_more;
+use crate::prim::test_heap::with_pe;
+use dashu_int::ops::{Abs, BitTest, Gcd, UnsignedAbs};
 use dashu_int::{IBig, Sign, UBig};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -45,6 +46,20 @@ fn results(operation: unsafe fn(*mut Pe, V, V) -> V, a: &IBig, b: &IBig) -> (IBi
         let both = operation(pe, from_signed(pe, a), from_signed(pe, b));
         (value_of(field(both, 0)), value_of(field(both, 1)))
     })
+}
+
+/// A long text is unpacked in pieces, each by a suspension that needs nothing but the nursery.
+unsafe fn shown(pe: *mut Pe, number: &IBig) -> String {
+    let mut text = String::new();
+    let mut list = show_integer(pe, from_signed(pe, number), NIL);
+    while list != NIL {
+        if is_suspension(list) {
+            list = unpack_more(pe, std::ptr::null_mut(), list);
+        }
+        text.push(char::from(immediate_value(field(list, 0)) as u8));
+        list = field(list, 1);
+    }
+    text
 }
 
 fn check_division(a: &IBig, b: &IBig) {
@@ -105,15 +120,18 @@ proptest! {
         let (above, below) = if exponent < 0 { (mantissa.clone(), power) } else { (&mantissa * power, IBig::ONE) };
         with_pe(|pe| unsafe {
             let [mantissa, above, below] = [&mantissa, &above, &below].map(|number| from_signed(pe, number));
-            assert_eq!(ratio_to_double(above, below), decimal_to_double(mantissa, exponent));
-            assert_eq!(ratio_to_float(above, below), decimal_to_float(mantissa, exponent));
+            for factor in [IBig::ONE, IBig::from(3).pow(700)].map(|factor| from_signed(pe, &factor)) {
+                let [above, below] = [above, below].map(|number| integer_mul(pe, number, factor));
+                assert_eq!(ratio_to_double(above, below), decimal_to_double(mantissa, exponent));
+                assert_eq!(ratio_to_float(above, below), decimal_to_float(mantissa, exponent));
+            }
         });
     }
 
     #[test]
     fn decimal_text(a in any_number(), zeros in 0_usize..1500, offset in -1..=1) {
         for number in [&a * IBig::from(10).pow(zeros) + offset, a] {
-            let text = with_pe(|pe| unsafe { text_of(show_integer(pe, from_signed(pe, &number), NIL)) });
+            let text = with_pe(|pe| unsafe { shown(pe, &number) });
             assert_eq!(text, number.to_string());
         }
     }
@@ -128,6 +146,58 @@ proptest! {
 fn huge_factors() {
     let (a, b) = (IBig::from(3).pow(163_000), IBig::from(-7).pow(92_001));
     assert_eq!(result(integer_mul, &a, &b), &a * &b);
+}
+
+/// A number of so many limbs, in runs of random limbs, of zeros and of ones.
+fn patchy(random: &mut fastrand::Rng, length: usize) -> IBig {
+    let mut limbs = Vec::new();
+    while limbs.len() < length {
+        let pattern = random.choice([None, None, Some(0), Some(u64::MAX)]).unwrap();
+        for _ in 0..random.usize(1..=length) {
+            limbs.push(pattern.unwrap_or_else(|| random.u64(..)));
+        }
+    }
+    limbs[length - 1] = random.u64(..) >> random.u32(..64) | 1;
+    UBig::from_words(&limbs[..length]).into()
+}
+
+#[test]
+fn huge_quotients() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for (digits, width) in [(1100, 1100), (2501, 9000), (5000, 1203), (3000, 2600), (40, 3), (3, 40)] {
+        let (quotient, divisor) = (patchy(&mut random, digits), patchy(&mut random, width));
+        for remainder in [IBig::ZERO, &divisor - 1] {
+            let dividend = &quotient * &divisor + &remainder;
+            let (mut found, mut rest) = (vec![0; digits + 1], vec![0; digits + 1 + width]);
+            multiply::store(&mut rest, &dividend.unsigned_abs());
+            newton::divide(&mut found, &mut rest, divisor.as_sign_words().1);
+            let [found, rest] = [found, rest].map(|limbs| IBig::from(UBig::from_words(&limbs)));
+            assert!(found == quotient && rest == remainder, "{digits} limbs by {width}");
+        }
+    }
+}
+
+#[test]
+fn huge_common_divisors() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..12 {
+        let [a, b, common] =
+            [1500..5000, 2600..5000, 1..2500].map(|sizes| random.usize(sizes)).map(|size| patchy(&mut random, size));
+        let (a, b) = (a * &common, b * &common);
+        assert_eq!(result(integer_gcd, &a, &b), IBig::from((&a).gcd(&b)));
+    }
+    // Euclid's algorithm run backwards, with quotients that are all 1, or now and then huge.
+    for huge_one_in in [20_000, 2000, 20] {
+        let common = patchy(&mut random, 3);
+        let (mut a, mut b) = (common.clone(), IBig::ZERO);
+        while a.bit_len() < 64 * 3000 {
+            let size = random.usize(1..200);
+            let quotient = if random.u32(..huge_one_in) == 0 { patchy(&mut random, size) } else { IBig::ONE };
+            b += &a * quotient;
+            std::mem::swap(&mut a, &mut b);
+        }
+        assert_eq!(result(integer_gcd, &a, &b), common);
+    }
 }
 
 #[test]
