@@ -53,7 +53,7 @@ measure_benchmark() {
     shift
   done
   read -ra arguments <"$stem.args"
-  measure "$label" "${launch[@]}" "${arguments[@]}" +RTS "${@:2}"
+  measure "$label" "${launch[@]}" "${arguments[@]}" ${2:+"+RTS"} "${@:2}"
   cmp -s "$scratch/stdout" "$stem.stdout" || fail "$label gives the wrong output for $stem"
 }
 
@@ -67,7 +67,8 @@ ratio() {
 }
 
 # table [--mean] HEADING...
-# Turns rows of a name and numbers into a Markdown table, with each column's geometric mean if asked.
+# Turns rows of a name and numbers into a Markdown table, with each column's geometric mean if asked. A cell
+# without a figure is `-`.
 table() {
   local mean=0
   [[ $1 != --mean ]] || { mean=1 && shift; }
@@ -77,13 +78,17 @@ table() {
     function cell(x) { return sprintf(x == int(x) || x >= 100 ? " %.0f |" : " %.2f |", x) }
     {
       row = "| " $1 " |"
-      for (i = 2; i <= NF; i++) { row = row cell($i); if (mean) logs[i] += log($i) }
+      for (i = 2; i <= NF; i++) {
+        if ($i == "-") { row = row " |"; continue }
+        row = row cell($i)
+        if (mean) { logs[i] += log($i); counts[i]++ }
+      }
       print row; fflush(); columns = NF
     }
     END {
       if (!mean || !NR) exit
       row = "| geometric mean |"
-      for (i = 2; i <= columns; i++) row = row cell(exp(logs[i] / NR))
+      for (i = 2; i <= columns; i++) row = row (counts[i] ? cell(exp(logs[i] / counts[i])) : " |")
       print row
     }'
 }

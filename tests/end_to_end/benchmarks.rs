@@ -17,7 +17,15 @@ const ANSWERS: [(&str, &[&str], &str); 6] = [
 ];
 
 pub fn trials() -> Vec<Trial> {
-    let mut trials = named_trials!("benchmarks": those_for_ghc_type_check, every_library_type_checks);
+    let mut trials =
+        named_trials!("benchmarks": the_twins_type_check, bignums_agree_with_ghc, every_library_type_checks);
+    for suite in ["seq", "par", "cliffs"] {
+        for source in haskell_files(&checkout("benchmarks").join(suite)).into_iter().filter(|path| !is_twin(path)) {
+            let name = format!("benchmarks/{suite}/{}", source.file_stem().unwrap().display());
+            trials
+                .push(trial(name, move || _ = Sandbox::new().naira(["build", "--lint"]).arg(source).run().succeeds()));
+        }
+    }
     trials.extend(ANSWERS.map(|(name, sizes, answer)| {
         trial(format!("benchmarks/{name}"), move || {
             let (sandbox, source) = (Sandbox::new(), checkout(&format!("benchmarks/{name}.hs")));
@@ -34,10 +42,33 @@ fn haskell_files(directory: &Path) -> Vec<PathBuf> {
     files.filter(|path| path.extension().is_some_and(|extension| extension == "hs")).collect()
 }
 
-fn those_for_ghc_type_check() {
-    for source in ["benchmarks/seq", "benchmarks/par"].iter().flat_map(|suite| haskell_files(&checkout(suite))) {
-        Sandbox::new().naira(["check"]).arg(source).run().succeeds();
+fn is_twin(source: &Path) -> bool {
+    source.to_string_lossy().ends_with(".ghc.hs")
+}
+
+/// The twins are there for other compilers.
+fn the_twins_type_check() {
+    let sandbox = Sandbox::new();
+    for source in ["benchmarks/seq", "benchmarks/par"].iter().flat_map(|suite| listing(&checkout(suite))) {
+        if is_twin(&source) {
+            sandbox.naira(["check"]).arg(source).run().succeeds();
+        } else if source.extension().is_some_and(|extension| extension == "rs") {
+            sandbox.command("rustc").args(["--edition=2021", "--emit=metadata"]).arg(source).run().succeeds();
+        }
     }
+}
+
+/// At this size every operation takes its path for huge numbers.
+fn bignums_agree_with_ghc() {
+    let expected = std::fs::read_to_string(checkout("benchmarks/bignums.stdout")).unwrap();
+    let sandbox = Sandbox::new();
+    sandbox
+        .naira(["run"])
+        .arg(checkout("benchmarks/bignums.hs"))
+        .args(["check", "200000"])
+        .run()
+        .succeeds()
+        .prints(&expected);
 }
 
 /// The compiler trusts the bodies of its libraries, unless it reads them from a directory.

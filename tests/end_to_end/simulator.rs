@@ -6,9 +6,11 @@ use crate::{named_trials, trial};
 use libtest_mimic::Trial;
 use serde_json::Value;
 
-/// What the original Naira reached on 16 simulated PEs with free communication.
-const PUBLISHED: [(&str, f64); 6] =
-    [("nfib", 14.44), ("queens", 11.81), ("tak", 14.98), ("coins", 4.24), ("matmul", 2.01), ("soda", 3.16)];
+/// The speed-ups on 16 simulated PEs with free communication.
+const SPEEDUPS: [(&str, f64); 6] =
+    [("nfib", 15.23), ("queens", 15.71), ("tak", 15.24), ("coins", 15.31), ("matmul", 15.33), ("soda", 14.92)];
+/// The part of a recorded speed-up that must remain. Any change to emitted code moves the figures a little.
+const KEPT: f64 = 0.95;
 
 pub fn trials() -> Vec<Trial> {
     let mut trials = named_trials!("simulator":
@@ -17,13 +19,14 @@ pub fn trials() -> Vec<Trial> {
         short_processes_travel_in_batches,
         an_idle_pe_helps_with_the_value_that_it_waits_for,
         a_trace_becomes_every_format,
+        a_trace_of_version_1_opens,
         a_trace_holds_its_source_lines,
         bad_options_and_traces_are_refused,
     );
-    trials.extend(PUBLISHED.map(|(name, published)| {
-        trial(format!("simulator/{name}_beats_the_original"), move || {
+    trials.extend(SPEEDUPS.map(|(name, recorded)| {
+        trial(format!("simulator/{name}_keeps_its_speedup"), move || {
             let speedup = speedup(&classic(&Sandbox::new(), name, "--pes 16")[0]);
-            assert!(speedup > published, "{speedup} is not above {published}");
+            assert!(speedup > KEPT * recorded, "{speedup} is well below {recorded}");
         })
     }));
     trials
@@ -70,12 +73,12 @@ fn the_seed_and_the_costs_decide_the_figures() {
 
 fn short_processes_travel_in_batches() {
     let row = &simulated(&Sandbox::new(), "parallel/short_processes", "--pes 2 --costs cluster")[0];
-    assert!(speedup(row) > 1.2 && row["messages"].as_u64().unwrap() < 1000, "{row}");
+    assert!(speedup(row) > KEPT * 1.51 && row["messages"].as_u64().unwrap() < 500, "{row}");
 }
 
 fn an_idle_pe_helps_with_the_value_that_it_waits_for() {
     let row = &simulated(&Sandbox::new(), "parallel/lazy_iteration", "--pes 2 --costs cluster")[0];
-    assert!(speedup(row) > 1.4, "{row}");
+    assert!(speedup(row) > KEPT * 1.51, "{row}");
 }
 
 fn a_trace_becomes_every_format() {
@@ -86,6 +89,21 @@ fn a_trace_becomes_every_format() {
     for (file, mark) in [("a.html", "</html>"), ("a.svg", "</svg>"), ("a.json", "\"ph\""), ("a.eventlog", "hdrb")] {
         sandbox.naira(["profile", "nfib.trace", "-o", file]).run().succeeds().prints("");
         assert!(String::from_utf8_lossy(&std::fs::read(sandbox.path(file)).unwrap()).contains(mark), "{file}");
+    }
+}
+
+/// The file is kept as Naira 0.1 wrote it, from a job of three ranks. It must never be written anew.
+fn a_trace_of_version_1_opens() {
+    let (sandbox, trace) = (Sandbox::new(), checkout("tests/programs/version1.trace"));
+    assert!(std::fs::read(&trace).unwrap().starts_with(b"NAIRATRC\x01"));
+    let summary = sandbox.naira(["profile"]).arg(&trace).run().succeeds();
+    let facts = ["queens 10 on 6 PEs in 3 ranks", "35,538", "queens.hs:"];
+    summary.require(
+        |got| facts.iter().all(|fact| got.stdout.contains(fact)) && got.stderr.is_empty(),
+        "should read it all",
+    );
+    for file in ["a.html", "a.svg", "a.json", "a.eventlog"] {
+        sandbox.naira(["profile", "-o", file]).arg(&trace).run().succeeds();
     }
 }
 
