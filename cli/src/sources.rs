@@ -137,8 +137,8 @@ impl Loader for Sources {
         self.logged_search(name.to_owned())
     }
 
-    fn included_file(&self, includer: &str, name: &str) -> Option<Vec<u8>> {
-        Some(self.logged_search(format!("{includer}{INCLUDE_MARK}{name}")).ok()??.bytes.into_owned())
+    fn included_file(&self, includer: &str, name: &str) -> Option<Source> {
+        self.logged_search(format!("{includer}{INCLUDE_MARK}{name}")).ok()?
     }
 
     fn library_module(&self, name: &str) -> Option<Source> {

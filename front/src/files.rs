@@ -9,8 +9,9 @@ use crate::sources::SourceMap;
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::FileId;
-use naira_syntax::{Environment, Extensions, ast};
+use naira_syntax::{Environment, Extensions, Included, ast};
 use rayon::prelude::*;
+use std::cell::RefCell;
 use std::collections::HashMap;
 
 /// Where a module is looked for.
@@ -72,8 +73,11 @@ impl<'a> Files<'a> {
             self.find_likely_imports();
             let batch = std::mem::take(&mut self.unparsed);
             let parsed: Vec<_> =
-                batch.par_iter().with_max_len(1).map(|&(place, file)| (file, self.parse(place, file))).collect();
-            self.parsed.extend(parsed);
+                batch.par_iter().with_max_len(1).map(|&(place, file)| self.first_parse(place, file)).collect();
+            for (&(place, file), (parsed, includes)) in batch.iter().zip(parsed) {
+                let parsed = if includes.is_empty() { parsed } else { self.parse_with(includes, place, file) };
+                self.parsed.insert(file, parsed);
+            }
         }
         self.parsed.remove(&file)
     }
@@ -98,13 +102,38 @@ impl<'a> Files<'a> {
         }
     }
 
-    fn parse(&self, place: Place, file: FileId) -> Parsed {
+    /// Also gives the files that it includes, by the names that it uses. They have no ids yet, since that would depend
+    /// on timing, so if there are any the file must be parsed again.
+    fn first_parse(&self, place: Place, file: FileId) -> (Parsed, Vec<(String, Included)>) {
+        let includes = RefCell::new(Vec::<(String, Included)>::new());
+        let parsed = self.parse(place, file, &|name| {
+            let mut includes = includes.borrow_mut();
+            if includes.iter().all(|(known, _)| known != name) {
+                let Source { path, bytes } = self.loader.included_file(self.sources.path(file), name)?;
+                includes.push((name.to_owned(), Included { file, path, text: naira_syntax::decode(&bytes) }));
+            }
+            included(&includes, name)
+        });
+        (parsed, includes.into_inner())
+    }
+
+    fn parse_with(&mut self, mut includes: Vec<(String, Included)>, place: Place, file: FileId) -> Parsed {
+        for (_, included) in &mut includes {
+            included.file = self.sources.add(&included.path, included.text.clone());
+        }
+        self.parse(place, file, &|name| included(&includes, name))
+    }
+
+    fn parse(&self, place: Place, file: FileId, include: naira_syntax::Include) -> Parsed {
         let Settings { extensions, macros } = if place == Place::User { self.settings } else { Settings::default() };
         let path = self.sources.path(file);
         let options = naira_syntax::Options { literate: path.ends_with(".lhs"), extensions };
-        let include = |name: &str| self.loader.included_file(path, name);
-        naira_syntax::parse(self.sources.text(file), file, options, Environment { macros, include: &include })
+        naira_syntax::parse(self.sources.text(file), file, options, Environment { path, macros, include })
     }
+}
+
+fn included(includes: &[(String, Included)], name: &str) -> Option<Included> {
+    includes.iter().find(|(known, _)| known == name).map(|(_, included)| included.clone())
 }
 
 /// The module that a line of source seems to import.

@@ -22,7 +22,7 @@ pub trait Loader: Sync {
     fn library_names(&self) -> Vec<String>;
 
     /// The file that `#include "name"` means in the source at `_includer`. By default nothing can be included.
-    fn included_file(&self, _includer: &str, _name: &str) -> Option<Vec<u8>> {
+    fn included_file(&self, _includer: &str, _name: &str) -> Option<Source> {
         None
     }
 }

@@ -36,11 +36,16 @@ impl<'c, 't> Translator<'c, 't> {
                 }
             }
         }
-        let body = forced.into_iter().rfold(self.groups(later, rest), |body, whole| force(whole.expr(), body));
-        if group.recursive {
-            Expr::LetRec(bindings, Box::new(body))
-        } else {
-            bindings.into_iter().rfold(body, |body, binding| Expr::Let(Box::new(binding), Box::new(body)))
+        let mut body = self.groups(later, rest);
+        for whole in forced.into_iter().rev() {
+            body = force(whole.expr(), body);
         }
+        if group.recursive {
+            return Expr::LetRec(bindings, Box::new(body));
+        }
+        for binding in bindings.into_iter().rev() {
+            body = Expr::Let(Box::new(binding), Box::new(body));
+        }
+        body
     }
 }

@@ -1,9 +1,8 @@
 //! Top-level definitions: variables, field selectors and methods.
 
 use crate::literal::string;
-use crate::reach::Need;
 use crate::selection::Target;
-use crate::translator::{Context, Translator, apply, lambda, overload, plain_binding, symbol};
+use crate::translator::{Context, Need, Translator, apply, lambda, overload, plain_binding, symbol};
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::expr::{Binding, Dict, Expr, Inline, Instance, Local, Pattern};
@@ -139,7 +138,7 @@ impl<'t> Translator<'_, 't> {
             alternatives.push((Pattern::Con(con, fields), self.instantiate(field, &evidence)));
         }
         if alternatives.len() < data.constructors.len() {
-            let message = string(&format!("No match in record selector {}", label.name));
+            let message = string(&format!("No match in record selector {}", label.spelling()));
             alternatives.push((Pattern::Any, self.call(Known::RecordSelectorError, vec![message])));
         }
         overload(&dictionaries, lambda(vec![record], Expr::Case(Box::new(Expr::Local(record)), alternatives)))

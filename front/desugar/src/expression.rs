@@ -60,7 +60,7 @@ impl<'t> Translator<'_, 't> {
         let field = |(given, declared): (&'t Option<tree::Expr>, &tree::Field)| match given {
             Some(value) => self.expression(value),
             None => {
-                let label = declared.label.map_or("", |label| label.name.as_str());
+                let label = declared.label.map_or("", |label| label.spelling().as_str());
                 let what = format!("Missing field in record construction {label}");
                 self.raise(Known::RecordConstructionError, span, &what)
             }

@@ -64,8 +64,11 @@ impl<'t> Translator<'_, 't> {
             }
             failing.push((next, body));
         }
-        let last = last.unwrap_or_else(|| self.local(fail));
-        failing.into_iter().rfold(last, |later, (next, body)| let_in(next, later, body))
+        let mut later = last.unwrap_or_else(|| self.local(fail));
+        for (next, body) in failing.into_iter().rev() {
+            later = let_in(next, later, body);
+        }
+        later
     }
 
     fn failure(&mut self, failure: Failure<'t>) -> Expr {

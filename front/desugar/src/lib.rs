@@ -1,4 +1,9 @@
-//! From the checked tree to Core: patterns become flat, classes become dictionaries, and newtypes vanish.
+//! Desugaring, from the checked tree to Core: patterns become flat, classes become dictionaries, and newtypes vanish.
+//!
+//! ```haskell
+//! same (Age a) b = a == b   -- becomes
+//! same = \dictionary x b -> (method 0 of dictionary) x b
+//! ```
 //!
 //! Only what `main` reaches is translated, and so only that much of the libraries is ever inferred.
 #![forbid(unsafe_code)]

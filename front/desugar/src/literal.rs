@@ -52,32 +52,42 @@ impl<'c, 't> Translator<'c, 't> {
     /// `number` is asked only about a numeric literal.
     pub fn literal(&mut self, literal: &tree::Literal, number: impl FnOnce() -> &'c Number) -> Expr {
         let integer = |number: BigInt| Expr::Literal(Literal::Integer(number));
-        let magnitude = |number: &BigInt| BigInt::from(number.magnitude().clone());
         match literal {
             tree::Literal::Char(code) => Expr::Literal(Literal::Int(i64::from(*code))),
             tree::Literal::String(codes) => Expr::Literal(Literal::String(codes.clone())),
             tree::Literal::Integer(value) => match number() {
                 Number::Known(ty) => Expr::Literal(number_at(*ty, value, 0)),
                 Number::Overloaded { conversion, .. } => {
-                    let magnitude = self.call_method(Known::FromInteger, conversion, vec![integer(magnitude(value))]);
-                    self.with_sign_of(value, conversion, magnitude)
+                    self.call_method(Known::FromInteger, conversion, vec![integer(value.clone())])
                 }
             },
             tree::Literal::Fractional { mantissa, exponent } => match number() {
                 Number::Known(ty) => Expr::Literal(number_at(*ty, mantissa, *exponent)),
                 Number::Overloaded { conversion, .. } => {
-                    let parts = fraction(&magnitude(mantissa), *exponent).map(integer).into();
+                    let parts = fraction(mantissa, *exponent).map(integer).into();
                     let ratio = self.construction(ConName::Named(Known::RatioCon.global()), &[], parts);
-                    let magnitude = self.call_method(Known::FromRational, conversion, vec![ratio]);
-                    self.with_sign_of(mantissa, &Dict::Superclass(Box::new(conversion.clone()), 0), magnitude)
+                    self.call_method(Known::FromRational, conversion, vec![ratio])
                 }
             },
         }
     }
 
     /// The pattern `-1` means `negate 1`, which an instance of `Num` can tell from `fromInteger (-1)`.
-    fn with_sign_of(&mut self, number: &BigInt, num: &Dict, magnitude: Expr) -> Expr {
-        if *number < BigInt::ZERO { self.call_method(Known::Negate, num, vec![magnitude]) } else { magnitude }
+    fn pattern_literal(&mut self, literal: &tree::Literal, number: impl Fn() -> &'c Number) -> Expr {
+        let magnitude = match literal {
+            tree::Literal::Integer(value) if *value < BigInt::ZERO => tree::Literal::Integer(-value),
+            tree::Literal::Fractional { mantissa, exponent } if *mantissa < BigInt::ZERO => {
+                tree::Literal::Fractional { mantissa: -mantissa, exponent: *exponent }
+            }
+            _ => return self.literal(literal, number),
+        };
+        let num = match (number(), literal) {
+            (Number::Known(_), _) => return self.literal(literal, number),
+            (Number::Overloaded { conversion, .. }, tree::Literal::Integer(_)) => conversion.clone(),
+            (Number::Overloaded { conversion, .. }, _) => Dict::Superclass(Box::new(conversion.clone()), 0),
+        };
+        let magnitude = self.literal(&magnitude, number);
+        self.call_method(Known::Negate, &num, vec![magnitude])
     }
 
     /// The negation of a literal of known type, so that a table of numbers is constant from the start.
@@ -98,7 +108,7 @@ impl<'c, 't> Translator<'c, 't> {
     /// Whether the subject matches a string or a number.
     pub fn literal_test(&mut self, subject: Expr, pattern: &'t tree::Pattern, literal: &tree::Literal) -> Expr {
         let evidence = self.evidence;
-        let operands = vec![subject, self.literal(literal, || evidence.pattern_number(pattern))];
+        let operands = vec![subject, self.pattern_literal(literal, || evidence.pattern_number(pattern))];
         if let tree::Literal::String(_) = literal {
             return self.call(Known::EqString, operands);
         }

@@ -1,4 +1,9 @@
-//! Compiles nested patterns to flat `Case`s.
+//! Pattern-match compilation, by a backtracking automaton: nested patterns become flat `Case`s.
+//!
+//! ```haskell
+//! f (Just 0) = a; f _ = b   -- becomes
+//! f x = let next = b in case x of { Just y -> case y of { 0 -> a; _ -> next }; _ -> next }
+//! ```
 //!
 //! The rows are matched a column at a time, from the left. Neighbouring rows that test the column in the same way
 //! form a run, which takes one `Case`; a run that fails falls through to the next. So no right-hand side is ever

@@ -1,10 +1,11 @@
-//! Finds what `main` reaches, by translating it. Each round translates, in parallel, what the last one mentioned.
+//! Dead code elimination: finds what `main` reaches, by translating it.
+//! Each round translates, in parallel, what the last one mentioned.
 //!
 //! An instance's version of a method is translated once both the instance and the method have been mentioned. Any
 //! other is never selected, so it stays `()`, and a dictionary that must exist at run time does not drag it in.
 
 use crate::definition::{self, Translated};
-use crate::translator::{Context, plain_binding, symbol};
+use crate::translator::{Context, Need, plain_binding, symbol};
 use naira_core::Symbol;
 use naira_core::constructor::Con;
 use naira_core::diagnostic::Diagnostic;
@@ -14,16 +15,6 @@ use naira_resolve::tree::Global;
 use naira_types::output::InstanceDefinition;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
-
-/// Something that translated code mentions.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Need {
-    Value(Global),
-    /// A class's default for this method.
-    Default(Global),
-    Instance(Symbol),
-    Method(Global),
-}
 
 /// An index into the instances, and one into that instance's methods.
 type Slot = (usize, usize);
@@ -68,7 +59,9 @@ pub fn program(context: &Context, entry: Global) -> Result<Program, Vec<Diagnost
             match result {
                 Ok((product, needs)) => {
                     reach.add(product);
-                    needs.into_iter().for_each(|need| reach.need(need));
+                    for need in needs {
+                        reach.need(need);
+                    }
                 }
                 Err(more) => mistakes.extend(more),
             }

@@ -3,6 +3,13 @@
 //! A pattern that is matched lazily becomes one suspension for the whole match, and for each variable a selection
 //! `case whole of (a, b) -> a`. The collector can do such a selection itself, so one variable does not keep the
 //! others alive.
+//!
+//! ```haskell
+//! (a, Just b) = e   -- becomes
+//! whole = case e of (a, Just b) -> (a, b)
+//! a = case whole of (a, _) -> a
+//! b = case whole of (_, b) -> b
+//! ```
 
 use crate::expression::annotation_outermost;
 use crate::failure::Failure;
@@ -74,7 +81,9 @@ fn collect_variables(pattern: &Pattern, variables: &mut Vec<Name>) {
             collect_variables(inner, variables);
         }
         PatternKind::Con(_, parts) | PatternKind::List(parts) => {
-            parts.iter().for_each(|part| collect_variables(part, variables));
+            for part in parts {
+                collect_variables(part, variables);
+            }
         }
         PatternKind::Lazy(inner)
         | PatternKind::Bang(inner)

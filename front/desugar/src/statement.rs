@@ -1,4 +1,11 @@
 //! The three meanings of a list of statements: guards, `do` blocks and list comprehensions.
+//!
+//! ```haskell
+//! do { x <- m; k x }       -- becomes
+//! m >>= \x -> k x
+//! [f x | x <- xs, p x]     -- becomes
+//! build (\cons nil -> foldr (\x rest -> if p x then cons (f x) rest else rest) nil xs)
+//! ```
 
 use crate::application::is_known;
 use crate::failure::Failure;

@@ -1,7 +1,6 @@
 //! The state of the translation of one definition, and the small steps that every part of it uses.
 
 use crate::Locate;
-use crate::reach::Need;
 use naira_core::Symbol;
 use naira_core::constructor::Con;
 use naira_core::diagnostic::Diagnostic;
@@ -12,6 +11,16 @@ use naira_resolve::tree::{self, Constructor, Foreign, Global, Module, Name, Type
 use naira_types::Checked;
 use naira_types::evidence::Evidence;
 use rustc_hash::FxHashMap;
+
+/// Something that translated code mentions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Need {
+    Value(Global),
+    /// A class's default for this method.
+    Default(Global),
+    Instance(Symbol),
+    Method(Global),
+}
 
 /// What all definitions share.
 pub struct Context<'c, 't> {

@@ -70,6 +70,20 @@ impl At {
         self.expr(ExprKind::Tuple(items.into()))
     }
 
+    pub fn unit(self) -> Expr {
+        self.expr(ExprKind::Con(ConName::Tuple(0)))
+    }
+
+    /// The last expression itself if there are no statements.
+    pub fn do_block(self, statements: Vec<Statement>, last: Expr) -> Expr {
+        if statements.is_empty() { last } else { self.expr(ExprKind::Do(statements, Box::new(last))) }
+    }
+
+    /// `\patterns -> body`
+    pub fn abstraction(self, patterns: impl Into<Vec<Pattern>>, body: Expr) -> Expr {
+        self.expr(ExprKind::Lambda(Matching::Lambda, vec![self.clause(patterns, body)]))
+    }
+
     pub fn list(self, items: impl IntoIterator<Item = Expr>) -> Expr {
         self.expr(ExprKind::List(items.into_iter().collect()))
     }
@@ -79,7 +93,7 @@ impl At {
         if parameters.is_empty() {
             return body;
         }
-        self.expr(ExprKind::Lambda(Matching::Lambda, vec![self.clause(self.binders(parameters), body)]))
+        self.abstraction(self.binders(parameters), body)
     }
 
     pub fn case(self, subject: Expr, pattern: Pattern, body: Expr) -> Expr {
@@ -112,6 +126,10 @@ impl At {
 
     pub fn destructure(self, constructor: Global, fields: &[Local]) -> Pattern {
         self.pattern(PatternKind::Con(ConName::Named(constructor), self.binders(fields)))
+    }
+
+    pub fn lazy(self, inner: Pattern) -> Pattern {
+        self.pattern(PatternKind::Lazy(Box::new(inner)))
     }
 
     pub fn view(self, function: Expr, inner: Pattern) -> Pattern {

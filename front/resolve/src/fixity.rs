@@ -1,4 +1,9 @@
-//! Turns a flat sequence of operands and operators into a tree, for expressions, patterns and types alike.
+//! Fixity resolution: turns a flat sequence of operands and operators into a tree, for expressions, patterns and types.
+//!
+//! ```haskell
+//! a + b * c : d   -- becomes
+//! (:) ((+) a ((*) b c)) d
+//! ```
 
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::Span;

@@ -1,4 +1,9 @@
-//! Splits declarations into strongly connected components, each after those that it uses.
+//! Dependency analysis: splits declarations into strongly connected components, each after those that it uses.
+//!
+//! ```haskell
+//! let { a = f b; b = 1; f x = g x; g x = f x } in e   -- becomes
+//! let b = 1 in letrec { f x = g x; g x = f x } in let a = f b in e
+//! ```
 
 use crate::tree::{Binding, Group};
 use petgraph::algo::tarjan_scc;

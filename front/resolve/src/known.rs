@@ -17,6 +17,7 @@ known! {
     "Naira.Internal.Types" {
         Int "Int", Integer "Integer", Double "Double", Float "Float", Char "Char", IO "IO",
         RatioCon ":%", Bool "Bool", False "False", True "True", Type "Type", Constraint "Constraint",
+        Nothing "Nothing", Just "Just", Left "Left", Right "Right",
         TagOf "tagOf", Equality "~", ImplicitParameter "IP", ImplicitValue "ip",
     }
     "Naira.Internal.Classes" {
@@ -32,7 +33,7 @@ known! {
     }
     "Naira.Internal.Monad" {
         Functor "Functor", Fmap "fmap", Pure "pure", Ap "<*>",
-        Monad "Monad", Bind ">>=", Then ">>", MonadFail "MonadFail", Fail "fail",
+        Monad "Monad", Bind ">>=", Then ">>", MonadFail "MonadFail", Fail "fail", Return "return", Join "join", Guard "guard",
     }
     "Naira.Internal.Monoid" {
         Mempty "mempty", Mappend "mappend",
@@ -68,6 +69,21 @@ known! {
         Read "Read", ReadsPrec "readsPrec",
         ReadsConstructors "readsConstructors", ReadsStart "readsStart",
         ReadsToken "readsToken", ReadsField "readsField",
+    }
+    "Naira.Internal.List" {
+        Zip "zip",
+    }
+    "Control.Monad.Fix" {
+        Mfix "mfix",
+    }
+    "Control.Monad.Zip" {
+        Mzip "mzip",
+    }
+    "Control.Category" {
+        AndThen ">>>",
+    }
+    "Control.Arrow" {
+        Arr "arr", First "first", Fanin "|||", App "app", Loop "loop",
     }
     "Data.String" {
         IsString "IsString", FromString "fromString",

@@ -1,4 +1,9 @@
-//! Name resolution: from the parsed modules of a program to their resolved trees.
+//! Name resolution: from the parsed modules of a program to their resolved trees. GHC calls it renaming.
+//!
+//! ```haskell
+//! f x = x + 2 * length y   -- becomes
+//! Main.f x₀ = (Num.+) x₀ ((Num.*) 2 (Foldable.length Main.y))
+//! ```
 //!
 //! It works in three steps. [`names`] takes the modules in order and finds what each defines, sees and exports.
 //! [`body`] then resolves all modules at once, since it needs nothing more. Last, [`derive`] adds derived instances.

@@ -20,6 +20,13 @@ pub struct Global {
     pub name: Symbol,
 }
 
+impl Global {
+    /// The name as a program writes it. A field that repeats the name of another in its module is named `x of T`.
+    pub fn spelling(self) -> Symbol {
+        self.name.split_once(" of ").map_or(self.name, |(field, _)| field.into())
+    }
+}
+
 impl fmt::Display for Global {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{}.{}", self.module, self.name)

@@ -65,6 +65,10 @@ const CLASSIC_PRELUDE: &str = "Naira.Classic";
 
 /// The library that the syntax of an extension stands for, and that a module with that extension therefore needs.
 const SUPPORT: &[(Extension, &str)] = &[
+    (Extension::Arrows, "Control.Arrow"),
+    (Extension::Arrows, "Control.Monad.Fix"),
+    (Extension::MonadComprehensions, "Control.Monad.Zip"),
+    (Extension::RecursiveDo, "Control.Monad.Fix"),
     (Extension::OverloadedLabels, "GHC.OverloadedLabels"),
     (Extension::OverloadedLists, "Naira.Internal.IsList"),
     (Extension::OverloadedStrings, "Data.String"),

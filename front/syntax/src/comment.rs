@@ -19,9 +19,15 @@ pub fn block_comment_end(source: &Source, start: usize) -> Result<usize, Diagnos
     let mut end = start;
     loop {
         match bytes.get(end..end + 2) {
-            Some(b"{-") => (depth, end) = (depth + 1, end + 2),
+            Some(b"{-") => {
+                depth += 1;
+                end += 2;
+            }
             Some(b"-}") if depth == 1 => return Ok(end + 2),
-            Some(b"-}") => (depth, end) = (depth - 1, end + 2),
+            Some(b"-}") => {
+                depth -= 1;
+                end += 2;
+            }
             Some(_) => end += 1,
             None => {
                 let mistake = source.mistake("unterminated comment", start, start + 2, "this comment is never closed");

@@ -1,5 +1,11 @@
 //! The layout rule: turns indentation into block tokens, and splits a module into its top-level items.
 //!
+//! ```haskell
+//! f = do x <- g
+//!        h x   -- becomes
+//! f = do { x <- g; h x }
+//! ```
+//!
 //! # Closing blocks without the parser
 //!
 //! The Report closes an implicit block wherever the next token would otherwise be a parse error. The filter gets the
@@ -154,15 +160,17 @@ impl Filter<'_> {
     /// Offsets must not decrease from call to call.
     fn column(&mut self, offset: u32) -> u32 {
         let passed = &self.source.text.as_bytes()[self.cursor.0 as usize..offset as usize];
-        let (column, line) = match passed.iter().rposition(|&byte| byte == b'\n') {
+        let (mut column, line) = match passed.iter().rposition(|&byte| byte == b'\n') {
             Some(newline) => (1, &passed[newline + 1..]),
             None => (self.cursor.1, passed),
         };
-        let column = line.iter().fold(column, |column, &byte| match byte {
-            b'\t' => column.next_multiple_of(8) + 1,
-            0x80..=0xBF => column,
-            _ => column + 1,
-        });
+        for &byte in line {
+            match byte {
+                b'\t' => column = column.next_multiple_of(8) + 1,
+                0x80..=0xBF => {}
+                _ => column += 1,
+            }
+        }
         self.cursor = (offset, column);
         column
     }

@@ -21,7 +21,7 @@ mod source;
 mod token;
 
 pub use character::is_operator;
-pub use cpp::Include;
+pub use cpp::{Include, Included};
 pub use decode::decode;
 pub use extension::{Extension, Extensions};
 pub use layout::MAX_DEPTH;
@@ -45,6 +45,8 @@ pub struct Options {
 /// What the C preprocessor gets from outside the file.
 #[derive(Clone, Copy)]
 pub struct Environment<'e> {
+    /// The file's path, for `__FILE__`.
+    pub path: &'e str,
     /// Each is `NAME` or `NAME=text`, as after `-D`.
     pub macros: &'e [String],
     pub include: Include<'e>,
@@ -68,7 +70,8 @@ pub fn parse(
     let mut header = pragma::header(&source, options.extensions);
     if header.extensions.has(Extension::Cpp) {
         let macros = [environment.macros, &header.macros].concat();
-        source = cpp::preprocess(&code(true), &macros, environment.include).map_err(|mistake| vec![mistake])?;
+        source = cpp::preprocess(&code(true), environment.path, &macros, environment.include)
+            .map_err(|mistake| vec![mistake])?;
         header = pragma::header(&source, options.extensions);
     }
     if !header.mistakes.is_empty() {

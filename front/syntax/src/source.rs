@@ -10,7 +10,9 @@ use std::borrow::Cow;
 pub struct Origin {
     /// Where it starts in the preprocessed text.
     pub start: u32,
-    /// Where it starts in the file.
+    /// The file itself, or one that it includes.
+    pub file: FileId,
+    /// Where it starts in that file.
     pub source: u32,
     /// For text that is not a copy, the end of the macro call or directive that made it.
     pub replaced_until: Option<u32>,
@@ -35,11 +37,17 @@ impl Source<'_> {
     }
 
     fn original_span(&self, start: u32, end: u32) -> Span {
-        let origin = |offset: u32| self.origins[self.origins.partition_point(|origin| origin.start <= offset) - 1];
-        let (first, last) = (origin(start), origin(end.saturating_sub(1).max(start)));
-        let start = if first.replaced_until.is_some() { first.source } else { first.source + (start - first.start) };
-        let end = last.replaced_until.unwrap_or(last.source + (end - last.start));
-        Span { file: self.file, start, end }
+        let index = |offset: u32| self.origins.partition_point(|origin| origin.start <= offset) - 1;
+        let (first_index, last_index) = (index(start), index(end.saturating_sub(1).max(start)));
+        let (first, last) = (self.origins[first_index], self.origins[last_index]);
+        let from = if first.replaced_until.is_some() { first.source } else { first.source + (start - first.start) };
+        let until = |origin: Origin, end: u32| origin.replaced_until.unwrap_or(origin.source + (end - origin.start));
+        // A range that runs on into another file, or into a second copy of its own, ends with its first stretch.
+        let end = match until(last, end) {
+            end if last.file == first.file && from <= end => end,
+            _ => until(first, self.origins[first_index + 1].start),
+        };
+        Span { file: first.file, start: from, end }
     }
 
     /// A mistake in a range of the text.

@@ -2,6 +2,7 @@
 
 mod accepted;
 mod desugaring;
+mod imports;
 mod optimised;
 mod rejected;
 mod support;

@@ -88,6 +88,64 @@ main = return ()
 }
 
 #[test]
+fn pattern_synonyms() {
+    assert_snapshot!(mistakes(
+        r#"{-# LANGUAGE PatternSynonyms, ViewPatterns #-}
+pattern First x <- x : _
+pattern Second x = _ : x : _
+pattern Pair x y <- [x]
+pattern Short :: Int -> [Int]
+pattern Short x y = [x, y]
+pattern Absent :: Int
+one = First 1
+size (First x y) = x
+main = return ()
+"#
+    ));
+}
+
+#[test]
+fn families_and_roles() {
+    assert_snapshot!(mistakes(
+        r#"{-# LANGUAGE DataKinds, DefaultSignatures, GADTs, RoleAnnotations, TypeFamilies #-}
+type family Closed a where
+  Closed Int = Bool
+  Open Int = Bool
+type family Open a
+type instance Closed Bool = Int
+type instance Maybe Int = Int
+type instance Open a = b
+data instance Open Int = Wrong
+data Term a where
+  Number :: Int -> Maybe Int
+type role Term nominal nominal
+type Unknown :: *
+class Sized a where
+  size :: a -> Int
+  default size :: Show a => a -> Int
+instance Sized Int where
+  type Open Int = Int
+main = return ()
+"#
+    ));
+}
+
+#[test]
+fn commands_and_recursive_statements() {
+    assert_snapshot!(mistakes(
+        r#"{-# LANGUAGE Arrows, ImplicitParams, ParallelListComp, RecursiveDo #-}
+applied = proc (f, x) -> f -< x
+valued = proc x -> x
+loose = id -< 1
+twice = mdo { x <- Just 1; x <- Just 2; return x }
+zipped = [x | x <- "a" | x <- "b"]
+?width = 80
+main = return ()
+"#
+    ));
+}
+
+#[test]
 fn underivable_classes() {
     assert_snapshot!(mistakes(
         r#"data Shape = Dot | Line Int deriving (Enum, Bounded)
@@ -132,6 +190,22 @@ fn a_missing_import_may_be_of_the_users_own_module() {
     let modules =
         [("Main", "import Draw\nmain = print area\n"), ("Draw", "module Draw where\nimport Shapes\n"), shapes];
     assert_snapshot!(diagnostics(&modules, 2));
+}
+
+#[test]
+fn mistakes_in_included_files_point_into_them() {
+    let main = ("Main", "{-# LANGUAGE CPP #-}\nmain = print (table,\n#include \"outer.h\"\n");
+    let inners = [
+        "  ())\ntable = [1, missing]\n",
+        "  ()]\n",
+        "  ())\n#if 1 +\n#endif\n",
+        "#include \"inner.h\"\n",
+        "  1) 'x' ()\ntable = ()",
+    ];
+    let report = |inner| {
+        diagnostics(&[main, ("outer.h", "-- Nothing but another.\n#include \"inner.h\"\n"), ("inner.h", inner)], 2)
+    };
+    assert_snapshot!(inners.map(report).concat());
 }
 
 #[test]

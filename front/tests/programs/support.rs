@@ -25,7 +25,7 @@ fn read_libraries(directory: &Path, prefix: &str, found: &mut BTreeMap<String, V
     }
 }
 
-/// Modules by name. The first is the main one.
+/// Modules and included files, by name. The first is the main one.
 struct Program<'a>(&'a [(&'a str, &'a str)]);
 
 fn source(name: &str, text: &[u8]) -> Source {
@@ -35,6 +35,11 @@ fn source(name: &str, text: &[u8]) -> Source {
 impl Loader for Program<'_> {
     fn user_module(&self, name: &str) -> Result<Option<Source>, String> {
         Ok(self.0.iter().find(|(module, _)| *module == name).map(|(_, text)| source(name, text.as_bytes())))
+    }
+
+    fn included_file(&self, _includer: &str, name: &str) -> Option<Source> {
+        let (_, text) = self.0.iter().find(|(file, _)| *file == name)?;
+        Some(Source { path: name.to_owned(), bytes: text.as_bytes().to_vec().into() })
     }
 
     fn library_module(&self, name: &str) -> Option<Source> {

@@ -2,6 +2,7 @@
 
 use super::patterns::Binders;
 use super::{Resolver, strict};
+use crate::build::At;
 use crate::tree::*;
 use naira_core::span::Span;
 use naira_syntax::ast;
@@ -46,10 +47,15 @@ impl Resolver<'_> {
 
     /// The statements, and the expression that is in the scope of them all.
     pub(super) fn statements(&mut self, statements: &[ast::Statement], last: &ast::Expr) -> (Vec<Statement>, Expr) {
+        for statement in statements {
+            if let ast::Statement::Rec(span, _) = statement {
+                self.refuse("`rec` can stand only in a `do` block", *span, "");
+            }
+        }
         self.scoped(|this| (statements.iter().map(|statement| this.statement(statement)).collect(), this.expr(last)))
     }
 
-    fn statement(&mut self, statement: &ast::Statement) -> Statement {
+    pub(super) fn statement(&mut self, statement: &ast::Statement) -> Statement {
         match statement {
             ast::Statement::Bind(pattern, source) => {
                 let source = self.expr(source);
@@ -57,10 +63,7 @@ impl Resolver<'_> {
                 Statement::Bind { can_fail: self.can_fail(&pattern), pattern, source }
             }
             ast::Statement::Let(_, declarations) => Statement::Let(self.local_bindings(declarations)),
-            ast::Statement::Rec(span, _) => {
-                self.refuse("`rec` is not supported", *span, "");
-                Statement::Let(Vec::new())
-            }
+            ast::Statement::Rec(span, statements) => self.rec(At(*span), statements, &|_| true),
             ast::Statement::Expr(expr) => Statement::Expr(self.expr(expr)),
         }
     }

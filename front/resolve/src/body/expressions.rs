@@ -48,6 +48,13 @@ impl Resolver<'_> {
             Source::Case(subject, branches) => {
                 ExprKind::Case(Matching::Case, self.boxed(subject), self.branches(branches))
             }
+            Source::RecursiveDo(statements, last) => return self.recursive_block(at, statements, last, true),
+            Source::Do(statements, last) if statements.iter().any(|it| matches!(it, ast::Statement::Rec(..))) => {
+                return self.recursive_block(at, statements, last, false);
+            }
+            Source::Do(statements, last) if self.has(Extension::ApplicativeDo) => {
+                return self.applicative_block(at, statements, last);
+            }
             Source::Do(statements, last) => {
                 let (statements, last) = self.statements(statements, last);
                 ExprKind::Do(statements, Box::new(last))
@@ -59,20 +66,9 @@ impl Resolver<'_> {
                 return self.list(at, items);
             }
             Source::Range { from, then, to } => return self.range(at, from, then.as_deref(), to.as_deref()),
-            Source::Comprehension(element, branches)
-                if branches.len() == 1 && !self.has(Extension::MonadComprehensions) =>
-            {
-                let (statements, element) = self.statements(&branches[0], element);
-                ExprKind::Comprehension(Box::new(element), statements)
-            }
-            Source::Comprehension(..)
-            | Source::RecursiveDo(..)
-            | Source::Proc(..)
-            | Source::Feed { .. }
-            | Source::Form(..) => {
-                self.refuse("this notation is not supported", at.0, "");
-                PLACEHOLDER
-            }
+            Source::Comprehension(element, branches) => return self.comprehension(at, element, branches),
+            Source::Proc(pattern, command) => return self.procedure(at, pattern, command),
+            Source::Feed { .. } | Source::Form(..) => return self.misplaced_command(at),
             Source::Record(constructor, fields) => self.construction(*constructor, fields).unwrap_or(PLACEHOLDER),
             Source::Update(record, fields) => self.update(at, record, fields).unwrap_or(PLACEHOLDER),
             Source::Annotated(inner, source) => self.scoped(|this| {
@@ -109,7 +105,11 @@ impl Resolver<'_> {
             && let Some(variable) = self.locals.get(name.text)
         {
             self.depend_on(variable.owner);
+            self.footprints.note_use(variable.local);
             return Some((Name::Local(variable.local), variable.fixity));
+        }
+        if let Some(selector) = self.overloaded_selector(name) {
+            return Some((Name::Global(selector), fixity::DEFAULT));
         }
         let global = self.global(Namespace::Value, name, "variable")?;
         self.use_global(global);

@@ -3,7 +3,7 @@
 use crate::tree::Local;
 use naira_core::Symbol;
 use naira_core::span::Span;
-use naira_syntax::ast::Fixity;
+use naira_syntax::ast::{Fixity, Name};
 use rustc_hash::FxHashMap;
 
 /// The binding that defines a variable, while the block around it is being resolved.
@@ -64,6 +64,15 @@ impl Locals {
         for (variable, _) in &mut self.stack[height..] {
             variable.owner = None;
         }
+    }
+
+    /// The variables that were bound above that height and are not shadowed, in order.
+    pub fn names_since(&self, height: usize) -> Vec<Name> {
+        let visible = (height..self.height()).filter(|&index| self.innermost[&self.stack[index].0.local.name] == index);
+        visible
+            .map(|index| self.stack[index].0)
+            .map(|it| Name { qualifier: None, text: it.local.name, span: it.span })
+            .collect()
     }
 
     pub fn names(&self) -> Vec<Symbol> {

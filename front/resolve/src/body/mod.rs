@@ -2,18 +2,24 @@
 //!
 //! After a mistake the resolver goes on with a placeholder, to find the others. Such a tree is never used.
 
+mod applicative_do;
+mod arrows;
 mod bindings;
 mod classes;
 mod clauses;
+mod comprehensions;
 mod deriving;
+mod duplicate_fields;
 mod expressions;
 mod families;
+mod footprints;
 mod foreign;
 mod locals;
 mod overloading;
 mod pattern_synonyms;
 mod patterns;
 mod records;
+mod recursive_do;
 mod strict;
 mod top_level;
 mod type_declarations;
@@ -27,6 +33,7 @@ use crate::mistake::Mistake;
 use crate::names::{Header, Lookup, Scope, World};
 use crate::tree::*;
 use crate::unit::{Dialect, Unit};
+use footprints::Footprints;
 use locals::{Locals, Owner};
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
@@ -62,6 +69,7 @@ struct Resolver<'a> {
     supply: Supply,
     locals: Locals,
     types: TypeScope,
+    footprints: Footprints,
     /// Outermost first.
     blocks: Vec<OpenBlock>,
     /// Filled only while the top-level bindings are being resolved.
@@ -70,8 +78,8 @@ struct Resolver<'a> {
     mistakes: Vec<Mistake>,
     /// The instances of open type families.
     equations: Vec<Equation>,
-    /// The types that the matchers of pattern synonyms return.
-    match_results: Vec<TypeDeclaration>,
+    /// Those that no source declares: the results of matchers, and the classes of duplicate fields.
+    generated_types: Vec<TypeDeclaration>,
     /// Each unknown name is reported once.
     reported: FxHashSet<(Namespace, Option<Symbol>, Symbol)>,
 }
@@ -85,12 +93,13 @@ pub fn resolve(unit: &Unit, header: Header, world: &World, dialect: Dialect) -> 
         supply: Supply::default(),
         locals: Locals::default(),
         types: TypeScope::default(),
+        footprints: Footprints::default(),
         blocks: Vec::new(),
         top_level_owners: FxHashMap::default(),
         requests: Requests::default(),
         mistakes: header.mistakes,
         equations: Vec::new(),
-        match_results: Vec::new(),
+        generated_types: Vec::new(),
         reported: FxHashSet::default(),
     };
     let module = resolver.module(&header.block);
@@ -126,7 +135,7 @@ impl Resolver<'_> {
         if let Lookup::Found(found) = self.scope.lookup(namespace, name) {
             return Some(found);
         }
-        let wanted = !self.scope.is_excused(name) && self.reported.len() < MOST_UNKNOWN_NAMES;
+        let wanted = !self.scope.import_failed(name) && self.reported.len() < MOST_UNKNOWN_NAMES;
         if wanted && self.reported.insert((namespace, name.qualifier, name.text)) {
             let locals = if name.is_constructor() { Vec::new() } else { self.locals.names() };
             self.mistakes.push(self.scope.explain(namespace, name, noun, &locals, self.world));

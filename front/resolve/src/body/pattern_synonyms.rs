@@ -295,7 +295,7 @@ impl<'a> Resolver<'a> {
         matched.fields = fields.into_iter().map(|ty| Field { label: None, strict: false, ty }).collect();
         let constructors = vec![constructor(failed), matched];
         let data = Data { is_newtype: false, constructors, newtype_deriving: Vec::new(), instance_of: None };
-        self.match_results.push(at.declaration(result, parameters, TypeDefinition::Data(data)));
+        self.generated_types.push(at.declaration(result, parameters, TypeDefinition::Data(data)));
     }
 
     fn builder(&mut self, synonym: &PatternSynonym) -> Function {

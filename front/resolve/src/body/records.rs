@@ -55,7 +55,7 @@ impl<'a> Resolver<'a> {
     /// Whether a wildcard's field is not in scope, and its name means something else.
     fn would_wrongly_shadow(&self, constructor: ConName, field: ast::Name) -> bool {
         let ConName::Named(constructor) = constructor else { return false };
-        !self.scope.sees(Namespace::Value, Global { name: field.text, ..constructor })
+        !self.scope.sees(Namespace::Value, self.world.field(constructor, field.text))
             && (self.locals.get(field.text).is_some() || self.scope.lookup(Namespace::Value, field) != Lookup::Unknown)
     }
 
@@ -101,22 +101,45 @@ impl<'a> Resolver<'a> {
         fields: &[(ast::Name, Option<ast::Expr>)],
     ) -> Option<ExprKind> {
         let record = self.expr(record);
-        let mut values = self.field_values(fields);
-        let constructors = self.updatable(at, fields)?;
+        let values = self.field_values(fields);
+        self.check_distinct(fields);
+        let labels: Vec<ast::Name> = fields.iter().map(|&(label, _)| label).collect();
+        let constructors = match self.records_with(&labels).as_slice() {
+            [] => self.updatable(at, &labels)?,
+            &[record] => self.constructors_with((Namespace::Type, record), &labels),
+            records => {
+                return Some(
+                    at.apply(at.global(self.overloaded_update(at, records, &labels)), [values, vec![record]].concat())
+                        .kind,
+                );
+            }
+        };
+        self.rebuild(at, record, &constructors, &labels, values)
+    }
+
+    /// The constructors must have all the labels.
+    pub(super) fn rebuild(
+        &mut self,
+        at: At,
+        record: Expr,
+        constructors: &[(Global, &Shape)],
+        labels: &[ast::Name],
+        mut values: Vec<Expr>,
+    ) -> Option<ExprKind> {
         let mut shared = Vec::new();
         if constructors.len() > 1 {
-            for (value, (label, _)) in values.iter_mut().zip(fields) {
+            for (value, label) in values.iter_mut().zip(labels) {
                 let (at, local) = (At(value.span), self.supply.fresh(label.text));
                 let value = std::mem::replace(value, at.local(local));
                 shared.push(lone(at.function(Name::Local(local), vec![at.clause([], value)])));
             }
         }
         let mut branches = Vec::new();
-        for &(constructor, shape) in &constructors {
+        for &(constructor, shape) in constructors {
             let values = if shared.is_empty() { std::mem::take(&mut values) } else { values.clone() };
             let old: Vec<Local> = shape.labels.iter().map(|&label| self.supply.fresh(label)).collect();
             let mut new = at.locals(&old);
-            for (value, (label, _)) in values.into_iter().zip(fields) {
+            for (value, label) in values.into_iter().zip(labels) {
                 new[shape.labels.iter().position(|&each| each == label.text)?] = value;
             }
             let pattern = self.through_matcher(ConName::Named(constructor), at.destructure(constructor, &old));
@@ -128,28 +151,35 @@ impl<'a> Resolver<'a> {
     }
 
     /// The constructors that have all the fields: at least one.
-    fn updatable<T>(&mut self, at: At, fields: &[(ast::Name, T)]) -> Option<Vec<(Global, &'a Shape)>> {
-        self.check_distinct(fields);
+    fn updatable(&mut self, at: At, labels: &[ast::Name]) -> Option<Vec<(Global, &'a Shape)>> {
         let parents: Vec<Option<(Namespace, Global)>> =
-            fields.iter().map(|(label, _)| self.owner_of_field(*label)).collect();
+            labels.iter().map(|&label| self.owner_of_field(label)).collect();
         let parents: Vec<(Namespace, Global)> = parents.into_iter().collect::<Option<_>>()?;
-        let world = self.world;
-        let members = match parents[0] {
-            (Namespace::Type, data) => world.members(data).collect(),
-            (Namespace::Value, synonym) => vec![synonym],
-        };
-        let shapes = members.into_iter().filter_map(|member| Some((member, world.shape(member)?)));
-        let has_all = |shape: &Shape| fields.iter().all(|(label, _)| shape.labels.contains(&label.text));
-        let constructors: Vec<_> = shapes.filter(|(_, shape)| has_all(shape)).collect();
+        let constructors = self.constructors_with(parents[0], labels);
         if constructors.is_empty() || parents.iter().any(|&parent| parent != parents[0]) {
             let mut diagnostic = Diagnostic::new("no constructor has all these fields", at.0, "in this update");
-            for ((label, _), (_, parent)) in fields.iter().zip(parents) {
+            for (label, (_, parent)) in labels.iter().zip(parents) {
                 diagnostic = diagnostic.label(label.span, format!("a field of `{}`", parent.name));
             }
             self.report(diagnostic);
             return None;
         }
         Some(constructors)
+    }
+
+    /// Those of a type, or a pattern synonym itself, that have all the labels.
+    pub(super) fn constructors_with(
+        &self,
+        owner: (Namespace, Global),
+        labels: &[ast::Name],
+    ) -> Vec<(Global, &'a Shape)> {
+        let world = self.world;
+        let members = match owner {
+            (Namespace::Type, data) => world.members(data).collect(),
+            (Namespace::Value, synonym) => vec![synonym],
+        };
+        let shapes = members.into_iter().filter_map(|member| Some((member, world.shape(member)?)));
+        shapes.filter(|(_, shape)| labels.iter().all(|label| shape.labels.contains(&label.text))).collect()
     }
 
     /// The type or the pattern synonym that has the field.

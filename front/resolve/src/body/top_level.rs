@@ -38,7 +38,6 @@ impl Resolver<'_> {
             entry: None,
             next_id: 0,
         };
-        module.types.extend(self.match_results.drain(..).map(|result| vec![result]));
         if !module.library {
             module.visible_constructors = self.scope.visible_constructors(self.world);
         }
@@ -69,6 +68,7 @@ impl Resolver<'_> {
             module.entry = Some(Global { module: unit.name, name: ENTRY.into() });
             module.bindings.push(lone(entry));
         }
+        module.types.extend(self.generated_types.drain(..).map(|declaration| vec![declaration]));
         module.equations = std::mem::take(&mut self.equations);
         module.next_id = self.supply.next_id;
         module
@@ -83,9 +83,6 @@ impl Resolver<'_> {
             self.requests.stock.iter().map(|request| (request.data, request.class)).collect();
         for &TypeDeclaration { name: data, span, ref definition, .. } in module.declarations() {
             let TypeDefinition::Data(Data { newtype_deriving, .. }) = definition else { continue };
-            if self.world.sort(data).is_none() {
-                continue;
-            }
             for class in [Known::Eq, Known::Ord] {
                 let inherited = newtype_deriving.iter().any(|other| other.class.class == class.global());
                 if !asked.contains(&(data, class)) && !inherited {

@@ -194,7 +194,7 @@ impl Resolver<'_> {
             span: source.name.span,
             existentials: this.type_binders(&source.existentials),
             context: this.context(&source.context),
-            fields: source.fields.iter().map(|field| this.field(field)).collect(),
+            fields: source.fields.iter().map(|field| this.field(this.own(source.name), field)).collect(),
             result: source.result.as_ref().map(|result| this.ty(result)),
         };
         if source.result.is_none() {
@@ -213,8 +213,12 @@ impl Resolver<'_> {
         without_needless_result(constructor, own_type, parameters)
     }
 
-    fn field(&mut self, field: &ast::Field) -> Field {
-        Field { label: field.label.map(|label| self.own(label)), strict: field.strict, ty: self.value_type(&field.ty) }
+    fn field(&mut self, constructor: Global, field: &ast::Field) -> Field {
+        Field {
+            label: field.label.map(|label| self.world.field(constructor, label.text)),
+            strict: field.strict,
+            ty: self.value_type(&field.ty),
+        }
     }
 }
 

@@ -1,4 +1,9 @@
-//! Writes the instances that `deriving` clauses ask for.
+//! Deriving: writes the instances that `deriving` clauses ask for.
+//!
+//! ```haskell
+//! data P a = P Int [a] deriving Eq   -- gains
+//! instance (Eq Int, Eq [a]) => Eq (P a) where P a1 a2 == P b1 b2 = a1 == b1 && a2 == b2
+//! ```
 //!
 //! The methods lean on library helpers, which keeps them small. Their contexts are left as the fields need them, for
 //! the type checker to simplify.
@@ -7,10 +12,12 @@ mod associated;
 mod comparison;
 mod container;
 mod enumeration;
+mod fields;
 mod synonyms;
 mod text;
 
 pub use associated::AssociatedDefaults;
+pub use fields::FieldAccess;
 
 use crate::build::{At, Supply};
 use crate::known::Known;
@@ -46,6 +53,7 @@ pub fn stock_class(class: Global) -> Option<Known> {
 pub struct Requests {
     pub stock: Vec<Request>,
     pub defaults: Vec<AssociatedDefaults>,
+    pub fields: Vec<FieldAccess>,
 }
 
 /// One class for one type.
@@ -123,6 +131,9 @@ fn derive_all(module: &Module, requests: Requests, types: &Types, world: &World)
     let mut derived = Derived { supply: Supply { next_id: module.next_id }, ..Derived::default() };
     for defaults in requests.defaults {
         derived.equations.extend(defaults.equation(types, &mut derived.supply));
+    }
+    for access in requests.fields {
+        derived.instances.extend(access.instance(types, &mut derived.supply));
     }
     for Request { data, class, span, wanted } in requests.stock {
         let optional = matches!(wanted, Wanted::Structural);

@@ -18,7 +18,7 @@ enum Notation {
 
 /// The lexemes of a name in prefix position.
 fn prefix_form(name: Global) -> Vec<&'static str> {
-    let name = name.name.as_str();
+    let name = name.spelling().as_str();
     if is_operator(name) { vec!["(", name, ")"] } else { vec![name] }
 }
 
@@ -81,8 +81,11 @@ impl Deriver<'_> {
     /// The constructor's precedence, paired with its parser.
     fn read_constructor(&self, constructor: &Constructor) -> Expr {
         let at = self.at;
-        let tokens = |parser, tokens: &[&str]| {
-            tokens.iter().fold(parser, |parser, token| at.call(Known::ReadsToken, [at.string(token), parser]))
+        let tokens = |mut parser, tokens: &[&str]| {
+            for token in tokens {
+                parser = at.call(Known::ReadsToken, [at.string(token), parser]);
+            }
+            parser
         };
         let field = |parser, precedence| at.call(Known::ReadsField, [at.number(precedence), parser]);
         let start = at.call(Known::ReadsStart, [at.construct(constructor.name, [])]);
@@ -90,17 +93,22 @@ impl Deriver<'_> {
         let (precedence, parser) = match self.notation(constructor) {
             Notation::Bare => (ARGUMENT, tokens(start, &name)),
             Notation::Prefix => {
-                (APPLICATION, constructor.fields.iter().fold(tokens(start, &name), |parser, _| field(parser, ARGUMENT)))
+                let mut parser = tokens(start, &name);
+                for _ in &constructor.fields {
+                    parser = field(parser, ARGUMENT);
+                }
+                (APPLICATION, parser)
             }
             Notation::Infix(precedence) => {
                 let left = field(start, precedence + 1);
                 (precedence, field(tokens(left, &infix_form(constructor.name)), precedence + 1))
             }
             Notation::Record(labels) => {
-                let entries = labels.into_iter().enumerate().fold(tokens(start, &name), |parser, (index, label)| {
-                    let opened = tokens(parser, &[if index == 0 { "{" } else { "," }]);
-                    field(tokens(tokens(opened, &prefix_form(label)), &["="]), 0)
-                });
+                let mut entries = tokens(start, &name);
+                for (index, label) in labels.into_iter().enumerate() {
+                    let opened = tokens(entries, &[if index == 0 { "{" } else { "," }]);
+                    entries = field(tokens(tokens(opened, &prefix_form(label)), &["="]), 0);
+                }
                 (ARGUMENT, tokens(entries, &["}"]))
             }
         };

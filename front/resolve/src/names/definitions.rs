@@ -7,7 +7,7 @@ use crate::unit::{Role, Unit};
 use naira_core::Symbol;
 use naira_core::span::Span;
 use naira_syntax::ast::{self, Declaration, Fixity, TopDeclaration};
-use naira_syntax::is_operator;
+use naira_syntax::{Extension, is_operator};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::hash_map::Entry;
 
@@ -119,6 +119,7 @@ impl TypeSort {
 pub struct Definitions {
     pub values: FxHashMap<Symbol, ValueInfo>,
     pub types: FxHashMap<Symbol, TypeInfo>,
+    allows_duplicate_fields: bool,
 }
 
 /// Those at the top level, and those in instances of classes.
@@ -139,10 +140,15 @@ pub fn instance_name(instance: &ast::DataInstance) -> Symbol {
     }
 }
 
+fn duplicate_name(label: Symbol, parent: Symbol) -> Symbol {
+    format!("{label} of {parent}").into()
+}
+
 impl Definitions {
     /// Everything but the bindings.
     pub(super) fn of_types(unit: &Unit, block: &Block, mistakes: &mut Vec<Mistake>) -> Self {
-        let mut all = Definitions::default();
+        let allows_duplicate_fields = unit.syntax.extensions.has(Extension::DuplicateRecordFields);
+        let mut all = Definitions { allows_duplicate_fields, ..Definitions::default() };
         for declaration in &unit.syntax.declarations {
             match declaration {
                 TopDeclaration::Data(data) => {
@@ -165,6 +171,12 @@ impl Definitions {
             all.types.insert(name, TypeInfo { is_instance: true, ..info });
         }
         all
+    }
+
+    /// The name of the selector for a field of the type `parent`.
+    pub fn field(&self, parent: Symbol, label: Symbol) -> Symbol {
+        let duplicate = self.allows_duplicate_fields.then(|| duplicate_name(label, parent));
+        duplicate.filter(|name| self.values.contains_key(name)).unwrap_or(label)
     }
 
     pub(super) fn add_variables(&mut self, names: impl IntoIterator<Item = ast::Name>, mistakes: &mut Vec<Mistake>) {
@@ -281,7 +293,11 @@ impl Definitions {
                 synonym: None,
             };
             members.extend(self.add(name, ValueSort::Constructor(shape), mistakes));
-            for label in labels().filter(|label| !earlier_labels.contains(&label.text)) {
+            for mut label in labels().filter(|label| !earlier_labels.contains(&label.text)) {
+                let is_others = |info: &ValueInfo| matches!(info.sort, ValueSort::Field(other) if other != parent);
+                if self.allows_duplicate_fields && self.values.get(&label.text).is_some_and(is_others) {
+                    label.text = duplicate_name(label.text, parent);
+                }
                 members.extend(self.add(label, ValueSort::Field(parent), mistakes));
             }
             earlier_labels.extend(labels().map(|label| label.text));

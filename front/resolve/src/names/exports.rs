@@ -5,7 +5,7 @@ use super::imports::{members_of, parts};
 use super::scope::{Lookup, Scope, View};
 use super::world::{Names, World};
 use crate::mistake::Mistake;
-use crate::tree::{Global, Namespace};
+use crate::tree::{Extension, Global, Namespace};
 use crate::unit::Unit;
 use naira_core::diagnostic::Diagnostic;
 use naira_syntax::ast::{self, Entity, Export};
@@ -32,29 +32,36 @@ pub fn bundle_synonyms(unit: &Unit, scope: &Scope, world: &mut World) {
 /// What the unit exports.
 pub fn of(unit: &Unit, scope: &Scope, world: &World, mistakes: &mut Vec<Mistake>) -> Arc<Names> {
     let Some(list) = &unit.syntax.exports else { return Arc::clone(&scope.views[0].names) };
-    let mut sources = FxHashMap::default();
+    let allows_duplicate_fields = unit.syntax.extensions.has(Extension::DuplicateRecordFields);
+    let (mut names, mut sources) = (Names::default(), FxHashMap::default());
     for export in list {
         let (span, exported) = match export {
             Export::Entity(entity) => (parts(entity).1.span, entry(entity, scope, world, mistakes)),
             Export::Module(module) => (module.span, whole_module(*module, scope, mistakes)),
         };
-        let clashes = exported.into_iter().filter_map(|(namespace, entity)| {
-            let (first, first_span) = *sources.entry((namespace, entity.name)).or_insert((entity, span));
-            (first != entity).then_some((entity.name, first_span))
-        });
-        if let Some((name, first)) = clashes.min() {
+        let mut clashes = Vec::new();
+        for (namespace, entity) in exported {
+            let (first, first_span) = *sources.entry((namespace, entity.spelling())).or_insert((entity, span));
+            let is_field = |entity| namespace == Namespace::Value && world.record_of(entity).is_some();
+            if first == entity || allows_duplicate_fields && is_field(first) && is_field(entity) {
+                names.insert(namespace, entity);
+            } else {
+                clashes.push((entity.spelling(), first_span));
+            }
+        }
+        if let Some((name, first)) = clashes.into_iter().min() {
             let diagnostic =
                 Diagnostic::new(format!("two different things are exported as `{name}`"), span, "one here");
             mistakes.push(diagnostic.label(first, "and one here").into());
         }
     }
-    Arc::new(Names(sources.into_iter().map(|(key, (entity, _))| (key, entity)).collect()))
+    Arc::new(names)
 }
 
 fn entry(entity: &Entity, scope: &Scope, world: &World, mistakes: &mut Vec<Mistake>) -> Exported {
     let (namespace, name, members) = parts(entity);
     let Lookup::Found(found) = scope.lookup(namespace, name) else {
-        if !scope.is_excused(name) {
+        if !scope.import_failed(name) {
             mistakes.push(scope.explain(namespace, name, "export", &[], world));
         }
         return Vec::new();

@@ -25,10 +25,11 @@ pub fn scope(unit: &Unit, world: &World, mistakes: &mut Vec<Mistake>) -> Scope {
         rank: Rank::Ordinary,
         span: None,
     };
-    let mut scope = Scope { views: vec![own], excused: FxHashSet::default() };
+    let mut scope = Scope { views: vec![own], failed_imports: FxHashSet::default() };
     for (dependency, source) in &unit.imports {
         let (import, exports) = (&dependency.import, world.exports(*source));
-        let mut list = List { module: import.module.text, exports, world, mistakes, excused: &mut scope.excused };
+        let mut list =
+            List { module: import.module.text, exports, world, mistakes, failed_imports: &mut scope.failed_imports };
         let names = match &import.list {
             ImportList::Everything => Arc::clone(exports),
             ImportList::Only(entities) => Arc::new(list.only(entities)),
@@ -53,7 +54,7 @@ struct List<'a> {
     exports: &'a Names,
     world: &'a World,
     mistakes: &'a mut Vec<Mistake>,
-    excused: &'a mut FxHashSet<Symbol>,
+    failed_imports: &'a mut FxHashSet<Symbol>,
 }
 
 impl List<'_> {
@@ -65,13 +66,15 @@ impl List<'_> {
                 self.not_exported(namespace, name);
                 continue;
             };
-            names.insert(namespace, found);
+            for entity in self.exports.all(namespace, name.text) {
+                names.insert(namespace, entity);
+            }
             let visible = |namespace, member| self.exports.has(namespace, member);
             for member in members_of(found, members, self.world, visible) {
                 match member {
                     Ok((namespace, member)) => names.insert(namespace, member),
                     Err((member, mistake)) => {
-                        self.excused.insert(member);
+                        self.failed_imports.insert(member);
                         self.mistakes.push(mistake);
                     }
                 }
@@ -86,12 +89,15 @@ impl List<'_> {
         for entity in entities {
             let (namespace, name, members) = parts(entity);
             if !members.all && members.listed.is_empty() {
-                names.0.remove(&(Namespace::Value, name.text));
+                for value in self.exports.all(Namespace::Value, name.text) {
+                    names.remove(Namespace::Value, value);
+                }
             }
-            let Some(hidden) = names.0.remove(&(namespace, name.text)) else { continue };
+            let Some(hidden) = self.exports.get(namespace, name.text) else { continue };
+            names.remove(namespace, hidden);
             let visible = |namespace, member| self.exports.has(namespace, member);
             for (namespace, member) in members_of(hidden, members, self.world, visible).into_iter().flatten() {
-                names.0.remove(&(namespace, member.name));
+                names.remove(namespace, member);
             }
         }
         names
@@ -106,7 +112,7 @@ impl List<'_> {
             Some(None) => Some(format!("it is a pattern synonym: import it as `pattern {name}`")),
             None => did_you_mean(&name.text, self.exports.spellings(namespace)),
         });
-        self.excused.insert(name.text);
+        self.failed_imports.insert(name.text);
         self.mistakes.push(diagnostic.into());
     }
 }
@@ -137,7 +143,7 @@ pub(super) fn members_of(
     available.retain(|&(namespace, member)| visible(namespace, member));
     let mut found: Vec<Member> = available.iter().filter(|_| members.all).copied().map(Ok).collect();
     for name in &members.listed {
-        found.push(available.iter().copied().find(|(_, member)| member.name == name.text).ok_or_else(|| {
+        found.push(available.iter().copied().find(|(_, member)| member.spelling() == name.text).ok_or_else(|| {
             let title = format!("`{}` has no visible member `{name}`", parent.name);
             let mut diagnostic = Diagnostic::new(title, name.span, "not one of its constructors, fields or methods");
             diagnostic.hints.extend(did_you_mean(&name.text, available.iter().map(|(_, member)| member.name.as_str())));

@@ -9,7 +9,7 @@ mod world;
 
 pub use definitions::{Shape, SynonymInfo, TypeSort, ValueSort, data_instances, instance_name};
 pub use scope::{Lookup, Scope};
-pub use variables::{defined_variables, wildcard_fields};
+pub use variables::{defined_variables, statement_variables, wildcard_fields};
 pub use world::World;
 
 use crate::block::Block;

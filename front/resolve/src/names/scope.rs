@@ -41,7 +41,7 @@ pub struct Scope {
     /// The module's own view comes first.
     pub(super) views: Vec<View>,
     /// Names whose import has been reported as a mistake, so that their uses need not be.
-    pub(super) excused: FxHashSet<Symbol>,
+    pub(super) failed_imports: FxHashSet<Symbol>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,6 +66,15 @@ impl Scope {
             }
         }
         best.1
+    }
+
+    /// All the variables that a name could mean, in a fixed order.
+    pub fn meanings(&self, name: ast::Name) -> Vec<Global> {
+        let ordinary = self.candidates(Namespace::Value, name).filter(|(view, _)| view.rank == Rank::Ordinary);
+        let mut meanings: Vec<Global> = ordinary.map(|(_, entity)| entity).collect();
+        meanings.sort_by_key(|entity| (entity.module.as_str(), entity.name.as_str()));
+        meanings.dedup();
+        meanings
     }
 
     /// What the name means, or else anything of that spelling that is in scope only with a qualifier.
@@ -97,8 +106,8 @@ impl Scope {
         visible
     }
 
-    pub fn is_excused(&self, name: ast::Name) -> bool {
-        self.excused.contains(&name.text)
+    pub fn import_failed(&self, name: ast::Name) -> bool {
+        self.failed_imports.contains(&name.text)
     }
 
     /// Why `lookup` did not find the name. `noun` says what it should be, and `locals` are more names to suggest.
@@ -142,7 +151,7 @@ impl Scope {
 
     fn candidates(&self, namespace: Namespace, name: ast::Name) -> impl Iterator<Item = (&View, Global)> {
         let views = self.views.iter().filter(move |view| view.serves(name.qualifier));
-        views.filter_map(move |view| Some((view, view.names.get(namespace, name.text)?)))
+        views.flat_map(move |view| view.names.all(namespace, name.text).map(move |entity| (view, entity)))
     }
 
     fn ambiguity(&self, namespace: Namespace, name: ast::Name, world: &World) -> Diagnostic {

@@ -2,7 +2,7 @@
 
 use super::scope::{Lookup, Scope};
 use super::world::World;
-use crate::block::Written;
+use crate::block::{Block, Written};
 use crate::tree::Namespace;
 use naira_core::Symbol;
 use naira_syntax::ast::{self, PatternKind};
@@ -19,7 +19,27 @@ pub fn defined_variables(binding: &Written, scope: &Scope, world: &World) -> Vec
     }
 }
 
-pub fn pattern_variables(pattern: &ast::Pattern, scope: &Scope, world: &World, found: &mut Vec<ast::Name>) {
+/// Those that a statement binds for the statements around it.
+pub fn statement_variables(statement: &ast::Statement, scope: &Scope, world: &World) -> Vec<ast::Name> {
+    let mut found = Vec::new();
+    match statement {
+        ast::Statement::Bind(pattern, _) => pattern_variables(pattern, scope, world, &mut found),
+        ast::Statement::Let(_, declarations) => {
+            for binding in Block::collect(declarations, &mut Vec::new()).bindings {
+                found.extend(defined_variables(&binding, scope, world));
+            }
+        }
+        ast::Statement::Rec(_, statements) => {
+            for statement in statements {
+                found.extend(statement_variables(statement, scope, world));
+            }
+        }
+        ast::Statement::Expr(_) => {}
+    }
+    found
+}
+
+fn pattern_variables(pattern: &ast::Pattern, scope: &Scope, world: &World, found: &mut Vec<ast::Name>) {
     let visit = |pattern, found: &mut _| pattern_variables(pattern, scope, world, found);
     match &pattern.kind {
         PatternKind::Wildcard | PatternKind::Literal(_) => {}

@@ -8,28 +8,56 @@ use std::sync::Arc;
 
 /// A set of top-level entities, by their unqualified names.
 #[derive(Clone, Debug, Default)]
-pub struct Names(pub(super) FxHashMap<(Namespace, Symbol), Global>);
+pub struct Names {
+    first: FxHashMap<(Namespace, Symbol), Global>,
+    /// The fields that are spelled as one in `first` is.
+    duplicates: FxHashMap<Symbol, Vec<Global>>,
+}
 
 impl Names {
     pub fn get(&self, namespace: Namespace, name: Symbol) -> Option<Global> {
-        self.0.get(&(namespace, name)).copied()
+        self.first.get(&(namespace, name)).copied()
+    }
+
+    /// Several only if they are fields.
+    pub(super) fn all(&self, namespace: Namespace, name: Symbol) -> impl Iterator<Item = Global> {
+        let duplicates = self.duplicates.get(&name).filter(|_| namespace == Namespace::Value);
+        self.get(namespace, name).into_iter().chain(duplicates.into_iter().flatten().copied())
     }
 
     pub(super) fn has(&self, namespace: Namespace, entity: Global) -> bool {
         self.get(namespace, entity.name) == Some(entity)
+            || self.all(namespace, entity.spelling()).any(|found| found == entity)
     }
 
     pub(super) fn insert(&mut self, namespace: Namespace, entity: Global) {
-        self.0.insert((namespace, entity.name), entity);
+        let name = entity.spelling();
+        let first = self.first.entry((namespace, name)).or_insert(entity);
+        if *first != entity && !self.has(namespace, entity) {
+            self.duplicates.entry(name).or_default().push(entity);
+        }
+    }
+
+    pub(super) fn remove(&mut self, namespace: Namespace, entity: Global) {
+        let name = entity.spelling();
+        let others: Vec<Global> = self.all(namespace, name).filter(|&other| other != entity).collect();
+        self.first.remove(&(namespace, name));
+        if namespace == Namespace::Value {
+            self.duplicates.remove(&name);
+        }
+        for other in others {
+            self.insert(namespace, other);
+        }
     }
 
     /// In no fixed order.
     pub(super) fn iter(&self) -> impl Iterator<Item = (Namespace, Global)> {
-        self.0.iter().map(|(&(namespace, _), &entity)| (namespace, entity))
+        let duplicates = self.duplicates.values().flatten().map(|&field| (Namespace::Value, field));
+        self.first.iter().map(|(&(namespace, _), &entity)| (namespace, entity)).chain(duplicates)
     }
 
     pub(super) fn spellings(&self, namespace: Namespace) -> impl Iterator<Item = &'static str> {
-        self.iter().filter(move |&(found, _)| found == namespace).map(|(_, entity)| entity.name.as_str())
+        self.iter().filter(move |&(found, _)| found == namespace).map(|(_, entity)| entity.spelling().as_str())
     }
 }
 
@@ -74,6 +102,21 @@ impl World {
     /// The constructors and fields of a type, or the methods of a class, in source order.
     pub fn members(&self, parent: Global) -> impl Iterator<Item = Global> {
         self.ty(parent).members.iter().map(move |&name| Global { name, ..parent })
+    }
+
+    /// The selector for a field of a constructor or a pattern synonym.
+    pub fn field(&self, constructor: Global, label: Symbol) -> Global {
+        let parent = self.shape(constructor).and_then(|shape| shape.parent);
+        Global {
+            name: parent.map_or(label, |parent| self.definitions(constructor.module).field(parent, label)),
+            ..constructor
+        }
+    }
+
+    /// The type of which the variable is a field, if it is one.
+    pub fn record_of(&self, field: Global) -> Option<Global> {
+        let ValueSort::Field(name) = self.value(field).sort else { return None };
+        Some(Global { name, ..field })
     }
 
     /// All that `T(..)` may stand for.

@@ -30,7 +30,9 @@ impl Builder<'_> {
                 return Ok(Declaration::Pattern(span, pattern, rhs));
             }
         };
-        patterns.iter().try_for_each(|pattern| self.check_pattern(pattern))?;
+        for pattern in &patterns {
+            self.check_pattern(pattern)?;
+        }
         Ok(Declaration::Clause(Clause { span, name: self.binder(name)?, patterns, rhs }))
     }
 

@@ -7,12 +7,15 @@ use std::rc::Rc;
 /// The most bytes that expansions may produce in one module.
 const MAX_EXPANSION: usize = 4 << 20;
 const MAX_NESTING: usize = 200;
+const TOO_FAR: &str = "this macro expands too far";
 
 /// What GHC 9.0.2 defines on 64-bit Linux, so that conditional code takes the branches that it takes there.
-const PREDEFINED: [&str; 5] = [
+const PREDEFINED: [&str; 7] = [
     "__NAIRA__ 1",
     "__GLASGOW_HASKELL__ 900",
+    "__GLASGOW_HASKELL_PATCHLEVEL1__ 2",
     "linux_HOST_OS 1",
+    "x86_64_HOST_ARCH 1",
     "WORD_SIZE_IN_BITS 64",
     "MIN_VERSION_GLASGOW_HASKELL(a,b,c,d) ((a)*10000+(b)*100+(c) <= 90002)",
 ];
@@ -40,6 +43,9 @@ pub struct Macros {
     expanding: Vec<String>,
     nesting: usize,
     produced: usize,
+    /// What `__FILE__` and `__LINE__` stand for.
+    path: String,
+    line: usize,
 }
 
 pub fn is_word(c: char) -> bool {
@@ -79,6 +85,22 @@ pub fn pieces(text: &str) -> impl Iterator<Item = &str> {
 /// A comment in a `#define` stays until its parameters are replaced, since `a/**/b` is how words are joined.
 pub fn without_comments(directive: &str) -> String {
     pieces(directive).filter(|&piece| !piece.starts_with("/*") || piece == "/**/").collect()
+}
+
+/// The text with each word replaced by what `replacement` gives for it, if anything.
+fn replace_words(text: &str, replacement: impl Fn(&str) -> Option<String>) -> String {
+    let (mut result, mut start) = (String::new(), 0);
+    while start < text.len() {
+        let end = skip(text, start, is_word).max(start + at(text, start).len_utf8());
+        result += replacement(&text[start..end]).as_deref().unwrap_or(&text[start..end]);
+        start = end;
+    }
+    result
+}
+
+/// An argument as it stands inside a string: its quotes are escaped, and so is a backslash just before one.
+fn quoted(argument: &str) -> String {
+    argument.replace("\\\"", "\\\\\"").replace('"', "\\\"")
 }
 
 /// The arguments of a call whose `(` is at `start`, and the call's end.
@@ -122,6 +144,11 @@ impl Macros {
         Ok(())
     }
 
+    pub fn move_to(&mut self, path: &str, line: usize) {
+        path.clone_into(&mut self.path);
+        self.line = line;
+    }
+
     pub fn undefine(&mut self, name: &str) {
         self.table.remove(name);
     }
@@ -138,7 +165,13 @@ impl Macros {
             return Ok((end, Some(String::new())));
         }
         let found = self.table.get(name).filter(|_| !self.expanding.iter().any(|outer| outer == name));
-        let Some(definition) = found.cloned() else { return Ok((end, None)) };
+        let Some(definition) = found.cloned() else {
+            return Ok(match name {
+                "__FILE__" => (end, Some(format!("{:?}", self.path))),
+                "__LINE__" => (end, Some(self.line.to_string())),
+                _ => (end, None),
+            });
+        };
         let (body, end) = match (&definition.parameters, skip(text, end, is_space)) {
             (None, _) => (definition.body.clone(), end),
             (Some(parameters), open) if at(text, open) == '(' => {
@@ -157,15 +190,37 @@ impl Macros {
     }
 
     fn substitute(&mut self, body: &str, parameters: &[String], arguments: &[String]) -> Result<String, String> {
-        let arguments = arguments.iter().map(|argument| self.expand(argument.trim())).collect::<Result<Vec<_>, _>>()?;
-        let index = |piece: &str| parameters.iter().position(|name| name == piece);
-        Ok(pieces(body).map(|piece| index(piece).map_or(piece, |index| &arguments[index])).collect())
+        let argument = |word: &str| parameters.iter().position(|name| name == word).map(|index| &*arguments[index]);
+        let pieces: Vec<&str> = pieces(body).collect();
+        let mut result = String::new();
+        for (index, &piece) in pieces.iter().enumerate() {
+            let is_joined = pieces.get(index + 1) == Some(&"/**/") || index > 0 && pieces[index - 1] == "/**/";
+            match argument(piece) {
+                Some(text) if is_joined => result += text.trim(),
+                Some(text) => result += &self.expand(text.trim())?,
+                None if piece == "/**/" => {}
+                None if piece.starts_with('"') => result += &replace_words(piece, |word| argument(word).map(quoted)),
+                // `x'` and `'x'` hold the word `x` too. An argument that would make nonsense of them is left out.
+                None if piece.contains('\'') => {
+                    let longest = if piece.starts_with('\'') { 1 } else { usize::MAX };
+                    let fits =
+                        |text: &&str| text.chars().all(is_identifier) && (1..=longest).contains(&text.chars().count());
+                    result +=
+                        &replace_words(piece, |word| argument(word).map(str::trim).filter(fits).map(str::to_owned));
+                }
+                None => result += piece,
+            }
+            if result.len() > MAX_EXPANSION {
+                return Err(TOO_FAR.to_owned());
+            }
+        }
+        Ok(result)
     }
 
     pub fn expand(&mut self, text: &str) -> Result<String, String> {
         self.produced += text.len() + 1;
         if self.produced > MAX_EXPANSION || self.nesting == MAX_NESTING {
-            return Err("this macro expands too far".to_owned());
+            return Err(TOO_FAR.to_owned());
         }
         self.nesting += 1;
         let (mut expanded, mut start) = (String::new(), 0);

@@ -15,15 +15,17 @@ use codespan_reporting::term;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::FileId;
 use naira_syntax::ast::Module;
-use naira_syntax::{Environment, Options};
+use naira_syntax::{Environment, Included, Options};
 
 fn parse_as(text: &str, literate: bool) -> Result<Module, Vec<Diagnostic>> {
-    let include = |name: &str| match name {
-        "table.inc" => Some(b"#define SIZE 3\r\ntable = [1,\r\n  SIZE]\r\n".to_vec()),
-        "itself.inc" => Some(b"#include \"itself.inc\"\n".to_vec()),
-        _ => None,
+    let include = |name: &str| {
+        let bytes: &[u8] = match name {
+            "table.inc" => b"#define SIZE 3\r\ntable = [1,\r\n  SIZE]\r\n",
+            _ => return None,
+        };
+        Some(Included { file: FileId(1), path: name.to_owned(), text: naira_syntax::decode(bytes) })
     };
-    let environment = Environment { macros: &["FROM_OUTSIDE=7".to_owned()], include: &include };
+    let environment = Environment { path: "M.hs", macros: &["FROM_OUTSIDE=7".to_owned()], include: &include };
     naira_syntax::parse(text, FileId(0), Options { literate, ..Options::default() }, environment)
 }
 

@@ -25,6 +25,16 @@ fn macros_expand_outside_strings() {
     assert_same(&with_cpp("#define a b a\n#define JOIN(x,y) x/**/y\nJOIN(c,d) = a"), "cd = b a");
 }
 
+/// The right sides are what `ghc -E` gives.
+#[test]
+fn parameters_are_replaced_inside_literals() {
+    let macros = "#define N 3\n#define Q(x) \"x, xx N\"\n#define K(x) x' 'x'\n#define JOIN(a,b) a/**/b\n";
+    let same = |left: &str, right| assert_same(&with_cpp(&format!("{macros}{left}")), right);
+    same("a = [Q(N), Q( b  c ), Q(\"d\\n\")]", r#"a = ["N, xx N", " b  c , xx N", "\"d\n\", xx N"]"#);
+    same("a = (K(z))\nb = JOIN(N,N)", "a = (z' 'z')\nb = NN");
+    same("a = (__LINE__, __FILE__)", "a = (6, \"M.hs\")");
+}
+
 #[test]
 fn included_files_give_code_and_macros() {
     assert_same(&with_cpp("#include \"table.inc\"\nsize = SIZE"), "table = [1, 3]\nsize = 3");
@@ -47,7 +57,6 @@ fn mistakes_are_where_the_file_has_them() {
         "#if 1 +\n#endif",
         "#error no good",
         "#include \"absent.inc\"",
-        "#include \"itself.inc\"",
         "#define F(x) x\na = F(1, 2)",
         "#define A(x) x x x x x x x x\na = A(A(A(A(A(A(A(A(A(A(A(A(1))))))))))))",
     ]

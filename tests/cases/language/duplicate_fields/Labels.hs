@@ -1,0 +1,3 @@
+module Labels (Label (..)) where
+
+newtype Label = Label {name :: Char} deriving Show
