@@ -1,10 +1,12 @@
 -- | Computations whose structure does not depend on their results.
 module Control.Applicative
-  ( Applicative (..), Alternative (..), Const (..), ZipList (..), WrappedMonad (..)
+  ( Applicative (..), Alternative (..), Const (..), ZipList (..), WrappedMonad (..), WrappedArrow (..)
   , (<$>), (<$), (<**>), liftA, liftA3, optional
   ) where
 
+import Control.Category ((>>>))
 import Data.Functor.Const (Const (..))
+import Naira.Internal.Arrow
 import Naira.Internal.Monad
 
 infixl 4 <**>
@@ -54,3 +56,17 @@ instance Monad m => Monad (WrappedMonad m) where
 instance MonadPlus m => Alternative (WrappedMonad m) where
   empty = WrapMonad mzero
   WrapMonad a <|> WrapMonad b = WrapMonad (mplus a b)
+
+-- | An arrow from a fixed input.
+newtype WrappedArrow a b c = WrapArrow { unwrapArrow :: a b c }
+
+instance Arrow a => Functor (WrappedArrow a b) where
+  fmap f (WrapArrow m) = WrapArrow (m >>> arr f)
+
+instance Arrow a => Applicative (WrappedArrow a b) where
+  pure c = WrapArrow (arr (const c))
+  liftA2 f (WrapArrow m) (WrapArrow n) = WrapArrow (m &&& n >>> arr (uncurry f))
+
+instance ArrowPlus a => Alternative (WrappedArrow a b) where
+  empty = WrapArrow zeroArrow
+  WrapArrow m <|> WrapArrow n = WrapArrow (m <+> n)

@@ -4,39 +4,15 @@ module Control.Arrow
   , ArrowZero (..), ArrowPlus (..), ArrowChoice (..), ArrowApply (..), ArrowMonad (..), leftApp, ArrowLoop (..)
   ) where
 
-import Control.Applicative (Alternative (..))
 import Control.Category (Category, (<<<), (>>>))
 import qualified Control.Category as Category
 import Control.Monad (MonadPlus (..), (>=>))
 import Control.Monad.Fix (MonadFix (..))
+import Naira.Internal.Arrow
+import Naira.Internal.Monad (Alternative (..))
 
-infixr 5 <+>
-infixr 3 ***, &&&
 infixr 2 +++, |||
 infixr 1 ^>>, >>^, ^<<, <<^
-
--- | Categories that hold every function and can work on pairs. An instance defines 'arr', and 'first' or '***'.
-class Category a => Arrow a where
-  arr :: (b -> c) -> a b c
-  first :: a b c -> a (b, d) (c, d)
-  second :: a b c -> a (d, b) (d, c)
-  (***) :: a b c -> a d e -> a (b, d) (c, e)
-  (&&&) :: a b c -> a b d -> a b (c, d)
-  first f = f *** Category.id
-  second f = Category.id *** f
-  f *** g = first f >>> arr lazySwap >>> first g >>> arr lazySwap
-  f &&& g = arr (\b -> (b, b)) >>> f *** g
-
-lazySwap :: (a, b) -> (b, a)
-lazySwap ~(a, b) = (b, a)
-
--- | Arrows that can fail.
-class Arrow a => ArrowZero a where
-  zeroArrow :: a b c
-
--- | Arrows with alternatives.
-class ArrowZero a => ArrowPlus a where
-  (<+>) :: a b c -> a b c -> a b c
 
 -- | Arrows that can branch. An instance defines 'left' or '+++'.
 class Arrow a => ArrowChoice a where
@@ -76,13 +52,6 @@ a <<^ f = f ^>> a
 -- | A function after an arrow.
 (^<<) :: Arrow a => (c -> d) -> a b c -> a b d
 f ^<< a = a >>^ f
-
-instance Arrow (->) where
-  arr f = f
-  f *** g = \ ~(a, b) -> (f a, g b)
-  {-# INLINE (***) #-}
-  f &&& g = \a -> (f a, g a)
-  {-# INLINE (&&&) #-}
 
 instance ArrowChoice (->) where
   f +++ g = either (Left . f) (Right . g)
@@ -149,6 +118,12 @@ instance Arrow a => Applicative (ArrowMonad a) where
 
 instance ArrowApply a => Monad (ArrowMonad a) where
   ArrowMonad m >>= next = ArrowMonad (m >>> (\b -> case next b of ArrowMonad n -> (n, ())) ^>> app)
+
+instance ArrowPlus a => Alternative (ArrowMonad a) where
+  empty = ArrowMonad zeroArrow
+  ArrowMonad m <|> ArrowMonad n = ArrowMonad (m <+> n)
+
+instance (ArrowApply a, ArrowPlus a) => MonadPlus (ArrowMonad a)
 
 -- | 'left' in terms of 'app'.
 leftApp :: ArrowApply a => a b c -> a (Either b d) (Either c d)

@@ -1,16 +1,20 @@
--- | Throwing and catching exceptions. One program has one thread of actions, so masking changes nothing.
+-- | Throwing and catching exceptions.
 module Control.Exception
   ( SomeException (..), Exception (toException, fromException, displayException), IOException
   , ArithException (..), ArrayException (..), AssertionFailed (..), ErrorCall (..), NonTermination (..)
   , AsyncException (..), SomeAsyncException (..), asyncExceptionToException, asyncExceptionFromException
   , NoMethodError (..), PatternMatchFail (..), RecConError (..), RecSelError (..), RecUpdError (..)
+  , TypeError (..), NestedAtomically (..), BlockedIndefinitelyOnMVar (..), BlockedIndefinitelyOnSTM (..), Deadlock (..)
+  , AllocationLimitExceeded (..), CompactionFailed (..)
   , throw, throwIO, ioError, evaluate, assert, mapException
   , catch, catches, Handler (..), catchJust, handle, handleJust, try, tryJust
   , bracket, bracket_, bracketOnError, finally, onException
   , mask, mask_, uninterruptibleMask, uninterruptibleMask_, interruptible, allowInterrupt
+  , MaskingState (..), getMaskingState
   ) where
 
 import Naira.Internal.Exception
+import Naira.Internal.Faults
 import Naira.Internal.IOError (IOException)
 import Naira.Internal.Throw
 import Naira.Internal.TopHandler (AsyncException (..), NonTermination (..))
@@ -68,6 +72,16 @@ asyncExceptionToException = toException . SomeAsyncException
 asyncExceptionFromException :: Exception e => SomeException -> Maybe e
 asyncExceptionFromException thrown = fromException thrown >>= \(SomeAsyncException e) -> cast e
 
+-- | A thread has allocated more than it was allowed.
+data AllocationLimitExceeded = AllocationLimitExceeded
+
+instance Show AllocationLimitExceeded where
+  showsPrec _ _ = showString "allocation limit exceeded"
+
+instance Exception AllocationLimitExceeded where
+  toException = asyncExceptionToException
+  fromException = asyncExceptionFromException
+
 -- | The second argument. As under @ghc -O@, the condition is not checked.
 assert :: Bool -> a -> a
 assert _ result = result
@@ -109,23 +123,27 @@ tryJust select action = catchJust select (Right <$> action) (return . Left)
 
 -- | 'bracket', without a resource to pass.
 bracket_ :: IO a -> IO b -> IO c -> IO c
-bracket_ before after action = before >> (action `finally` after)
+bracket_ before after action = bracket before (const after) (const action)
 
 -- | 'bracket', releasing the resource only if its use throws.
 bracketOnError :: IO a -> (a -> IO b) -> (a -> IO c) -> IO c
-bracketOnError acquire release use = acquire >>= \resource -> use resource `onException` release resource
+bracketOnError acquire release use = mask $ \restore ->
+  acquire >>= \resource -> restore (use resource) `onException` release resource
 
--- | Runs the action, given a function that would unmask.
-mask, uninterruptibleMask :: ((forall a. IO a -> IO a) -> IO b) -> IO b
-mask action = action id
-uninterruptibleMask action = action id
+-- | 'mask', such that not even a wait can be interrupted.
+uninterruptibleMask :: ((forall a. IO a -> IO a) -> IO b) -> IO b
+uninterruptibleMask action = getMaskingState >>= \outer -> withMasking MaskedUninterruptible (action (withMasking outer))
 
--- | Runs the action.
-mask_, uninterruptibleMask_, interruptible :: IO a -> IO a
-mask_ = id
-uninterruptibleMask_ = id
-interruptible = id
+-- | Masks the whole of an action.
+mask_, uninterruptibleMask_ :: IO a -> IO a
+mask_ action = mask (\_ -> action)
+uninterruptibleMask_ = withMasking MaskedUninterruptible
 
--- | Does nothing.
+-- | Unmasks an action, unless the mask is uninterruptible.
+interruptible :: IO a -> IO a
+interruptible action = getMaskingState >>= \state ->
+  if state == MaskedInterruptible then withMasking Unmasked action else action
+
+-- | Lets in an exception that an interruptible mask holds back.
 allowInterrupt :: IO ()
-allowInterrupt = return ()
+allowInterrupt = interruptible (return ())

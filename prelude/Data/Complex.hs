@@ -1,6 +1,8 @@
 -- | Complex numbers.
 module Data.Complex (Complex (..), realPart, imagPart, mkPolar, cis, polar, magnitude, phase, conjugate) where
 
+import Control.Monad.Fix (MonadFix (..), fix)
+import Control.Monad.Zip (MonadZip (..))
 import Naira.Internal.Float (Floating (..))
 
 infix 6 :+
@@ -122,3 +124,9 @@ instance Applicative Complex where
 
 instance Monad Complex where
   (a :+ b) >>= next = realPart (next a) :+ imagPart (next b)
+
+instance MonadFix Complex where
+  mfix f = fix (realPart . f) :+ fix (imagPart . f)
+
+instance MonadZip Complex where
+  mzipWith f a b = f <$> a <*> b

@@ -2,18 +2,19 @@
 module Data.Graph
   ( Graph, Table, Bounds, Edge, Vertex, buildG, graphFromEdges, graphFromEdges'
   , vertices, edges, outdegree, indegree, transposeG
-  , dfs, dff, topSort, reverseTopSort, components, scc, reachable, path
+  , dfs, dff, topSort, reverseTopSort, components, scc, bcc, reachable, path
   , SCC (..), stronglyConnComp, stronglyConnCompR, flattenSCC, flattenSCCs
   , Tree (..), Forest
   ) where
 
-import Control.DeepSeq (NFData (..))
 import Control.Monad.ST (ST, runST)
 import Data.Array
 import Data.Array.ST (STUArray, newArray, readArray, writeArray)
+import Data.Functor.Classes
 import Data.List (sortBy)
 import Data.Maybe (mapMaybe)
 import Data.Tree
+import Naira.Internal.NFData (NFData (..))
 
 -- | Vertices are numbered.
 type Vertex = Int
@@ -36,6 +37,21 @@ data SCC vertex = AcyclicSCC vertex | CyclicSCC [vertex]
 
 instance NFData vertex => NFData (SCC vertex) where
   rnf = rnf . flattenSCC
+
+instance Eq1 SCC where
+  liftEq same a b = liftEq2 same (liftEq same) (asEither a) (asEither b)
+
+instance Show1 SCC where
+  liftShowsPrec one many precedence =
+    either (showsUnaryWith one "AcyclicSCC" precedence) (showsUnaryWith (const many) "CyclicSCC" precedence) . asEither
+
+instance Read1 SCC where
+  liftReadsPrec one many =
+    readsData (readsUnaryWith one "AcyclicSCC" AcyclicSCC <> readsUnaryWith (const many) "CyclicSCC" CyclicSCC)
+
+asEither :: SCC vertex -> Either vertex [vertex]
+asEither (AcyclicSCC v) = Left v
+asEither (CyclicSCC vs) = Right vs
 
 -- | The graph with these edges.
 buildG :: Bounds -> [Edge] -> Graph
@@ -104,7 +120,24 @@ reverseTopSort graph = foldr finish [] (dff graph)
 
 -- | A tree for each component, whichever way the edges point.
 components :: Graph -> [Tree Vertex]
-components graph = dff (buildG (bounds graph) (edges graph ++ [(w, v) | (v, w) <- edges graph]))
+components = dff . bothWays
+
+bothWays :: Graph -> Graph
+bothWays graph = buildG (bounds graph) (edges graph ++ [(w, v) | (v, w) <- edges graph])
+
+-- | The biconnected components of a graph whose edges go both ways, each above those that hang from its vertices.
+bcc :: Graph -> [Tree [Vertex]]
+bcc graph = [Node (root : members []) (below []) | Node root ts <- forest, (_, members, below) <- map survey ts]
+  where
+    forest = dff graph
+    order = array (bounds graph) (zip (concatMap flatten forest) [0 :: Int ..])
+    -- The earliest vertex that a subtree touches, its vertices in its root's component, and the components below those.
+    survey (Node v ts) = (minimum (own : map (order !) (graph ! v) ++ [low | (low, _, _) <- parts]), members, below)
+      where
+        own = order ! v
+        parts = map survey ts
+        members rest = v : foldr (\(low, vs, _) -> if low < own then vs else id) rest parts
+        below rest = foldr (\(low, vs, cs) -> if low < own then cs else (Node (v : vs []) (cs []) :)) rest parts
 
 -- | A tree for each strongly connected component, each after those that it reaches.
 scc :: Graph -> [Tree Vertex]

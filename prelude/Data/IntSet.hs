@@ -5,19 +5,20 @@ module Data.IntSet
   , union, unions, difference, (\\), intersection, filter, partition, split, splitMember, splitRoot
   , map, mapMonotonic, foldr, foldl, foldr', foldl', fold
   , findMin, findMax, deleteMin, deleteMax, deleteFindMin, deleteFindMax, minView, maxView
-  , elems, toList, toAscList, toDescList
+  , elems, toList, toAscList, toDescList, showTree, showTreeWith
   ) where
 
-import Control.DeepSeq (NFData (..))
 import Data.Bits
 import qualified Data.Foldable as Foldable
 import Naira.Internal.Base (build)
 import Naira.Internal.Container
+import Naira.Internal.Drawing
 import Naira.Internal.IntMap.Common (IntMap, Key)
 import qualified Naira.Internal.IntMap.Common as IntMap
 import qualified Naira.Internal.IntMap.Store as Store
 import Naira.Internal.IntMap.Trie (edit, leafMaybe, meets, merge)
 import Naira.Internal.Monoid (Semigroup (..), stimesIdempotentMonoid)
+import Naira.Internal.NFData (NFData (..))
 import Prelude hiding (filter, foldl, foldr, map, null)
 
 infixl 9 \\
@@ -256,3 +257,20 @@ toAscList s = toList s
 -- | The elements in descending order.
 toDescList :: IntSet -> [Key]
 toDescList s = foldl (\rest key -> key : rest) [] s
+
+-- | A picture of the members as a trie over blocks of 64, hanging from its root.
+showTree :: IntSet -> String
+showTree = showTreeWith True False
+
+-- | A picture, given whether it hangs from its root, and whether it has spare lines.
+showTreeWith :: Bool -> Bool -> IntSet -> String
+showTreeWith hanging wide = draw hanging wide . sketch
+  where
+    sketch s
+      | null s = Twig "|"
+      | differing == 0 = Twig (' ' : show block ++ " + " ++ show [key - block | key <- toList s])
+      | otherwise = case partition (`testBit` (63 - countLeadingZeros differing)) s of
+          (ones, zeros) -> Fork "*" (sketch zeros) (sketch ones)
+      where
+        block = findMin s .&. (-64)
+        differing = block `xor` (findMax s .&. (-64))

@@ -243,6 +243,7 @@ sort xs = sortBy compare xs
 
 -- | A stable sort by a key, which is computed once for each element.
 sortOn :: Ord b => (a -> b) -> [a] -> [a]
+sortOn key [x] = [key x `seq` x]
 sortOn key xs = [x | Keyed _ x <- sortBy (\(Keyed a _) (Keyed b _) -> compare a b) [Keyed (key x) x | x <- xs]]
 
 data Keyed key a = Keyed !key a

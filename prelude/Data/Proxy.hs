@@ -1,7 +1,7 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
 -- | A value that only carries a type.
-module Data.Proxy (Proxy (..), asProxyTypeOf) where
+module Data.Proxy (Proxy (..), KProxy (..), asProxyTypeOf) where
 
 import Naira.Internal.Base hiding (foldr)
 import Naira.Internal.Enum (Bounded, Enum)
@@ -15,6 +15,9 @@ import Naira.Internal.Traversable (Traversable (..))
 
 -- | Stands for its type argument. The instances that are written out never evaluate it.
 data Proxy t = Proxy deriving (Bounded, Enum, Ix, Show, Read)
+
+-- | Stands for a kind.
+data KProxy t = KProxy
 
 -- | The first argument, at the type that the second stands for.
 asProxyTypeOf :: a -> proxy a -> a

@@ -2,11 +2,15 @@
 module Data.Semigroup
   ( Semigroup (..), stimesMonoid, stimesIdempotent, stimesIdempotentMonoid, mtimesDefault
   , Min (..), Max (..), First (..), Last (..), WrappedMonoid (..), Arg (..), ArgMin, ArgMax
-  , Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..), diff, cycle1
+  , Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..), diff, cycle1, Option (..), option
   ) where
 
+import Control.Monad.Fix (MonadFix (..), fix)
+import Data.Bifoldable (Bifoldable (bifoldMap))
 import Data.Bifunctor (Bifunctor (bimap))
+import Data.Bitraversable (Bitraversable (..))
 import Data.Monoid (All (..), Any (..), Dual (..), Endo (..), Product (..), Sum (..))
+import Naira.Internal.Monad (Alternative, MonadPlus)
 import Naira.Internal.Monoid
 
 -- | 'stimes' that gives 'mempty' for no copies.
@@ -110,3 +114,24 @@ instance Ord a => Ord (Arg a b) where
 
 instance Bifunctor Arg where
   bimap f g (Arg a b) = Arg (f a) (g b)
+
+instance Bifoldable Arg where
+  bifoldMap f g (Arg a b) = f a <> g b
+
+instance Bitraversable Arg where
+  bitraverse f g (Arg a b) = Arg <$> f a <*> g b
+
+instance MonadFix Min where mfix f = fix (f . getMin)
+instance MonadFix Max where mfix f = fix (f . getMax)
+instance MonadFix First where mfix f = fix (f . getFirst)
+instance MonadFix Last where mfix f = fix (f . getLast)
+
+-- | A semigroup as a monoid, as 'Maybe' is.
+newtype Option a = Option { getOption :: Maybe a }
+  deriving
+    ( Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Applicative, Monad, Alternative, MonadPlus, MonadFix
+    , Foldable, Traversable )
+
+-- | 'maybe' for an 'Option'.
+option :: b -> (a -> b) -> Option a -> b
+option absent present = maybe absent present . getOption

@@ -12,19 +12,26 @@ module Data.Sequence
   , zip, zipWith, zip3, zipWith3, zip4, zipWith4, unzip, unzipWith
   ) where
 
-import Control.Applicative (Alternative)
+import Control.Applicative (Alternative, Applicative (liftA2))
 import qualified Control.Applicative as Applicative
-import Control.DeepSeq (NFData (..))
-import Control.Monad (MonadPlus, ap)
+import Control.Monad (MonadPlus)
+import Control.Monad.Fix (MonadFix (..), fix)
 import Control.Monad.Zip (MonadZip (..))
 import Data.Array (Array, Ix)
 import Data.Foldable (foldl', toList)
 import qualified Data.Foldable as Foldable
+import Data.Functor.Classes
+import Data.Functor.Identity (Identity (..))
 import qualified Data.List as List
 import Data.Maybe (listToMaybe)
+import Data.String (IsString (..))
+import Naira.Internal.Array (numElements, unsafeAt)
 import Naira.Internal.Container
-import Naira.Internal.FingerTree
+import Naira.Internal.FingerTree.Node (Node (Leaf))
+import Naira.Internal.FingerTree.Tree
+import Naira.Internal.FingerTree.Whole
 import Naira.Internal.Monoid (Semigroup (..), stimesMonoid)
+import Naira.Internal.NFData (NFData (..))
 import Prelude hiding
   ( drop, filter, length, lookup, null, replicate, reverse, scanl, scanl1, scanr, scanr1, splitAt, take, unzip, zip
   , zip3, zipWith, zipWith3 )
@@ -60,25 +67,38 @@ instance Foldable Seq where
   foldr = foldrSeq
   {-# INLINE foldr #-}
   foldl = foldlSeq
-  foldl' = foldlSeq'
+  {-# INLINE foldl #-}
+  foldMap f = foldMapSeq (\_ x -> f x)
+  foldr' f end s = foldl' (flip f) end (reverseSeq s)
+  foldl' f start s = case viewl s of
+    x :< rest -> foldlSeq' f (f start x) rest
+    EmptyL -> start
   {-# INLINE foldl' #-}
   foldr1 f s = if null s then errorWithoutStackTrace "foldr1: empty sequence" else foldr1 f (toList s)
-  foldl1 f s = if null s then errorWithoutStackTrace "foldl1: empty sequence" else foldl1 f (toList s)
+  foldl1 f s = if null s then errorWithoutStackTrace "foldl1: empty sequence" else foldl f (index s 0) (drop 1 s)
   length = size
   null = null
   sum = foldlSeq' (+) 0
   product = foldlSeq' (*) 1
 
 instance Traversable Seq where
-  traverse f s = fmap fromList (traverse f (toList s))
+  traverse f = traverseSeq (\_ x -> f x)
 
 instance Applicative Seq where
   pure = singleton
-  (<*>) = ap
-  s *> t = stimes (size s) t
+  liftA2 _ Empty _ = Empty
+  liftA2 f s t = fromSuffixes (size s * size t) $ \i -> case i `quotRem` max 1 (size t) of
+    (row, column) -> case suffix row s of
+      x : xs -> map (f x) (suffix column t) ++ [f later y | later <- xs, y <- toList t]
+      [] -> []
+  s *> !t = stimes (size s) t
 
 instance Monad Seq where
   s >>= f = foldl' (\done x -> done >< f x) Empty s
+
+instance MonadFix Seq where
+  mfix f = tabulate (size (f unknown)) (\i -> fix (\x -> index (f x) i))
+    where unknown = errorWithoutStackTrace "mfix for Data.Sequence.Seq applied to strict function."
 
 instance MonadFail Seq where
   fail _ = Empty
@@ -96,6 +116,21 @@ instance MonadZip Seq where
 instance NFData a => NFData (Seq a) where
   rnf = foldl' (\_ x -> rnf x) ()
 
+instance Eq1 Seq where
+  liftEq same s t = length s == length t && liftEq same (toList s) (toList t)
+
+instance Ord1 Seq where
+  liftCompare order s t = liftCompare order (toList s) (toList t)
+
+instance Show1 Seq where
+  liftShowsPrec _ many precedence = showsUnaryWith (const many) "fromList" precedence . toList
+
+instance Read1 Seq where
+  liftReadsPrec _ many = readsData (readsUnaryWith (const many) "fromList" fromList)
+
+instance IsString (Seq Char) where
+  fromString = fromList
+
 -- | The first element and the others.
 data ViewL a = EmptyL | a :< Seq a
   deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
@@ -107,6 +142,11 @@ data ViewR a = EmptyR | Seq a :> a
 -- Applies a function on lists.
 asList :: ([a] -> [b]) -> Seq a -> Seq b
 asList f s = fromList (f (toList s))
+
+-- The elements from an index on.
+suffix :: Int -> Seq a -> [a]
+suffix i s = foldrSeq (:) [] (dropSeq i s)
+{-# NOINLINE suffix #-}
 
 -- | The sequence with no elements.
 empty :: Seq a
@@ -130,31 +170,29 @@ s |> x = snocNode s (Leaf x)
 
 -- | The sequence of a list's elements.
 fromList :: [a] -> Seq a
-fromList xs = foldl' (|>) Empty xs
-{-# INLINE fromList #-}
+fromList = fromListSeq
 
 -- | So many elements, each a function of its index.
 fromFunction :: Int -> (Int -> a) -> Seq a
-fromFunction count f = counted "Data.Sequence.fromFunction called with negative len" count (map f [0 ..])
+fromFunction count f
+  | count < 0 = errorWithoutStackTrace "Data.Sequence.fromFunction called with negative len"
+  | otherwise = tabulate count f
 
 -- | The elements of an array, in order.
 fromArray :: Ix i => Array i a -> Seq a
-fromArray table = fromList (toList table)
-
-counted :: String -> Int -> [a] -> Seq a
-counted complaint count xs = if count < 0 then errorWithoutStackTrace complaint else fromList (List.take count xs)
+fromArray table = fromFunction (numElements table) (unsafeAt table)
 
 -- | So many copies of a value, which share their structure.
 replicate :: Int -> a -> Seq a
 replicate count x
   | count < 0 = errorWithoutStackTrace "replicate takes a nonnegative integer argument"
-  | otherwise = cycleTaking count (singleton x)
+  | otherwise = runIdentity (replicateSeq count (Identity x))
 
 -- | The results of running an action so many times.
 replicateA, replicateM :: Applicative f => Int -> f a -> f (Seq a)
 replicateA count action
   | count < 0 = errorWithoutStackTrace "replicateA takes a nonnegative integer argument"
-  | otherwise = sequenceA (replicate count action)
+  | otherwise = replicateSeq count action
 replicateM = replicateA
 
 -- | So many elements of a sequence that repeats.
@@ -166,7 +204,9 @@ cycleTaking count s
 
 -- | A value, a function of it, a function of that, and so on, so many times.
 iterateN :: Int -> (a -> a) -> a -> Seq a
-iterateN count f x = counted "iterateN takes a nonnegative integer argument" count (iterate f x)
+iterateN count f x
+  | count < 0 = errorWithoutStackTrace "iterateN takes a nonnegative integer argument"
+  | otherwise = fromList (List.take count (iterate f x))
 
 -- | Grows a sequence from a seed, to the right.
 unfoldr :: (b -> Maybe (a, b)) -> b -> Seq a
@@ -218,8 +258,8 @@ inhabited _ s = s
 
 -- | All suffixes, longest first, and all prefixes, shortest first.
 tails, inits :: Seq a -> Seq (Seq a)
-tails s = fromFunction (size s + 1) (`drop` s)
-inits s = fromFunction (size s + 1) (`take` s)
+tails s = fromSuffixes (size s + 1) (\i -> iterate (drop 1) (drop i s))
+inits s = fromSuffixes (size s + 1) (\i -> List.scanl (|>) (take i s) (suffix i s))
 
 -- | Pieces of one length, but for the last.
 chunksOf :: Int -> Seq a -> Seq (Seq a)
@@ -227,7 +267,8 @@ chunksOf _ Empty = Empty
 chunksOf count s
   | count <= 0 =
       errorWithoutStackTrace "chunksOf: A non-empty sequence can only be broken up into positively-sized chunks."
-  | otherwise = unfoldr (\rest -> if null rest then Nothing else Just (splitAt count rest)) s
+  | otherwise = fromSuffixes (1 + (size s - 1) `quot` count) $ \i ->
+      map (take count) (iterate (drop count) (drop (i * count) s))
 
 -- | The longest prefix, or suffix, that passes a test; or all but that.
 takeWhileL, takeWhileR, dropWhileL, dropWhileR :: (a -> Bool) -> Seq a -> Seq a
@@ -245,7 +286,8 @@ breakr passes s = maybe (s, Empty) (\i -> (drop (i + 1) s, take (i + 1) s)) (fin
 
 -- | The elements that pass a test, and the others.
 partition :: (a -> Bool) -> Seq a -> (Seq a, Seq a)
-partition passes s = case List.partition passes (toList s) of (yes, no) -> (fromList yes, fromList no)
+partition passes s =
+  case List.partition passes (toList s) of (yes, no) -> halves (Halves (fromList yes) (fromList no))
 
 -- | The elements that pass a test.
 filter :: (a -> Bool) -> Seq a -> Seq a
@@ -286,32 +328,36 @@ index s i
 
 -- | Changes the element at an index, if there is one. The primed form evaluates the new element.
 adjust, adjust' :: (a -> a) -> Int -> Seq a -> Seq a
-adjust f = adjustAt (\x -> Leaf (f x))
-adjust' f = adjustAt (\x -> Leaf $! f x)
+adjust f = changeAt (\x store -> store (f x))
+adjust' f = changeAt (\x store -> store $! f x)
+
+changeAt :: (a -> (a -> Node a) -> Node a) -> Int -> Seq a -> Seq a
+changeAt change i s = if holds i s then adjustAt change i s else s
+{-# INLINE changeAt #-}
 
 -- | Replaces the element at an index, if there is one.
 update :: Int -> a -> Seq a -> Seq a
-update i x = adjustAt (\_ -> Leaf x) i
+update i x = changeAt (\_ store -> store x) i
 
 -- | The first so many elements, and all but those.
 take, drop :: Int -> Seq a -> Seq a
-take count s = fst (splitAt count s)
-drop count s = snd (splitAt count s)
+take = takeSeq
+drop = dropSeq
 
 -- | Both 'take' and 'drop'.
 splitAt :: Int -> Seq a -> (Seq a, Seq a)
-splitAt count s
+splitAt count !s
   | count <= 0 = (Empty, s)
   | count >= size s = (s, Empty)
-  | otherwise = case splitAround count s of Parts before x after -> (before, consNode x after)
+  | otherwise = let { !front = take count s; !back = drop count s } in (front, back)
 
 -- | Adds an element, so that it has this index or is at an end.
 insertAt :: Int -> a -> Seq a -> Seq a
-insertAt i x s = case splitAt i s of (before, after) -> (before |> x) >< after
+insertAt = insertSeq
 
 -- | Removes the element at an index, if there is one.
 deleteAt :: Int -> Seq a -> Seq a
-deleteAt i s = if holds i s then case splitAround i s of Parts before _ after -> before >< after else s
+deleteAt i s = if holds i s then deleteSeq i s else s
 
 -- | The first index of a value, and the last.
 elemIndexL, elemIndexR :: Eq a => a -> Seq a -> Maybe Int
@@ -331,21 +377,19 @@ findIndexR passes = listToMaybe . findIndicesR passes
 -- | Every index whose element passes a test, ascending or descending.
 findIndicesL, findIndicesR :: (a -> Bool) -> Seq a -> [Int]
 findIndicesL passes s = List.findIndices passes (toList s)
-findIndicesR passes s = case viewr s of
-  rest :> x -> [size rest | passes x] ++ findIndicesR passes rest
-  EmptyR -> []
+findIndicesR passes s = map (size s - 1 -) (findIndicesL passes (reverse s))
 
 -- | 'foldMap' with each element's index.
 foldMapWithIndex :: Monoid m => (Int -> a -> m) -> Seq a -> m
-foldMapWithIndex f = foldrWithIndex (\i x rest -> f i x <> rest) mempty
+foldMapWithIndex = foldMapSeq
 
 -- | 'foldl' with each element's index.
 foldlWithIndex :: (b -> Int -> a -> b) -> b -> Seq a -> b
-foldlWithIndex f start s = foldl (\z (i, x) -> f z i x) start (mapSeq (,) s)
+foldlWithIndex f start s = foldl (\earlier x !i -> f (earlier (i - 1)) i x) (\_ -> start) s (size s - 1)
 
 -- | 'foldr' with each element's index.
 foldrWithIndex :: (Int -> a -> b -> b) -> b -> Seq a -> b
-foldrWithIndex f end s = foldr (uncurry f) end (List.zip [0 ..] (toList s))
+foldrWithIndex f end s = foldr (\x later !i -> f i x (later (i + 1))) (\_ -> end) s 0
 
 -- | 'fmap' with each element's index.
 mapWithIndex :: (Int -> a -> b) -> Seq a -> Seq b
@@ -353,7 +397,7 @@ mapWithIndex = mapSeq
 
 -- | 'traverse' with each element's index.
 traverseWithIndex :: Applicative f => (Int -> a -> f b) -> Seq a -> f (Seq b)
-traverseWithIndex f = sequenceA . mapSeq f
+traverseWithIndex = traverseSeq
 
 -- | The elements in the opposite order.
 reverse :: Seq a -> Seq a
@@ -361,7 +405,8 @@ reverse = reverseSeq
 
 -- | Puts a value between neighbours.
 intersperse :: a -> Seq a -> Seq a
-intersperse x = asList (List.intersperse x)
+intersperse x s = fromSuffixes (max 0 (2 * size s - 1)) $ \i ->
+  List.drop (i `rem` 2) (List.intersperse x (suffix (i `quot` 2) s))
 
 -- | Pairs elements, as far as the shorter sequence goes.
 zip :: Seq a -> Seq b -> Seq (a, b)
@@ -369,7 +414,7 @@ zip = zipWith (,)
 
 -- | Combines elements, as far as the shorter sequence goes.
 zipWith :: (a -> b -> c) -> Seq a -> Seq b -> Seq c
-zipWith f s = asList (List.zipWith f (toList s))
+zipWith f s t = fromSuffixes (min (size s) (size t)) (\i -> List.zipWith f (suffix i s) (suffix i t))
 
 -- | 'zip' for three sequences.
 zip3 :: Seq a -> Seq b -> Seq c -> Seq (a, b, c)
@@ -377,7 +422,8 @@ zip3 = zipWith3 (,,)
 
 -- | 'zipWith' for three sequences.
 zipWith3 :: (a -> b -> c -> d) -> Seq a -> Seq b -> Seq c -> Seq d
-zipWith3 f s t = zipWith id (zipWith f s t)
+zipWith3 f s t u = fromSuffixes (size s `min` size t `min` size u) $ \i ->
+  List.zipWith3 f (suffix i s) (suffix i t) (suffix i u)
 
 -- | 'zip' for four sequences.
 zip4 :: Seq a -> Seq b -> Seq c -> Seq d -> Seq (a, b, c, d)

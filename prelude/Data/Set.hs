@@ -8,10 +8,11 @@ module Data.Set
   , lookupIndex, findIndex, elemAt, deleteAt, take, drop, splitAt
   , map, mapMonotonic, foldr, foldl, foldr', foldl', fold
   , lookupMin, lookupMax, findMin, findMax, deleteMin, deleteMax, deleteFindMin, deleteFindMax, minView, maxView
-  , elems, toList, toAscList, toDescList, valid
+  , elems, toList, toAscList, toDescList, valid, showTree, showTreeWith
   ) where
 
 import qualified Data.Foldable as Foldable
+import qualified Data.Map.Internal.Debug as Debug
 import Naira.Internal.Container
 import Naira.Internal.Map.Common (Map)
 import qualified Naira.Internal.Map.Common as Map
@@ -120,7 +121,7 @@ unions sets = Foldable.foldl' union empty sets
 
 -- | Every pair of an element of each.
 cartesianProduct :: Set a -> Set b -> Set (a, b)
-cartesianProduct s t = fromDistinctAscList [(x, y) | x <- toList s, y <- toList t]
+cartesianProduct !s !t = fromDistinctAscList [(x, y) | x <- toList s, y <- toList t]
 
 -- | The elements of both, marked with where they came from.
 disjointUnion :: Set a -> Set b -> Set (Either a b)
@@ -257,3 +258,11 @@ toDescList s = foldl (flip (:)) [] s
 -- | Whether the elements are in order and the tree is in balance.
 valid :: Ord a => Set a -> Bool
 valid (Set t) = Map.valid t
+
+-- | A picture of the tree, hanging from its root.
+showTree :: Show a => Set a -> String
+showTree = showTreeWith True False
+
+-- | A picture, given whether it hangs from its root, and whether it has spare lines.
+showTreeWith :: Show a => Bool -> Bool -> Set a -> String
+showTreeWith hanging wide (Set t) = Debug.showTreeWith (\x _ -> show x) hanging wide t

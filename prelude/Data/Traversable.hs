@@ -1,7 +1,7 @@
 -- | Containers that can be rebuilt with an effect at each element.
 module Data.Traversable (Traversable (..), for, forM, mapAccumL, mapAccumR, fmapDefault, foldMapDefault) where
 
-import Naira.Internal.Monad (Applicative (..))
+import Naira.Internal.Accumulate
 
 -- | 'traverse' with the container first.
 for :: (Traversable t, Applicative f) => t a -> (a -> f b) -> f (t b)
@@ -12,26 +12,6 @@ for t f = traverse f t
 forM :: (Traversable t, Monad m) => t a -> (a -> m b) -> m (t b)
 forM t f = mapM f t
 {-# INLINE forM #-}
-
--- A lazy state that passes from left to right, and one that passes from right to left.
-newtype Forward s a = Forward { runForward :: s -> (s, a) }
-newtype Backward s a = Backward { runBackward :: s -> (s, a) }
-
-instance Functor (Forward s) where
-  fmap f m = Forward (\s -> let (s', a) = runForward m s in (s', f a))
-
-instance Applicative (Forward s) where
-  pure a = Forward (\s -> (s, a))
-  liftA2 f ma mb = Forward (\s -> let { (s', a) = runForward ma s; (s'', b) = runForward mb s' } in (s'', f a b))
-  {-# INLINE liftA2 #-}
-
-instance Functor (Backward s) where
-  fmap f m = Backward (runForward (fmap f (Forward (runBackward m))))
-
-instance Applicative (Backward s) where
-  pure a = Backward (\s -> (s, a))
-  liftA2 f (Backward ma) (Backward mb) = Backward (runForward (liftA2 (flip f) (Forward mb) (Forward ma)))
-  {-# INLINE liftA2 #-}
 
 -- | Maps from left to right with an accumulator.
 mapAccumL :: Traversable t => (s -> a -> (s, b)) -> s -> t a -> (s, t b)

@@ -5,8 +5,12 @@ module Data.Tree
   ) where
 
 import Control.Applicative (liftA2)
-import Control.DeepSeq (NFData (..))
+import Control.Monad.Fix (MonadFix (..), fix)
 import Control.Monad.Zip (MonadZip (..))
+import Data.Functor.Classes
+import Naira.Internal.NFData (NFData (..))
+import Naira.Internal.Read (applyReads, readsConstructors, readsStart, readsToken)
+import Naira.Internal.Show (showsRecord)
 
 -- | A label and the trees below it.
 data Tree a = Node { rootLabel :: a, subForest :: [Tree a] }
@@ -39,6 +43,28 @@ instance Traversable Tree where
 
 instance NFData a => NFData (Tree a) where
   rnf (Node x children) = rnf x `seq` rnf children
+
+instance MonadFix Tree where
+  mfix f = case fix (f . rootLabel) of
+    Node x children -> Node x [mfix ((!! i) . subForest . f) | (i, _) <- zip [0 ..] children]
+
+instance Eq1 Tree where
+  liftEq same (Node x xs) (Node y ys) = same x y && liftEq (liftEq same) xs ys
+
+instance Ord1 Tree where
+  liftCompare order (Node x xs) (Node y ys) = order x y <> liftCompare (liftCompare order) xs ys
+
+instance Show1 Tree where
+  liftShowsPrec one many precedence (Node x children) =
+    showsRecord "Node" [("rootLabel", one 0 x), ("subForest", liftShowList one many children)] precedence
+
+instance Read1 Tree where
+  liftReadsPrec one many = readsConstructors [(11, readsToken "}" fields)]
+    where
+      fields = labelled "," "subForest" (liftReadList one many) (labelled "{" "rootLabel" (one 0) named)
+      named = readsToken "Node" (readsStart Node)
+      labelled :: String -> String -> ReadS b -> ReadS (b -> c) -> ReadS c
+      labelled mark label field before = applyReads (readsToken "=" (readsToken label (readsToken mark before))) field
 
 -- | Grows a tree from a seed.
 unfoldTree :: (b -> (a, [b])) -> b -> Tree a

@@ -1,6 +1,7 @@
 -- | The type with no values.
 module Data.Void (Void, absurd, vacuous) where
 
+import Naira.Internal.Ix (Ix (..))
 import Naira.Internal.Throw (Exception)
 
 -- | Has no constructors.
@@ -28,5 +29,11 @@ instance Read Void where
 
 instance Semigroup Void where
   a <> _ = a
+
+instance Ix Void where
+  range _ = []
+  index _ = absurd
+  inRange _ = absurd
+  rangeSize _ = 0
 
 instance Exception Void

@@ -1,6 +1,7 @@
 -- | Messages on standard error from pure code. Each is written by the PE that evaluates it.
 module Debug.Trace
-  ( trace, traceId, traceShow, traceShowId, traceStack, traceIO, traceM, traceShowM
+  ( trace, traceId, traceShow, traceShowId, traceStack, traceIO, traceM, traceShowM, putTraceMsg
+  , traceEvent, traceEventIO, traceMarker, traceMarkerIO
   ) where
 
 import Naira.Internal.Unsafe (runIO)
@@ -33,3 +34,17 @@ traceM message = trace message (pure ())
 -- | Shows the value when this step is evaluated.
 traceShowM :: (Show a, Applicative f) => a -> f ()
 traceShowM = traceM . show
+
+-- | The old name of 'traceIO'.
+putTraceMsg :: String -> IO ()
+putTraceMsg = traceIO
+
+-- | Messages for GHC's event log. They are dropped, as they are there when no log is being written.
+traceEventIO, traceMarkerIO :: String -> IO ()
+traceEventIO message = length message `seq` return ()
+traceMarkerIO = traceEventIO
+
+-- | The same, from pure code.
+traceEvent, traceMarker :: String -> a -> a
+traceEvent message result = length message `seq` result
+traceMarker = traceEvent

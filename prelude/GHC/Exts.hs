@@ -2,7 +2,7 @@
 module GHC.Exts (build, oneShot, inline, lazy, Down (..), sortWith, groupWith, the) where
 
 import Data.Function (on)
-import Data.List (groupBy, sortOn)
+import Data.List (groupBy, sortBy)
 import Data.Ord (Down (..))
 import Naira.Internal.Base (build, oneShot)
 
@@ -15,11 +15,11 @@ foreign import prim "opaque" lazy :: a -> a
 
 -- | A stable sort by a key.
 sortWith :: Ord b => (a -> b) -> [a] -> [a]
-sortWith = sortOn
+sortWith key = sortBy (compare `on` key)
 
 -- | Sorts by a key, and splits into runs with equal keys.
 groupWith :: Ord b => (a -> b) -> [a] -> [[a]]
-groupWith key = groupBy ((==) `on` key) . sortOn key
+groupWith key = groupBy ((==) `on` key) . sortWith key
 
 -- | The one value that all the elements equal.
 the :: Eq a => [a] -> a

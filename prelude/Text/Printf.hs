@@ -220,8 +220,9 @@ formatWhole typeMinimum n format = case fmtChar (vFmt 'd' format) of
         digits = if base == 10 then show m else showIntAtBase base intToDigit m ""
     unsigned base mark style = pad numeric (if fmtAlternate format && needsMark then mark else "") digits
       where
-        digits = style (inBase base (if n >= 0 then n else n + modulus))
+        digits = style (inBase base (if n >= 0 then n else wrapped))
         needsMark = n /= 0 && not (base == 8 && take 1 digits == "0")
+    wrapped = if n + modulus < 0 then errorBadArgument else n + modulus
     modulus = case fmtModifiers format of
       "" -> maybe errorBadArgument (* (-2)) typeMinimum
       "hh" -> 0x100

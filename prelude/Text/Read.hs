@@ -27,3 +27,6 @@ readListDefault = readPrec_to_S readListPrec 0
 -- | 'readListPrec' for lists in brackets.
 readListPrecDefault :: Read a => ReadPrec [a]
 readListPrecDefault = readS_to_Prec (\_ -> readsList reads)
+
+instance Read Lexeme where
+  readPrec = lexP

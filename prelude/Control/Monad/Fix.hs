@@ -4,6 +4,8 @@ module Control.Monad.Fix (MonadFix (..), fix) where
 import Control.Monad.ST (ST, fixST)
 import Data.Function (fix)
 import Data.Functor.Identity (Identity (..))
+import Data.Monoid
+import Data.Ord (Down (..))
 import Naira.Internal.IORef (fixIO)
 import Naira.Internal.Types (NonEmpty (..))
 
@@ -36,3 +38,12 @@ instance MonadFix IO where
 
 instance MonadFix (ST s) where
   mfix = fixST
+
+instance MonadFix Dual where mfix f = fix (f . getDual)
+instance MonadFix Sum where mfix f = fix (f . getSum)
+instance MonadFix Product where mfix f = fix (f . getProduct)
+instance MonadFix Down where mfix f = fix (f . getDown)
+instance MonadFix First where mfix f = First (mfix (getFirst . f))
+instance MonadFix Last where mfix f = Last (mfix (getLast . f))
+instance MonadFix f => MonadFix (Alt f) where mfix f = Alt (mfix (getAlt . f))
+instance MonadFix f => MonadFix (Ap f) where mfix f = Ap (mfix (getAp . f))

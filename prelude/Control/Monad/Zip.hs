@@ -5,6 +5,9 @@ import Control.Monad (liftM2)
 import Data.Functor.Identity (Identity)
 import Data.List.NonEmpty (NonEmpty)
 import qualified Data.List.NonEmpty as NonEmpty
+import Data.Monoid
+import Data.Ord (Down)
+import Data.Proxy (Proxy)
 
 -- | An instance defines 'mzip' or 'mzipWith'.
 class Monad m => MonadZip m where
@@ -27,3 +30,12 @@ instance MonadZip Maybe where
 
 instance MonadZip Identity where
   mzipWith = liftM2
+
+instance MonadZip Dual where mzipWith = liftM2
+instance MonadZip Sum where mzipWith = liftM2
+instance MonadZip Product where mzipWith = liftM2
+instance MonadZip First where mzipWith = liftM2
+instance MonadZip Last where mzipWith = liftM2
+instance MonadZip Down where mzipWith = liftM2
+instance MonadZip Proxy where mzipWith = liftM2
+instance MonadZip f => MonadZip (Alt f) where mzipWith f (Alt a) (Alt b) = Alt (mzipWith f a b)

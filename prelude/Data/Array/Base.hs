@@ -2,11 +2,12 @@
 module Data.Array.Base
   ( IArray, UArray, MArray, STUArray
   , array, listArray, accumArray, (!), bounds, indices, elems, assocs, (//), accum, amap, ixmap
-  , numElements, unsafeAt, unsafeArray, unsafeReplace, unsafeAccum, unsafeAccumArray
+  , numElements, unsafeAt, unsafeArray, unsafeReplace, unsafeAccum, unsafeAccumArray, safeIndex, safeRangeSize
   , newArray, newArray_, newListArray, getBounds, readArray, writeArray
   , getElems, getAssocs, mapArray, mapIndices, freeze, thaw
-  , getNumElements, unsafeNewArray_, unsafeRead, unsafeWrite, unsafeFreeze, unsafeThaw
+  , getNumElements, unsafeNewArray_, unsafeRead, unsafeWrite, unsafeFreeze, unsafeThaw, castSTUArray
   ) where
 
 import Naira.Internal.Array
+import Naira.Internal.Grid (safeIndex, safeRangeSize)
 import Naira.Internal.MutableArray

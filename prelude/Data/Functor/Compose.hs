@@ -1,9 +1,12 @@
 -- | One functor inside another.
 module Data.Functor.Compose (Compose (..)) where
 
+import Data.Functor.Classes
+import Data.Functor.Contravariant (Contravariant (..))
 import Naira.Internal.Monad (Alternative (..), Applicative (..))
 import Naira.Internal.Read (readsWrapper)
 import Naira.Internal.Show (showsPrefix)
+import Naira.Internal.Wrapper
 
 infixr 9 `Compose`
 
@@ -38,3 +41,18 @@ instance (Applicative f, Applicative g) => Applicative (Compose f g) where
 instance (Alternative f, Applicative g) => Alternative (Compose f g) where
   empty = Compose empty
   Compose a <|> Compose b = Compose (a <|> b)
+
+instance (Functor f, Contravariant g) => Contravariant (Compose f g) where
+  contramap f (Compose m) = Compose (fmap (contramap f) m)
+
+instance (Eq1 f, Eq1 g) => Eq1 (Compose f g) where
+  liftEq same (Compose a) (Compose b) = liftEq (liftEq same) a b
+
+instance (Ord1 f, Ord1 g) => Ord1 (Compose f g) where
+  liftCompare order (Compose a) (Compose b) = liftCompare (liftCompare order) a b
+
+instance (Show1 f, Show1 g) => Show1 (Compose f g) where
+  liftShowsPrec = showsNested "Compose" getCompose
+
+instance (Read1 f, Read1 g) => Read1 (Compose f g) where
+  liftReadsPrec = readsNested "Compose" Compose

@@ -48,7 +48,7 @@ fromListWithKey f = Store.fromListWithKey Strict f
 
 -- | 'fromList' for keys that ascend.
 fromAscList, fromDistinctAscList :: [(Key, a)] -> IntMap a
-fromAscList = fromList
+fromAscList = fromList . lastForEachKey
 fromDistinctAscList = fromList
 
 -- | 'fromListWith' for keys that ascend.

@@ -135,11 +135,11 @@ insert new = fromList . List.insert new . Foldable.toList
 
 -- | Keeps the first of equal elements.
 nub :: Eq a => NonEmpty a -> NonEmpty a
-nub = asList List.nub
+nub = nubBy (==)
 
 -- | 'nub' with a given equality.
 nubBy :: (a -> a -> Bool) -> NonEmpty a -> NonEmpty a
-nubBy same = asList (List.nubBy same)
+nubBy same (x :| xs) = x :| List.drop 1 (List.nubBy same (x : xs))
 
 -- | A value, and the results of applying a function to it again and again.
 iterate :: (a -> a) -> a -> NonEmpty a
@@ -192,7 +192,7 @@ groupWith key = groupBy ((==) `on` key)
 
 -- | Sorts by a key, and splits into runs with equal keys.
 groupAllWith :: Ord b => (a -> b) -> [a] -> [NonEmpty a]
-groupAllWith key = groupWith key . List.sortOn key
+groupAllWith key = groupWith key . List.sortBy (compare `on` key)
 
 -- | 'group' with at least one run.
 group1 :: Eq a => NonEmpty a -> NonEmpty (NonEmpty a)

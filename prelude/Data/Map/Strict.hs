@@ -47,7 +47,7 @@ fromListWithKey f = Store.fromListWithKey Strict f
 
 -- | 'fromList' for keys that ascend, in linear time.
 fromAscList :: Eq k => [(k, a)] -> Map k a
-fromAscList = fromAscListWith const
+fromAscList = fromDistinctAscList . lastForEachKey
 
 -- | 'fromListWith' for keys that ascend.
 fromAscListWith :: Eq k => (a -> a -> a) -> [(k, a)] -> Map k a
@@ -59,7 +59,7 @@ fromAscListWithKey = Store.fromAscListWithKey Strict
 
 -- | 'fromList' for keys that descend, in linear time.
 fromDescList :: Eq k => [(k, a)] -> Map k a
-fromDescList = fromDescListWith const
+fromDescList = fromDistinctDescList . lastForEachKey
 
 -- | 'fromListWith' for keys that descend.
 fromDescListWith :: Eq k => (a -> a -> a) -> [(k, a)] -> Map k a

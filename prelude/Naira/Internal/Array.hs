@@ -103,11 +103,11 @@ unsafeArray :: (IArray a e, Ix i) => (i, i) -> [(Int, e)] -> a i e
 unsafeArray limits pairs = create (blank limits) (replacing (const id) pairs)
 
 -- | '//', with unchecked offsets for indices.
-unsafeReplace :: (IArray a e, Ix i) => a i e -> [(Int, e)] -> a i e
+unsafeReplace :: IArray a e => a i e -> [(Int, e)] -> a i e
 unsafeReplace old pairs = create (\format -> copyGrid format (gridOf old)) (replacing (const id) pairs)
 
 -- | 'accum', with unchecked offsets for indices.
-unsafeAccum :: (IArray a e, Ix i) => (e -> x -> e) -> a i e -> [(Int, x)] -> a i e
+unsafeAccum :: IArray a e => (e -> x -> e) -> a i e -> [(Int, x)] -> a i e
 unsafeAccum combine old pairs = create (\format -> copyGrid format (gridOf old)) (combining (const id) combine pairs)
 
 -- | 'accumArray', with unchecked offsets for indices.

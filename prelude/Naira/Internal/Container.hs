@@ -1,7 +1,7 @@
 -- | What the maps, sets and sequences have in common.
 module Naira.Internal.Container
   ( Values (..), hold, held, Halves (..), halves, Split (..), showsFromList, readsFromList
-  , required, noEnd, noExtreme
+  , lastForEachKey, required, noEnd, noExtreme
   ) where
 
 -- | Whether a map evaluates a value before it stores it. The @.Lazy@ and @.Strict@ modules pass a constant to shared
@@ -41,6 +41,11 @@ showsFromList precedence elements = showParen (precedence > 10) (showString "fro
 readsFromList :: Read a => ([a] -> container) -> Int -> ReadS container
 readsFromList make precedence = readParen (precedence > 10) $ \text ->
   [(make elements, rest) | ("fromList", list) <- lex text, (elements, rest) <- reads list]
+
+-- | Of each run of entries with one key, only the last.
+lastForEachKey :: Eq k => [(k, a)] -> [(k, a)]
+lastForEachKey (this@(j, _) : rest@((k, _) : _)) = if j == k then lastForEachKey rest else this : lastForEachKey rest
+lastForEachKey short = short
 
 -- | The result of a partial function, or its complaint.
 required :: String -> Maybe a -> a

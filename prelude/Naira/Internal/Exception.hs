@@ -5,7 +5,7 @@
 module Naira.Internal.Exception
   ( ErrorCall (..), ArithException (..)
   , PatternMatchFail (..), NoMethodError (..), RecSelError (..), RecConError (..)
-  , raiseErrorCall, raisePatternMatchFail, raiseNoMethodError, raiseRecSelError, raiseRecConError
+  , locatedErrorCall, raiseErrorCall, raisePatternMatchFail, raiseNoMethodError, raiseRecSelError, raiseRecConError
   , raiseDivideByZero, raiseOverflow, raiseUnderflow, raiseRatioZeroDenominator
   , failIO, orElseIO
   ) where
@@ -86,6 +86,10 @@ instance Show RecConError where
   showsPrec _ (RecConError message) = append message
 
 instance Exception RecConError
+
+-- | What handlers see as 'ErrorCall', given the message and the text of its place, which may be empty.
+locatedErrorCall :: String -> String -> SomeException
+locatedErrorCall message place = toException (ErrorCallWithLocation message place)
 
 -- | Throws what handlers see as 'ErrorCall', given the message and the text of its place, which may be empty.
 raiseErrorCall :: String -> String -> a

@@ -1,7 +1,7 @@
 -- | A store with bounds: what every array type is underneath, and the operations that they share.
 module Naira.Internal.Grid
   ( Grid (..), gridBounds, offsetOf, newGrid, blankGrid, copyGrid, freezeGrid, convertGrid
-  , undefinedElement, fillFromList, forEach
+  , undefinedElement, fillFromList, forEach, safeIndex, safeRangeSize
   ) where
 
 import Naira.Internal.Base (oneShot)
@@ -27,6 +27,14 @@ sized (low, high) allocate
   | otherwise = allocate size >>= \store -> return $! Grid low high size store
   where size = rangeSize (low, high)
 {-# INLINE sized #-}
+
+-- | 'index' for an array of the given size, which is checked even if the instance is wrong.
+safeIndex :: Ix i => (i, i) -> Int -> i -> Int
+safeIndex = checkedIndex
+
+-- | 'rangeSize', which must not be negative.
+safeRangeSize :: Ix i => (i, i) -> Int
+safeRangeSize limits = let size = rangeSize limits in if size < 0 then negativeSize else size
 
 negativeSize :: a
 negativeSize = errorWithoutStackTrace "Negative range size"

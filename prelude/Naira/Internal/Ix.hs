@@ -1,7 +1,7 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
 -- | The class of array indices.
-module Naira.Internal.Ix (Ix (..), derivedRange, derivedIndex, derivedInRange) where
+module Naira.Internal.Ix (Ix (..), indexError, derivedRange, derivedIndex, derivedInRange) where
 
 import Naira.Internal.Base
 import Naira.Internal.Enum
@@ -33,7 +33,7 @@ badIndex :: () -> a
 badIndex _ = errorWithoutStackTrace "Error in array index"
 {-# NOINLINE badIndex #-}
 
--- The failure of an index outside its bounds, given the name of its type.
+-- | The failure of an index outside its bounds, given the name of its type.
 indexError :: Show a => (a, a) -> a -> String -> b
 indexError (low, high) i name = errorWithoutStackTrace
   ( "Ix{" `append` name `append` "}.index: Index (" `append` shows i

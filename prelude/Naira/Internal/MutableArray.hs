@@ -3,7 +3,7 @@ module Naira.Internal.MutableArray
   ( STArray, STUArray, IOArray, IOUArray, MArray
   , newArray, newArray_, unsafeNewArray_, newListArray, getBounds, getNumElements
   , readArray, writeArray, unsafeRead, unsafeWrite, getElems, getAssocs, mapArray, mapIndices
-  , freeze, thaw, unsafeFreeze, unsafeThaw, runSTArray, runSTUArray
+  , freeze, thaw, unsafeFreeze, unsafeThaw, runSTArray, runSTUArray, castSTUArray, castIOUArray
   ) where
 
 import Data.Ix (Ix (..))
@@ -173,3 +173,13 @@ runSTArray thread = runST (thread >>= \(STArray grid) -> ST (Array <$> freezeGri
 runSTUArray :: (forall s. ST s (STUArray s i e)) -> UArray i e
 runSTUArray thread = runST (thread >>= \(STUArray grid) -> ST (UArray <$> freezeGrid W64 grid))
 {-# INLINE runSTUArray #-}
+
+foreign import prim "opaque" retype :: a -> b
+
+-- | The same memory and bounds at another element type, which should have the same size.
+castSTUArray :: STUArray s i a -> ST s (STUArray s i b)
+castSTUArray items = return (retype items)
+
+-- | 'castSTUArray' in 'IO'.
+castIOUArray :: IOUArray i a -> IO (IOUArray i b)
+castIOUArray items = return (retype items)

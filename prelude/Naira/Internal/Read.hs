@@ -3,7 +3,7 @@
 -- | Reading values from Haskell source text. The instances define 'readsPrec', so that they need no 'ReadP'.
 module Naira.Internal.Read
   ( Read (..), ReadS, reads, read, readEither, readMaybe, readParen, lex
-  , readsConstructors, readsStart, readsToken, readsField, readsWrapper, readsList, readsTuple
+  , readsConstructors, readsStart, readsToken, readsField, readsWrapper, readsList, readsTuple, applyReads
   ) where
 
 import Naira.Internal.Base
@@ -99,6 +99,7 @@ readsField :: Read b => Int -> ReadS (b -> a) -> ReadS a
 readsField precedence before = applyReads before (readsPrec precedence)
 {-# INLINE readsField #-}
 
+-- | A parser, and then that of its next argument.
 applyReads :: ReadS (b -> a) -> ReadS b -> ReadS a
 applyReads before argument text = [(f b, rest) | (f, next) <- before text, (b, rest) <- argument next]
 {-# NOINLINE applyReads #-}

@@ -1,13 +1,14 @@
 -- | The type of "Data.Set" with its instances, and the functions of "Data.Map" that mention it.
 module Naira.Internal.Set (Set (..), leastOf, greatestOf, keysSet, restrictKeys, withoutKeys) where
 
-import Control.DeepSeq (NFData (..))
 import Data.Foldable (Foldable (..))
+import Data.Functor.Classes
 import Naira.Internal.Container
 import Naira.Internal.Map.Common (Map)
 import qualified Naira.Internal.Map.Common as Map
 import qualified Naira.Internal.Map.Store as Store
 import Naira.Internal.Monoid (Semigroup (..), stimesIdempotentMonoid)
+import Naira.Internal.NFData (NFData (..))
 
 -- | A finite set of ordered elements.
 newtype Set a = Set (Map a ())
@@ -45,6 +46,7 @@ instance Foldable Set where
   {-# INLINE foldMap #-}
   toList (Set t) = Map.keys t
   {-# INLINE toList #-}
+  elem !x s = any (x ==) s
   length (Set t) = Map.size t
   null (Set t) = Map.null t
   minimum (Set t) = leastOf t
@@ -54,6 +56,15 @@ instance Foldable Set where
 
 instance NFData a => NFData (Set a) where
   rnf = foldl' (\_ x -> rnf x) ()
+
+instance Eq1 Set where
+  liftEq same s t = length s == length t && liftEq same (toList s) (toList t)
+
+instance Ord1 Set where
+  liftCompare order s t = liftCompare order (toList s) (toList t)
+
+instance Show1 Set where
+  liftShowsPrec _ many precedence = showsUnaryWith (const many) "fromList" precedence . toList
 
 -- | The set of a map's keys.
 keysSet :: Map k a -> Set k

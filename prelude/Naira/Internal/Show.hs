@@ -2,7 +2,7 @@
 
 -- | Turning values into Haskell source text.
 module Naira.Internal.Show
-  ( Show (..), ShowS, shows, showChar, showString, showParen, showListWith, showLitChar
+  ( Show (..), ShowS, shows, showChar, showString, showParen, showListWith, showLitChar, showLitString
   , showsPrefix, showsInfix, showsRecord, showsTuple
   ) where
 
@@ -94,7 +94,7 @@ separatedFrom low high text = case text of
   next : _ | next >= low && next <= high -> '\\' : '&' : text
   _ -> text
 
--- A string as it is written between double quotes.
+-- | A string as it is written between double quotes.
 showLitString :: String -> ShowS
 showLitString [] rest = rest
 showLitString (c : cs) rest

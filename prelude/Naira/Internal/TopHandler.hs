@@ -66,11 +66,11 @@ foreign import prim "report_uncaught" report :: String -> IO ()
 
 -- | Runs a program, and ends the job with GHC's exit status if it throws.
 runMain :: IO a -> IO ()
-runMain program = (program >> return ()) `catchAny` uncaught
+runMain program = (program >> return ()) `catchRaw` uncaught
 
 -- Showing an exception may throw another, which then takes its place.
 uncaught :: SomeException -> IO ()
-uncaught thrown = (evaluate thrown >>= finish) `catchAny` uncaught
+uncaught thrown = (evaluate thrown >>= finish) `catchRaw` uncaught
   where
     finish (SomeException e) = evaluate (ending e) >>= \how -> case how of
       Silent status -> exitJob status

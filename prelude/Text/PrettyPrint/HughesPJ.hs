@@ -10,6 +10,7 @@ module Text.PrettyPrint.HughesPJ
 
 import Data.Bool (bool)
 import Data.String (IsString (..))
+import Naira.Internal.NFData (NFData)
 import Prelude hiding ((<>))
 import qualified Prelude
 
@@ -45,6 +46,9 @@ instance IsString Doc where
 
 instance Show Doc where
   showsPrec _ doc rest = fullRender (mode style) (lineLength style) (ribbonsPerLine style) txtPrinter rest doc
+
+instance NFData TextDetails
+instance NFData Doc
 
 instance Eq Doc where
   a == b = render a == render b

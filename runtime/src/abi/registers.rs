@@ -37,4 +37,6 @@ pub struct Pe {
     /// The running task's way back to the scheduler, and its innermost exception handler.
     pub(crate) yielder: *const Yielder,
     pub(crate) handler: *const Handler,
+    /// The tag of the running task's `MaskingState`, which is 0 when nothing is masked.
+    pub masking: i64,
 }

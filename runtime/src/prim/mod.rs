@@ -18,6 +18,7 @@ mod float;
 mod int;
 mod integer;
 mod io;
+mod masking;
 mod string;
 #[cfg(test)]
 mod test_heap;
@@ -32,6 +33,7 @@ pub use float::*;
 pub use int::*;
 pub use integer::*;
 pub use io::*;
+pub use masking::*;
 pub use string::unpack_text;
 
 /// Defines primitives on unboxed numbers that are one expression each.

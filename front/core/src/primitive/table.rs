@@ -55,6 +55,9 @@ primitives! {
     RaiseIo raise_io(Lazy) -> Never, Io, Frame;
     /// `IO a -> (SomeException -> IO a) -> IO a`.
     Catch catch(Lazy, Lazy) -> Lazy, Io, Frame;
+    /// The tag of the running task's `MaskingState`.
+    MaskingState masking_state() -> Int, Io, Pe;
+    SetMaskingState set_masking_state(Int) -> Unit, Io, Pe;
     /// Evaluates to full normal form.
     Normalise normalise(Value) -> Value, Partial, Frame;
     /// Evaluates the suspension on PE 0, where IO runs.

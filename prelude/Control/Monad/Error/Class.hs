@@ -1,7 +1,7 @@
 {-# LANGUAGE FunctionalDependencies #-}
 
 -- | The class of monads that can stop with an error, and handle it.
-module Control.Monad.Error.Class (MonadError (..), liftEither) where
+module Control.Monad.Error.Class (MonadError (..), liftEither, Error (..)) where
 
 import Control.Monad.Trans.Class
 import qualified Control.Monad.Trans.Except as Except
@@ -14,6 +14,7 @@ import qualified Control.Monad.Trans.State.Lazy as LazyState
 import qualified Control.Monad.Trans.State.Strict as StrictState
 import qualified Control.Monad.Trans.Writer.Lazy as LazyWriter
 import qualified Control.Monad.Trans.Writer.Strict as StrictWriter
+import Naira.Internal.ErrorClass (Error (..))
 import System.IO.Error (catchIOError)
 
 -- | The monad decides the type of its errors.

@@ -10,7 +10,11 @@ import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
+import Control.Monad.Zip (MonadZip (..))
+import Data.Functor.Classes
+import Data.Functor.Contravariant (Contravariant (..))
 import Data.Functor.Identity
+import Naira.Internal.Wrapper
 
 -- | An action that gives an error or a result.
 newtype ExceptT e m a = ExceptT (m (Either e a))
@@ -68,6 +72,19 @@ instance MonadTrans (ExceptT e) where
 instance MonadIO m => MonadIO (ExceptT e m) where
   liftIO action = lift (liftIO action)
   {-# INLINE liftIO #-}
+
+instance MonadZip m => MonadZip (ExceptT e m) where
+  mzipWith f (ExceptT m) (ExceptT n) = ExceptT (mzipWith (liftA2 f) m n)
+
+instance Contravariant m => Contravariant (ExceptT e m) where contramap f = mapExceptT (contramap (fmap f))
+
+instance Read (m (Either e a)) => Read (ExceptT e m a) where readsPrec = readsData (readsUnaryWith readsPrec "ExceptT" ExceptT)
+
+instance (Eq e, Eq1 m) => Eq1 (ExceptT e m) where liftEq same (ExceptT a) (ExceptT b) = liftEq (liftEq same) a b
+instance (Ord e, Ord1 m) => Ord1 (ExceptT e m) where
+  liftCompare order (ExceptT a) (ExceptT b) = liftCompare (liftCompare order) a b
+instance (Show e, Show1 m) => Show1 (ExceptT e m) where liftShowsPrec = showsNested "ExceptT" runExceptT
+instance (Read e, Read1 m) => Read1 (ExceptT e m) where liftReadsPrec = readsNested "ExceptT" ExceptT
 
 -- | An action from its outcome.
 except :: Monad m => Either e a -> ExceptT e m a

@@ -7,6 +7,10 @@ import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
+import Control.Monad.Zip (MonadZip (..))
+import Data.Functor.Classes
+import Data.Functor.Contravariant (Contravariant (..))
+import Naira.Internal.Wrapper
 
 -- | The inner monad under another name.
 newtype IdentityT m a = IdentityT { runIdentityT :: m a }
@@ -51,6 +55,18 @@ instance MonadTrans IdentityT where
 
 instance MonadIO m => MonadIO (IdentityT m) where
   liftIO = IdentityT . liftIO
+
+instance MonadZip m => MonadZip (IdentityT m) where
+  mzipWith f (IdentityT m) (IdentityT n) = IdentityT (mzipWith f m n)
+
+instance Contravariant m => Contravariant (IdentityT m) where contramap = mapIdentityT . contramap
+
+instance Read (m a) => Read (IdentityT m a) where readsPrec = readsData (readsUnaryWith readsPrec "IdentityT" IdentityT)
+
+instance Eq1 m => Eq1 (IdentityT m) where liftEq same (IdentityT a) (IdentityT b) = liftEq same a b
+instance Ord1 m => Ord1 (IdentityT m) where liftCompare order (IdentityT a) (IdentityT b) = liftCompare order a b
+instance Show1 m => Show1 (IdentityT m) where liftShowsPrec = showsWrapped "IdentityT" runIdentityT
+instance Read1 m => Read1 (IdentityT m) where liftReadsPrec = readsWrapped "IdentityT" IdentityT
 
 -- | Changes the inner action.
 mapIdentityT :: (m a -> n b) -> IdentityT m a -> IdentityT n b

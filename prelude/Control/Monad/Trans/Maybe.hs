@@ -10,6 +10,10 @@ import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
 import Control.Monad.Trans.Except (ExceptT (..))
+import Control.Monad.Zip (MonadZip (..))
+import Data.Functor.Classes
+import Data.Functor.Contravariant (Contravariant (..))
+import Naira.Internal.Wrapper
 
 -- | An action that may give a result.
 newtype MaybeT m a = MaybeT { runMaybeT :: m (Maybe a) }
@@ -64,6 +68,18 @@ instance MonadTrans MaybeT where
 instance MonadIO m => MonadIO (MaybeT m) where
   liftIO action = lift (liftIO action)
   {-# INLINE liftIO #-}
+
+instance MonadZip m => MonadZip (MaybeT m) where
+  mzipWith f (MaybeT m) (MaybeT n) = MaybeT (mzipWith (liftA2 f) m n)
+
+instance Contravariant m => Contravariant (MaybeT m) where contramap f = mapMaybeT (contramap (fmap f))
+
+instance Read (m (Maybe a)) => Read (MaybeT m a) where readsPrec = readsData (readsUnaryWith readsPrec "MaybeT" MaybeT)
+
+instance Eq1 m => Eq1 (MaybeT m) where liftEq same (MaybeT a) (MaybeT b) = liftEq (liftEq same) a b
+instance Ord1 m => Ord1 (MaybeT m) where liftCompare order (MaybeT a) (MaybeT b) = liftCompare (liftCompare order) a b
+instance Show1 m => Show1 (MaybeT m) where liftShowsPrec = showsNested "MaybeT" runMaybeT
+instance Read1 m => Read1 (MaybeT m) where liftReadsPrec = readsNested "MaybeT" MaybeT
 
 -- | Changes the inner action.
 mapMaybeT :: (m (Maybe a) -> n (Maybe b)) -> MaybeT m a -> MaybeT n b

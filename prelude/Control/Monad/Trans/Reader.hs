@@ -10,6 +10,8 @@ import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
+import Control.Monad.Zip (MonadZip (..))
+import Data.Functor.Contravariant (Contravariant (..))
 import Data.Functor.Identity
 
 -- | From an environment to an action.
@@ -53,6 +55,11 @@ instance MonadTrans (ReaderT r) where
 instance MonadIO m => MonadIO (ReaderT r m) where
   liftIO action = lift (liftIO action)
   {-# INLINE liftIO #-}
+
+instance MonadZip m => MonadZip (ReaderT r m) where
+  mzipWith f m n = ReaderT (\r -> mzipWith f (runReaderT m r) (runReaderT n r))
+
+instance Contravariant m => Contravariant (ReaderT r m) where contramap = mapReaderT . contramap
 
 -- | The result in an environment.
 runReader :: Reader r a -> r -> a

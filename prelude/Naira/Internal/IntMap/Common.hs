@@ -16,14 +16,15 @@ module Naira.Internal.IntMap.Common
   , minView, maxView, minViewWithKey, maxViewWithKey
   ) where
 
-import Control.DeepSeq (NFData (..))
 import qualified Data.Foldable as Foldable
+import Data.Functor.Classes
 import Naira.Internal.Base (build)
 import Naira.Internal.Container
 import qualified Naira.Internal.IntMap.Store as Store
 import Naira.Internal.IntMap.Trie
 import Naira.Internal.List (reduceOr)
 import Naira.Internal.Monoid (Semigroup (..), stimesIdempotentMonoid)
+import Naira.Internal.NFData (NFData (..))
 import Prelude hiding (filter, foldl, foldr, lookup, null)
 
 infixl 9 !, !?, \\
@@ -79,6 +80,18 @@ instance Traversable IntMap where
 
 instance NFData a => NFData (IntMap a) where
   rnf = foldl' (\_ x -> rnf x) ()
+
+instance Eq1 IntMap where
+  liftEq same s t = liftEq (liftEq same) (toList s) (toList t)
+
+instance Ord1 IntMap where
+  liftCompare order s t = liftCompare (liftCompare order) (toList s) (toList t)
+
+instance Show1 IntMap where
+  liftShowsPrec one many precedence = showsUnaryWith (\_ -> liftShowList one many) "fromList" precedence . toList
+
+instance Read1 IntMap where
+  liftReadsPrec one many = readsData (readsUnaryWith (\_ -> liftReadList one many) "fromList" (Store.fromList Lazy))
 
 -- | The map with no entries.
 empty :: IntMap a
@@ -160,7 +173,7 @@ disjoint s t = not (meets (\_ _ -> True) s t)
 
 -- | Looks up each value of the second map in the first.
 compose :: IntMap a -> IntMap Int -> IntMap a
-compose after before = Store.mapMaybeWithKey Lazy (\_ x -> lookup x after) before
+compose after !before = if null after then empty else Store.mapMaybeWithKey Lazy (\_ x -> lookup x after) before
 
 -- | Whether every entry of the first map is in the second, and whether the second also has more.
 isSubmapOf, isProperSubmapOf :: Eq a => IntMap a -> IntMap a -> Bool

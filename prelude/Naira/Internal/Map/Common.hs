@@ -19,8 +19,9 @@ module Naira.Internal.Map.Common
   , minView, maxView, minViewWithKey, maxViewWithKey
   ) where
 
-import Control.DeepSeq (NFData (..))
+import Data.Bifoldable (Bifoldable (..))
 import qualified Data.Foldable as Foldable
+import Data.Functor.Classes
 import Data.Maybe (isJust, isNothing)
 import Naira.Internal.Base (build)
 import Naira.Internal.Container
@@ -28,6 +29,7 @@ import Naira.Internal.List (reduceOr)
 import qualified Naira.Internal.Map.Store as Store
 import Naira.Internal.Map.Tree
 import Naira.Internal.Monoid (Semigroup (..), stimesIdempotentMonoid)
+import Naira.Internal.NFData (NFData (..))
 import Prelude hiding (drop, filter, foldl, foldr, lookup, null, splitAt, take)
 
 infixl 9 !, !?, \\
@@ -80,6 +82,26 @@ instance Traversable (Map k) where
 
 instance (NFData k, NFData a) => NFData (Map k a) where
   rnf = foldlWithKey' (\_ k x -> rnf k `seq` rnf x) ()
+
+instance Eq2 Map where
+  liftEq2 key value s t = size s == size t && liftEq (liftEq2 key value) (toList s) (toList t)
+
+instance Ord2 Map where
+  liftCompare2 key value s t = liftCompare (liftCompare2 key value) (toList s) (toList t)
+
+instance Show2 Map where
+  liftShowsPrec2 k ks x xs precedence = showsUnaryWith (\_ -> liftShowList2 k ks x xs) "fromList" precedence . toList
+
+instance Eq k => Eq1 (Map k) where liftEq = liftEq2 (==)
+instance Ord k => Ord1 (Map k) where liftCompare = liftCompare2 compare
+instance Show k => Show1 (Map k) where liftShowsPrec = liftShowsPrec2 showsPrec showList
+
+instance (Ord k, Read k) => Read1 (Map k) where
+  liftReadsPrec one many = readsData (readsUnaryWith (\_ -> liftReadList one many) "fromList" (Store.fromList Lazy))
+
+instance Bifoldable Map where
+  bifoldMap key value = foldMapWithKey (\k x -> key k <> value x)
+  bifoldr key value = foldrWithKey (\k x -> key k . value x)
 
 -- | The map with no entries.
 empty :: Map k a
@@ -206,7 +228,7 @@ disjoint (Node _ k _ l r) t = case splitAround k t of
 
 -- | Looks up each value of the second map in the first.
 compose :: Ord b => Map b c -> Map a b -> Map a c
-compose after before = Store.mapMaybeWithKey Lazy (\_ x -> lookup x after) before
+compose after !before = if null after then empty else Store.mapMaybeWithKey Lazy (\_ x -> lookup x after) before
 
 -- | Whether every entry of the first map is in the second, and whether the second also has more.
 isSubmapOf, isProperSubmapOf :: (Ord k, Eq a) => Map k a -> Map k a -> Bool
@@ -215,7 +237,7 @@ isProperSubmapOf = isProperSubmapOfBy (==)
 
 -- | The same tests, with a relation on values.
 isSubmapOfBy, isProperSubmapOfBy :: Ord k => (a -> b -> Bool) -> Map k a -> Map k b -> Bool
-isSubmapOfBy _ Tip _ = True
+isSubmapOfBy _ Tip !_ = True
 isSubmapOfBy related (Node n k x l r) t = n <= size t && case splitAround k t of
   Split below (Just y) above -> related x y && isSubmapOfBy related l below && isSubmapOfBy related r above
   _ -> False
@@ -386,12 +408,12 @@ take count t@(Node n k x l r)
   | count >= n = t
   | count > size l = link k x l (take (count - size l - 1) r)
   | otherwise = take count l
-take _ Tip = Tip
+take !_ Tip = Tip
 drop count t@(Node _ k x l r)
   | count <= 0 = t
   | count > size l = drop (count - size l - 1) r
   | otherwise = link k x (drop count l) r
-drop _ Tip = Tip
+drop !_ Tip = Tip
 
 -- | Both 'take' and 'drop'.
 splitAt :: Int -> Map k a -> (Map k a, Map k a)

@@ -12,6 +12,7 @@ import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
+import Data.Functor.Contravariant (Contravariant (..))
 import Data.Functor.Identity
 
 -- | From an environment and a state to an action that gives a result, the next state and output.
@@ -54,6 +55,9 @@ instance Monoid w => MonadTrans (RWST r w s) where
 instance (Monoid w, MonadIO m) => MonadIO (RWST r w s m) where
   liftIO action = lift (liftIO action)
   {-# INLINE liftIO #-}
+
+instance Contravariant m => Contravariant (RWST r w s m) where
+  contramap f = mapRWST (contramap (\ ~(x, s, output) -> (f x, s, output)))
 
 -- | An action from a pure step.
 rws :: Monoid w => (r -> s -> (a, s, w)) -> RWS r w s a

@@ -11,6 +11,7 @@ import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
+import Data.Functor.Contravariant (Contravariant (..))
 import Data.Functor.Identity
 
 -- | From a state to an action that gives a result and the next state.
@@ -54,6 +55,9 @@ instance MonadTrans (StateT s) where
 instance MonadIO m => MonadIO (StateT s m) where
   liftIO action = lift (liftIO action)
   {-# INLINE liftIO #-}
+
+instance Contravariant m => Contravariant (StateT s m) where
+  contramap f = mapStateT (contramap (\(x, s) -> (f x, s)))
 
 -- | An action from a pure step.
 state :: Monad m => (s -> (a, s)) -> StateT s m a

@@ -10,7 +10,11 @@ import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
+import Control.Monad.Zip (MonadZip (..))
+import Data.Functor.Classes
+import Data.Functor.Contravariant (Contravariant (..))
 import Data.Functor.Identity
+import Naira.Internal.Wrapper
 
 -- | An action that gives a result and its output.
 newtype WriterT w m a = WriterT { runWriterT :: m (a, w) }
@@ -63,6 +67,28 @@ instance Monoid w => MonadTrans (WriterT w) where
 instance (Monoid w, MonadIO m) => MonadIO (WriterT w m) where
   liftIO action = lift (liftIO action)
   {-# INLINE liftIO #-}
+
+instance (Monoid w, MonadZip m) => MonadZip (WriterT w m) where
+  mzipWith f (WriterT m) (WriterT n) = WriterT (mzipWith (\(x, early) (y, late) -> (f x y, early <> late)) m n)
+
+instance Contravariant m => Contravariant (WriterT w m) where
+  contramap f = mapWriterT (contramap (\(x, output) -> (f x, output)))
+
+instance Read (m (a, w)) => Read (WriterT w m a) where readsPrec = readsData (readsUnaryWith readsPrec "WriterT" WriterT)
+
+instance (Eq w, Eq1 m) => Eq1 (WriterT w m) where
+  liftEq same (WriterT a) (WriterT b) = liftEq (liftEq2 same (==)) a b
+
+instance (Ord w, Ord1 m) => Ord1 (WriterT w m) where
+  liftCompare order (WriterT a) (WriterT b) = liftCompare (liftCompare2 order compare) a b
+
+instance (Show w, Show1 m) => Show1 (WriterT w m) where
+  liftShowsPrec one many =
+    showsWrapped "WriterT" runWriterT (liftShowsPrec2 one many showsPrec showList) (liftShowList2 one many showsPrec showList)
+
+instance (Read w, Read1 m) => Read1 (WriterT w m) where
+  liftReadsPrec one many =
+    readsWrapped "WriterT" WriterT (liftReadsPrec2 one many readsPrec readList) (liftReadList2 one many readsPrec readList)
 
 -- | An action from its result and output.
 writer :: Monad m => (a, w) -> WriterT w m a

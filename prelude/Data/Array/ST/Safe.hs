@@ -1,0 +1,4 @@
+-- | An old name of "Data.Array.ST".
+module Data.Array.ST.Safe (module Data.Array.ST) where
+
+import Data.Array.ST

@@ -1,0 +1,2 @@
+-- | The type of values that may be absent.
+module GHC.Maybe (Maybe (..)) where
