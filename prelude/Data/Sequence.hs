@@ -1,7 +1,10 @@
+{-# LANGUAGE PatternSynonyms, ViewPatterns #-}
+
 -- | Finite sequences, with constant time at both ends, and logarithmic time for indexing, joining and cutting.
--- Import this module qualified. Take a sequence apart with 'viewl' and 'viewr': there are no patterns @:<|@ and @:|>@.
+-- Import this module qualified.
 module Data.Sequence
-  ( Seq (Empty), empty, singleton, (<|), (|>), (><), fromList, fromFunction, fromArray, replicate, replicateA
+  ( Seq (Empty, (:<|), (:|>))
+  , empty, singleton, (<|), (|>), (><), fromList, fromFunction, fromArray, replicate, replicateA
   , replicateM, cycleTaking, iterateN, unfoldr, unfoldl, null, length, ViewL (..), viewl, ViewR (..), viewr
   , scanl, scanl1, scanr, scanr1, tails, inits, chunksOf
   , takeWhileL, takeWhileR, dropWhileL, dropWhileR, spanl, spanr, breakl, breakr, partition, filter
@@ -36,8 +39,8 @@ import Prelude hiding
   ( drop, filter, length, lookup, null, replicate, reverse, scanl, scanl1, scanr, scanr1, splitAt, take, unzip, zip
   , zip3, zipWith, zipWith3 )
 
-infixr 5 <|, ><, :<
-infixl 5 |>, :>
+infixr 5 <|, ><, :<, :<|
+infixl 5 |>, :>, :|>
 infixl 9 !?
 
 instance Eq a => Eq (Seq a) where
@@ -138,6 +141,16 @@ data ViewL a = EmptyL | a :< Seq a
 -- | The last element and the others.
 data ViewR a = EmptyR | Seq a :> a
   deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
+
+-- | The first element and the others.
+pattern (:<|) :: a -> Seq a -> Seq a
+pattern x :<| rest <- (viewl -> x :< rest)
+  where x :<| rest = x <| rest
+
+-- | All but the last element, and that.
+pattern (:|>) :: Seq a -> a -> Seq a
+pattern rest :|> x <- (viewr -> rest :> x)
+  where rest :|> x = rest |> x
 
 -- Applies a function on lists.
 asList :: ([a] -> [b]) -> Seq a -> Seq b

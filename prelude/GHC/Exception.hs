@@ -7,7 +7,6 @@ module GHC.Exception
 import Control.Exception (ErrorCall (..), throw)
 import GHC.Exception.Type
 import GHC.Stack
-import Naira.Internal.Exception (locatedErrorCall)
 
 -- | What 'errorWithoutStackTrace' throws.
 errorCallException :: String -> SomeException
@@ -15,7 +14,7 @@ errorCallException = toException . ErrorCall
 
 -- | What 'error' throws.
 errorCallWithCallStackException :: String -> CallStack -> SomeException
-errorCallWithCallStackException message = locatedErrorCall message . prettyCallStack
+errorCallWithCallStackException message = toException . ErrorCallWithLocation message . prettyCallStack
 
 -- | The lines of 'prettyCallStack'.
 prettyCallStackLines :: CallStack -> [String]

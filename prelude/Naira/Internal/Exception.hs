@@ -1,11 +1,11 @@
-{-# LANGUAGE NoImplicitPrelude #-}
+{-# LANGUAGE NoImplicitPrelude, PatternSynonyms #-}
 
 -- | The exceptions that the libraries and compiled code throw, and the functions that earlier modules link to in
 -- order to throw them.
 module Naira.Internal.Exception
-  ( ErrorCall (..), ArithException (..)
+  ( ErrorCall (ErrorCall, ErrorCallWithLocation), ArithException (..)
   , PatternMatchFail (..), NoMethodError (..), RecSelError (..), RecConError (..)
-  , locatedErrorCall, raiseErrorCall, raisePatternMatchFail, raiseNoMethodError, raiseRecSelError, raiseRecConError
+  , raiseErrorCall, raisePatternMatchFail, raiseNoMethodError, raiseRecSelError, raiseRecConError
   , raiseDivideByZero, raiseOverflow, raiseUnderflow, raiseRatioZeroDenominator
   , failIO, orElseIO
   ) where
@@ -15,30 +15,28 @@ import Naira.Internal.Classes
 import Naira.Internal.IOError
 import Naira.Internal.Show
 import Naira.Internal.Throw
-import Naira.Internal.Typeable
 import Naira.Internal.Types
 
--- | What a handler sees of a call of @error@: its message.
-newtype ErrorCall = ErrorCall String
-  deriving (Eq, Ord)
+-- | What @error@ throws: the message, and the text of its place, which may be empty.
+data ErrorCall = ErrorCallWithLocation String String
 
--- | What @error@ throws: the message, and the place of the call.
-data ErrorCallWithLocation = ErrorCallWithLocation String String
+-- | The message alone.
+pattern ErrorCall :: String -> ErrorCall
+pattern ErrorCall message <- ErrorCallWithLocation message _
+  where ErrorCall message = ErrorCallWithLocation message []
+
+instance Eq ErrorCall where
+  ErrorCall a == ErrorCall b = a == b
+
+instance Ord ErrorCall where
+  compare (ErrorCall a) (ErrorCall b) = compare a b
 
 instance Show ErrorCall where
-  showsPrec _ (ErrorCall message) = append message
-
-instance Exception ErrorCall where
-  fromException (SomeException e) = case cast e of
-    Just (ErrorCallWithLocation message _) -> Just (ErrorCall message)
-    Nothing -> cast e
-
-instance Show ErrorCallWithLocation where
   showsPrec _ (ErrorCallWithLocation message place) rest = append message (case place of
     [] -> rest
     _ -> '\n' : append place rest)
 
-instance Exception ErrorCallWithLocation
+instance Exception ErrorCall
 
 -- | Arithmetic that has no result.
 data ArithException = Overflow | Underflow | LossOfPrecision | DivideByZero | Denormal | RatioZeroDenominator
@@ -87,11 +85,7 @@ instance Show RecConError where
 
 instance Exception RecConError
 
--- | What handlers see as 'ErrorCall', given the message and the text of its place, which may be empty.
-locatedErrorCall :: String -> String -> SomeException
-locatedErrorCall message place = toException (ErrorCallWithLocation message place)
-
--- | Throws what handlers see as 'ErrorCall', given the message and the text of its place, which may be empty.
+-- | Throws an 'ErrorCall', given the message and the text of its place.
 raiseErrorCall :: String -> String -> a
 raiseErrorCall message place = throw (ErrorCallWithLocation message place)
 {-# NOINLINE raiseErrorCall #-}

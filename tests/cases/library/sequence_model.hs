@@ -4,7 +4,7 @@ import Control.Monad.Fix (mfix)
 import Data.Foldable
 import Data.Functor.Identity
 import Data.List (intersperse, tails)
-import Data.Sequence (Seq, (<|), (><), (|>))
+import Data.Sequence (Seq (..), (><), (|>))
 import qualified Data.Sequence as Seq
 
 next :: Int -> Int
@@ -16,7 +16,7 @@ operate seed (s, xs) = case pick 1 (if n > 3000 then 3 else 20) of
   0 -> (Seq.take i s, take i xs)
   1 -> (Seq.drop i s, drop i xs)
   2 -> (Seq.take 700 (Seq.drop (i `div` 2) s), take 700 (drop (i `div` 2) xs))
-  3 -> (seed <| s, seed : xs)
+  3 -> (seed :<| s, seed : xs)
   4 -> (s |> seed, xs ++ [seed])
   5 -> (Seq.drop i s >< s, drop i xs ++ xs)
   6 -> (s >< Seq.fromList fresh, xs ++ fresh)
@@ -44,7 +44,7 @@ agrees :: (Seq Int, [Int]) -> Bool
 agrees (s, xs) = and
   [ length s == length xs, toList s == xs, foldl' (flip (:)) [] s == reverse xs, map (Seq.index s) [0 .. length xs - 1] == xs
   , Seq.foldMapWithIndex (\i x -> [(i, x)]) s == zip [0 ..] xs, fromRight s == reverse xs ]
-  where fromRight t = case Seq.viewr t of { rest Seq.:> x -> x : fromRight rest; Seq.EmptyR -> [] }
+  where fromRight t = case t of { rest :|> x -> x : fromRight rest; Empty -> [] }
 
 main :: IO ()
 main = do

@@ -21,13 +21,15 @@ const PREDEFINED: [&str; 7] = [
 ];
 
 /// The packages whose interfaces the libraries follow, each with its version as `a * 10000 + b * 100 + c`.
-const PACKAGES: [(&str, u32); 7] = [
+const PACKAGES: [(&str, u32); 9] = [
     ("array", 504),
     ("base", 41501),
     ("containers", 604),
     ("deepseq", 10405),
     ("mtl", 20202),
     ("parallel", 30202),
+    ("parsec", 30114),
+    ("pretty", 10103),
     ("transformers", 506),
 ];
 
