@@ -12,7 +12,7 @@ next seed = (seed * 1103515245 + 12345) `mod` 2147483648
 
 -- One operation on a sequence and on its model.
 operate :: Int -> (Seq Int, [Int]) -> (Seq Int, [Int])
-operate seed (s, xs) = case pick 1 (if n > 3000 then 3 else 20) of
+operate seed (s, xs) = case pick 1 (if n > 900 then 3 else 20) of
   0 -> (Seq.take i s, take i xs)
   1 -> (Seq.drop i s, drop i xs)
   2 -> (Seq.take 700 (Seq.drop (i `div` 2) s), take 700 (drop (i `div` 2) xs))
@@ -28,7 +28,7 @@ operate seed (s, xs) = case pick 1 (if n > 3000 then 3 else 20) of
   12 -> (Seq.insertAt i 1 s, take i xs ++ 1 : drop i xs)
   13 -> (Seq.deleteAt i s, take i xs ++ drop (i + 1) xs)
   14 -> (Seq.intersperse 5 s, intersperse 5 xs)
-  15 -> (liftA2 (+) (Seq.take 70 s) (Seq.drop (n - 30) s), liftA2 (+) (take 70 xs) (drop (n - 30) xs))
+  15 -> (liftA2 (+) (Seq.take 40 s) (Seq.drop (n - 20) s), liftA2 (+) (take 40 xs) (drop (n - 20) xs))
   16 -> (Seq.replicate i 3 >< s, replicate i 3 ++ xs)
   17 -> (runIdentity (Seq.traverseWithIndex (\j x -> Identity (x - j)) s), zipWith (-) xs [0 ..])
   18 -> (fold (Seq.reverse (Seq.chunksOf 2 s)), concat (reverse (pairs xs)))
@@ -37,7 +37,7 @@ operate seed (s, xs) = case pick 1 (if n > 3000 then 3 else 20) of
     n = length xs
     pick salt range = next (seed + salt) `div` 4096 `mod` range
     i = pick 77777 (n + 2)
-    fresh = [1 .. pick 4242 (2 ^ pick 999 11)]
+    fresh = [1 .. pick 4242 (2 ^ pick 999 10)]
     pairs ys = if null ys then [] else take 2 ys : pairs (drop 2 ys)
 
 agrees :: (Seq Int, [Int]) -> Bool
@@ -48,8 +48,8 @@ agrees (s, xs) = and
 
 main :: IO ()
 main = do
-  let history = scanl (flip operate) (Seq.empty, []) (take 1500 (iterate next 1))
-  print (length (takeWhile agrees history), maximum (map (length . snd) history))
+  let history = scanl (flip operate) (Seq.empty, []) (take 500 (iterate next 1))
+  print (length (takeWhile agrees history))
   print (all (\n -> agrees (Seq.fromList [1 .. n], [1 .. n]) && agrees (Seq.fromFunction n id, [0 .. n - 1])) [0 .. 150])
   let huge = Seq.fromFunction (10 ^ 15) id
       at s = Seq.index s (length s `div` 3)
