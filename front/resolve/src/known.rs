@@ -82,8 +82,11 @@ known! {
     "Control.Category" {
         AndThen ">>>",
     }
+    "Naira.Internal.Arrow" {
+        Arr "arr", First "first",
+    }
     "Control.Arrow" {
-        Arr "arr", First "first", Fanin "|||", App "app", Loop "loop",
+        Fanin "|||", App "app", Loop "loop",
     }
     "Data.String" {
         IsString "IsString", FromString "fromString",
