@@ -1,25 +1,29 @@
 //! What every compiled program links: heaps, tasks, messages and primitives.
 //!
-//! | module | job |
-//! | --- | --- |
-//! | `base` | ids, time, signals and fatal errors |
-//! | `abi` | what emitted code and the primitives may rely on |
-//! | `prim` | the primitives |
-//! | `eval` | suspensions, unknown calls, exceptions and normal forms |
-//! | `memory` | the address space and the stacks |
-//! | `heap` | one PE's heap and collector |
-//! | `machine` | one PE's tasks, processes and scheduler |
-//! | `protocol` | the messages between PEs |
-//! | `transport` | channels, MPI and the simulated network |
-//! | `job` | options, start, end, statistics and traces |
+//! The modules are layers. Each imports only those above it in this table, and `tests/layers.rs` holds them to that.
+//!
+//! | layer | holds | knows nothing of |
+//! | --- | --- | --- |
+//! | `base` | ids, time, settings, signals and fatal errors | anything else |
+//! | `values` | words, headers, typed references and the registers | heaps |
+//! | `memory` | the address space, and the slots for stacks | objects |
+//! | `heap` | one PE's heap, its collector and its share of the limit | tasks, messages |
+//! | `transport` | channels, MPI and the simulated network | what a message means |
+//! | `protocol` | the messages, and the state machines that send them | heaps, clocks, transports |
+//! | `graph` | remote references, and packing and unpacking | the scheduler |
+//! | `pe` | tasks, evaluation and the scheduler | how options are spelled, launchers |
+//! | `job` | options, launch, statistics and the end | primitives |
+//! | `abi` | the facade: all that emitted code and the primitives may use | |
+//! | `prim` | the primitives | anything but `abi` |
 
 pub mod abi;
 mod base;
-mod eval;
+mod graph;
 mod heap;
 mod job;
-mod machine;
 mod memory;
+mod pe;
 pub mod prim;
 mod protocol;
 mod transport;
+mod values;

@@ -1,12 +1,13 @@
-//! What every other layer may use, and which knows none of them: ids, time, signals and fatal errors.
+//! What every other layer may use, and which knows none of them: ids, time, settings, signals and fatal errors.
 
 pub mod ending;
 pub mod handler;
+pub mod ids;
+pub mod settings;
 pub mod signals;
 pub mod simulation;
 pub mod time;
+pub mod topology;
 
 pub use ending::{complain, fatal, heap_exhausted};
-
-/// A PE's number in the job.
-pub type PeId = usize;
+pub use ids::PeId;

@@ -7,12 +7,15 @@
 //! selection can still be made from it. A major collection cannot tell its two old spaces apart by address, so it
 //! must be given each slot only once.
 
-use super::object::{self, MARKED, address, extent, follow_selectors, for_each_frame_slot};
 use super::old::{OVERRUN, words_in};
-use super::{Heap, LARGE_WORDS, is_young_reference};
-use crate::abi::header::{self, kind};
-use crate::abi::{EVALUATED, Sp, TAG_MASK, UPDATE_SLOT, V, is_immediate};
-use crate::memory::{self, NURSERIES, OLD, REGION_SHIFT};
+use super::space::{Heap, LARGE_WORDS, is_young_reference};
+use crate::base::ids::TaskIndex;
+use crate::memory::{NURSERIES, OLD, REGION_SHIFT};
+use crate::values::frames;
+use crate::values::header::kind;
+use crate::values::object::{self, Header, MARKED, address, extent, follow_selectors};
+use crate::values::reference::Ref;
+use crate::values::word::{EVALUATED, Sp, TAG_MASK, UPDATE_SLOT, V, is_immediate, is_static};
 use std::ops::Range;
 
 /// The most slots that one object, other than an array, adds to the work list.
@@ -48,7 +51,7 @@ pub struct Collection<'heap, const MAJOR: bool> {
     /// The words of large objects reached, less those of the old generation at the start.
     baseline: isize,
     /// The owners of the busy suspensions that a major collection has reached.
-    pub reached_tasks: Vec<usize>,
+    pub reached_tasks: Vec<TaskIndex>,
 }
 
 #[inline(always)]
@@ -68,7 +71,8 @@ const fn region_bit(address: usize) -> usize {
 
 impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
     /// # Safety
-    /// No task is running, and every object that the roots reach is filled. The same holds for all the methods.
+    /// No task is running, and every object that the roots reach is filled. Each `Ref` into this heap that is used
+    /// after `finish` has been exchanged through `root` or `weak`, exactly once.
     pub unsafe fn begin(heap: &'heap mut Heap) -> Self {
         let mut remembered = std::mem::take(&mut heap.remembered);
         let mut arrays = std::mem::take(&mut heap.fresh_arrays);
@@ -80,7 +84,8 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
             remembered.clear();
             arrays.clear();
         }
-        let (room, mut slots) = (heap.old.room(), vec![std::ptr::null_mut::<V>(); 2 * MOST_SLOTS]);
+        let room = heap.old.room();
+        let mut slots = vec![std::ptr::null_mut::<V>(); 2 * MOST_SLOTS];
         let top = slots.as_mut_ptr().wrapping_add(1);
         let mut collection = Collection {
             to: Cursors {
@@ -101,7 +106,9 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
         };
         // Nothing is in the new survivor space yet, so all of these come to refer to old objects.
         unsafe {
-            remembered.drain(..).for_each(|slot| collection.trace_if_needed(slot, true));
+            for slot in remembered.drain(..) {
+                collection.trace_if_needed(slot, true);
+            }
             collection.heap.remembered = remembered;
             collection.trace_arrays();
         }
@@ -116,7 +123,7 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
     /// Whether the collection has anything to do for this reference.
     #[inline(always)]
     fn is_concerned(&self, v: V) -> bool {
-        if MAJOR { !is_immediate(v) & !memory::is_static(v) } else { self.is_condemned(v) }
+        if MAJOR { !is_immediate(v) & !is_static(v) } else { self.is_condemned(v) }
     }
 
     #[inline(always)]
@@ -144,7 +151,8 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
                 if slot.is_null() {
                     break;
                 }
-                (to.top, is_old) = (to.top.sub(1), (slot as usize) < NURSERIES);
+                to.top = to.top.sub(1);
+                is_old = (slot as usize) < NURSERIES;
             }
         }
         self.to = to;
@@ -156,16 +164,16 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
         unsafe {
             loop {
                 if !self.is_condemned(v) {
-                    if MAJOR && v & TAG_MASK == EVALUATED && !memory::is_static(v) {
+                    if MAJOR && v & TAG_MASK == EVALUATED && !is_static(v) {
                         self.mark_large(address(v));
                     }
                     return v;
                 }
                 let from = address(v);
-                let header = *from;
-                let (kind, words) = (header::kind_of(header), header::words(header) + 1);
+                let header = Header(*from);
+                let (kind, words) = (header.kind(), header.words() + 1);
                 if kind == 0 {
-                    return header;
+                    return header.0;
                 }
                 if kind == kind::READY {
                     v = *from.add(1);
@@ -184,9 +192,11 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
                 // Nearly all objects fit one copy of a fixed size. Every space has room for the overrun.
                 *copy.cast::<[V; OVERRUN]>() = *from.cast::<[V; OVERRUN]>();
                 // Volatile, or the loop becomes a call of `memcpy`.
-                (OVERRUN..words).for_each(|index| *copy.add(index) = from.add(index).read_volatile());
+                for index in OVERRUN..words {
+                    *copy.add(index) = from.add(index).read_volatile();
+                }
                 *from = copy as V | v & TAG_MASK;
-                self.list_slots(to, from, copy, header::references(header));
+                self.list_slots(to, from, copy, header.references());
                 return copy as V | v & TAG_MASK;
             }
         }
@@ -243,7 +253,7 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
         let mut to = self.to;
         unsafe {
             if matches!(object::kind_of(v), kind::SELECT | kind::INDIRECT) {
-                let redirect = &mut |selector: V, target| *(selector as *mut [V; 2]) = [object::INDIRECT, target];
+                let redirect = &mut |selector: V, target| *(selector as *mut [V; 2]) = [Header::INDIRECT.0, target];
                 v = follow_selectors(v, &|v| self.is_condemned(v), redirect);
                 if !self.is_condemned(v) || object::kind_of(v) != kind::SELECT {
                     v = self.evacuate(&mut to, v, promote);
@@ -252,24 +262,25 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
                 }
             }
             let (from, header) = (address(v), object::header_of(v));
-            if MAJOR && matches!(header::kind_of(header), kind::BUSY | kind::AWAITED) {
-                self.reached_tasks.push(header::low(header));
+            if MAJOR && matches!(header.kind(), kind::BUSY | kind::AWAITED) {
+                self.reached_tasks.push(TaskIndex(header.low()));
             }
             let (words, _) = extent(from, header);
             // An object from another PE arrives in the nursery whatever its size.
             let copy = if words > LARGE_WORDS + 2 {
-                self.heap.old.new_large(if MAJOR { header | MARKED } else { header }, words)
+                self.heap.old.new_large(if MAJOR { Header(header.0 | MARKED) } else { header }, words)
             } else {
                 let copy = self.room_for(&mut to, v, words, promote);
-                *copy = header;
+                *copy = header.0;
                 copy
             };
             copy.add(1).copy_from_nonoverlapping(from.add(1), words - 1);
-            if object::is_array(header) {
+            if header.is_array() {
                 self.arrays.push(copy);
             }
-            self.list_slots(&mut to, from, copy, header::references(header));
-            (*from, self.to) = (copy as V | v & TAG_MASK, to);
+            self.list_slots(&mut to, from, copy, header.references());
+            self.to = to;
+            *from = copy as V | v & TAG_MASK;
             *from
         }
     }
@@ -279,7 +290,7 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
         unsafe {
             if *object & MARKED == 0 {
                 *object |= MARKED;
-                self.baseline += extent(object, *object).0 as isize;
+                self.baseline += extent(object, Header(*object)).0 as isize;
                 self.arrays.push(object);
             }
         }
@@ -293,25 +304,34 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
     unsafe fn trace_arrays(&mut self) {
         while let Some(array) = self.arrays.pop() {
             let is_old = !is_young_reference(array as V);
-            unsafe { extent(array, *array).1.for_each(|index| self.trace_if_needed(array.add(index), is_old)) };
+            unsafe {
+                for index in extent(array, Header(*array)).1 {
+                    self.trace_if_needed(array.add(index), is_old);
+                }
+            }
         }
     }
 
     /// Keeps an object and all that it reaches, and gives its new reference.
-    pub unsafe fn root(&mut self, mut v: V) -> V {
+    pub fn root(&mut self, reference: Ref) -> Ref {
+        let mut v = reference.word();
+        // SAFETY: it is a reference from before the collection, and becomes one from after it.
         unsafe {
             self.trace_if_needed(&raw mut v, false);
             self.trace_arrays();
+            Ref::new(v)
         }
-        v
     }
 
     /// Keeps what a task's frames reach. Says whether any of it is still young.
+    ///
+    /// # Safety
+    /// They are the frames of a suspended task of this heap, and are given only once.
     #[inline(never)]
     pub unsafe fn frames(&mut self, frames: Range<Sp>) -> bool {
         let mut any_young = false;
         unsafe {
-            for_each_frame_slot(frames, |slot| {
+            frames::for_each_slot(frames, |slot| {
                 if MAJOR || is_young_reference(*slot) {
                     let update = *slot & UPDATE_SLOT;
                     *slot -= update;
@@ -325,15 +345,23 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
         any_young
     }
 
-    /// After the last root: the new reference to this very object, if it lives.
-    pub unsafe fn weak(&self, v: V) -> Option<V> {
-        unsafe {
-            if self.is_condemned(v) {
-                (object::kind_of(v) == 0).then(|| object::header_of(v))
-            } else {
-                (!MAJOR || is_immediate(v) || memory::is_static(v) || object::header_of(v) & MARKED != 0).then_some(v)
-            }
+    /// The new reference to this very object, if the roots so far reach it.
+    pub fn weak(&self, reference: Ref) -> Option<Ref> {
+        let header = reference.header();
+        if self.is_condemned(reference.word()) {
+            // SAFETY: a word of kind 0 is the reference to the copy.
+            return (header.kind() == 0).then(|| unsafe { Ref::new(header.0) });
         }
+        (!MAJOR || !reference.is_in_heap() || header.has(MARKED)).then_some(reference)
+    }
+
+    /// As `weak`, for what the reference stands for: the collector bypasses updated suspensions, and copies none.
+    pub fn weak_target(&self, mut reference: Ref) -> Option<Ref> {
+        while self.is_condemned(reference.word()) && matches!(reference.header().kind(), kind::READY | kind::INDIRECT) {
+            // SAFETY: the from-spaces stay readable until `finish`.
+            reference = unsafe { Ref::new(reference.payload()) };
+        }
+        self.weak(reference)
     }
 
     /// The words kept so far.
@@ -343,20 +371,24 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
             + words_in(&(self.heap.next_survivors..self.to.survivor))
     }
 
-    /// Frees the from-spaces, and gives the words that were kept. `allocated` is the words that the nursery held, and
-    /// `frames` those on the stacks that the next collection may have to scan.
-    pub fn finish(mut self, allocated: usize, frames: usize) -> usize {
+    /// Frees the from-spaces, and gives the words that were kept. `frames` is the words on the stacks that the next
+    /// collection may have to scan.
+    pub fn finish(mut self, frames: usize) -> usize {
+        debug_assert!(self.arrays.is_empty(), "every root was traced to its end");
         let kept = self.kept();
         let heap = self.heap;
-        (heap.survivors, heap.next_survivors) = (heap.next_survivors..self.to.survivor, heap.survivors.start);
+        let allocated = heap.nursery_used();
+        let emptied = heap.survivors.start;
+        heap.survivors = heap.next_survivors..self.to.survivor;
+        heap.next_survivors = emptied;
         heap.policy.after_collection(MAJOR, allocated, kept, frames);
         if MAJOR {
             heap.old.sweep(self.condemned_chunks);
-            heap.policy.after_major(heap.words(), frames);
+            heap.budget.measure(heap.words());
+            heap.policy.after_major(heap.words(), frames, heap.budget.room());
             heap.old.trim(heap.policy.needed());
         }
-        heap.trim_young(allocated);
-        heap.collection_due = false;
+        heap.empty_nursery();
         kept
     }
 }

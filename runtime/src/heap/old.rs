@@ -1,10 +1,9 @@
 //! The old generation: a list of chunks that the collector fills, and the large objects, which never move.
 
-use super::object::{LARGE, MARKED};
-use crate::abi::V;
-use crate::abi::header::Header;
-use crate::job;
+use crate::base::heap_exhausted;
 use crate::memory::{self, HUGE_PAGE, KIB, MIB};
+use crate::values::object::{Header, LARGE, MARKED};
+use crate::values::word::V;
 use std::ops::Range;
 
 const CHUNK_BYTES: usize = 256 * KIB;
@@ -29,9 +28,15 @@ pub struct OldSpace {
 
 impl OldSpace {
     pub fn new(slice: Range<usize>) -> OldSpace {
-        let (chunks, spare, large) = (Vec::new(), Vec::new(), Vec::new());
-        let mut space =
-            OldSpace { chunks, closed_words: 0, spare, discarded: 0, unmapped: slice, large, large_words: 0 };
+        let mut space = OldSpace {
+            chunks: Vec::new(),
+            closed_words: 0,
+            spare: Vec::new(),
+            discarded: 0,
+            unmapped: slice,
+            large: Vec::new(),
+            large_words: 0,
+        };
         space.open_chunk();
         space
     }
@@ -61,7 +66,7 @@ impl OldSpace {
             let fresh = self.unmapped.start..self.unmapped.start + HUGE_PAGE;
             // A heap that stays small takes no huge page.
             if self.unmapped.is_empty() || !memory::map(fresh.clone(), !self.chunks.is_empty()) {
-                job::heap_exhausted();
+                heap_exhausted();
             }
             self.unmapped.start = fresh.end;
             self.spare.extend(fresh.step_by(CHUNK_BYTES).rev());
@@ -114,10 +119,10 @@ impl OldSpace {
         // SAFETY: the result is checked.
         let object = unsafe { libc::malloc(words * 8) }.cast::<V>();
         if object.is_null() {
-            job::heap_exhausted();
+            heap_exhausted();
         }
         // SAFETY: it has at least one word.
-        unsafe { *object = header | LARGE };
+        unsafe { *object = header.0 | LARGE };
         self.large.push((object, words));
         self.large_words += words;
         object

@@ -1,8 +1,7 @@
 //! How large the nursery is, and when the old generation is collected. All sizes are in words.
 
-use crate::job::options::Options;
+use crate::base::settings::Settings;
 use crate::memory::{KIB, MIB};
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 const SMALLEST_NURSERY: usize = MIB / 8;
 /// How far the nursery may grow when the heap is small, and when it is large. Copying from one that is beyond the cache
@@ -13,9 +12,6 @@ const MAJORS_IN_A_ROW: usize = 16;
 const SMALLEST_OLD: usize = MIB / 8;
 /// A heap with more live data than this grows more slowly.
 const LARGE_HEAP: usize = 256 * MIB / 8;
-
-/// The live words of all the PEs of this process, which share the heap limit.
-static LIVE_IN_PROCESS: AtomicUsize = AtomicUsize::new(0);
 
 pub struct Policy {
     /// The nursery that the survival rate calls for.
@@ -30,25 +26,23 @@ pub struct Policy {
     /// What the last minor collection kept, and the major ones since.
     minor_kept: usize,
     majors_in_a_row: usize,
-    pub limit_words: usize,
 }
 
 impl Policy {
-    pub fn new(options: &Options) -> Policy {
+    pub fn new(settings: &Settings) -> Policy {
         Policy {
-            preferred: if options.collect_always {
+            preferred: if settings.collect_always {
                 0
             } else {
-                options.nursery.map_or(SMALLEST_NURSERY, |bytes| bytes / 8)
+                settings.nursery.map_or(SMALLEST_NURSERY, |bytes| bytes / 8)
             },
             for_stacks: 0,
-            adapts: options.nursery.is_none() && !options.collect_always,
-            always: options.collect_always,
+            adapts: settings.nursery.is_none() && !settings.collect_always,
+            always: settings.collect_always,
             live: 0,
             minor_kept: 0,
             majors_in_a_row: 0,
-            major_at: if options.collect_always { 0 } else { SMALLEST_OLD.min(options.heap_limit / 8) },
-            limit_words: options.heap_limit / 8,
+            major_at: if settings.collect_always { 0 } else { SMALLEST_OLD.min(settings.heap_limit / 8) },
         }
     }
 
@@ -71,8 +65,12 @@ impl Policy {
     /// It is also kept larger than the stacks, so that scanning them costs a constant for each word allocated.
     pub fn after_collection(&mut self, is_major: bool, allocated: usize, kept: usize, frames: usize) {
         self.for_stacks = if self.always { frames.saturating_sub(4 * KIB) } else { frames * 2 };
-        (self.majors_in_a_row, self.minor_kept) =
-            if is_major { (self.majors_in_a_row + 1, self.minor_kept) } else { (0, kept) };
+        if is_major {
+            self.majors_in_a_row += 1;
+        } else {
+            self.majors_in_a_row = 0;
+            self.minor_kept = kept;
+        }
         if !self.adapts || allocated < self.preferred || (is_major && kept > self.minor_kept) {
             return;
         }
@@ -84,17 +82,16 @@ impl Policy {
         }
     }
 
-    /// Each major collection also scans the stacks, so they count towards the wait for the next.
-    pub fn after_major(&mut self, live: usize, frames: usize) {
-        let total =
-            LIVE_IN_PROCESS.fetch_add(live.wrapping_sub(self.live), Relaxed).wrapping_sub(self.live).wrapping_add(live);
+    /// Each major collection also scans the stacks, so they count towards the wait for the next. The heap may
+    /// grow by at most `room` until then.
+    pub fn after_major(&mut self, live: usize, frames: usize, room: usize) {
         self.live = live;
         let growth = match live {
             _ if self.always => live / 8,
             0..LARGE_HEAP => (2 * live + frames).max(SMALLEST_OLD).max(self.preferred),
             _ => live + frames,
         };
-        self.major_at = live + growth.min(self.limit_words.saturating_sub(total).max(live / 8));
+        self.major_at = live + growth.min(room);
     }
 
     /// Brings the next major collection forward, because it is likely to free much.
@@ -105,19 +102,5 @@ impl Policy {
     /// The words that the old generation will take from its spare chunks up to the end of the next major collection.
     pub fn needed(&self) -> usize {
         self.major_at + self.live
-    }
-
-    pub fn is_exhausted(&self) -> bool {
-        LIVE_IN_PROCESS.load(Relaxed) > self.limit_words
-    }
-
-    /// Whether a program has gone on growing after it was told that the heap is exhausted.
-    pub fn is_beyond_hope(&self) -> bool {
-        LIVE_IN_PROCESS.load(Relaxed) / 2 > self.limit_words
-    }
-
-    /// Whether the remaining memory should go only to work that is known to be needed.
-    pub fn is_scarce(&self) -> bool {
-        LIVE_IN_PROCESS.load(Relaxed) > self.limit_words / 4
     }
 }

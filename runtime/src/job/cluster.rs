@@ -3,14 +3,14 @@
 //! Before any PE runs, the ranks check that MPI has found them all and that they have one executable. Then they agree
 //! on the options, on their shares of memory, on the numbers of the PEs, and on the time.
 
-use super::launch::{cores, parse_options};
 use super::launcher::{Kind, Launcher};
-use super::options::{self, MOST_PES};
-use super::{Job, NETWORK, Topology};
-use crate::abi::Program;
+use super::options::{self, MOST_PES, Options, cores};
+use super::state::{self, Job, NETWORK};
+use crate::base::topology::Topology;
 use crate::base::{complain, fatal};
 use crate::memory::limits::{self, Pool};
 use crate::transport::cluster::Meeting;
+use crate::values::program::Program;
 use rustc_hash::FxHasher;
 use std::hash::Hasher;
 use std::io::Write;
@@ -34,7 +34,7 @@ pub(super) fn join(launcher: Launcher, program: Program, flags: &[String]) -> Jo
         meeting.refuse(&format!("rank {rank} runs a different executable from rank 0"));
     }
 
-    let options = parse_options(&agreed_flags(&meeting, flags), memory_share(&meeting));
+    let options = Options::from_flags(&agreed_flags(&meeting, flags), memory_share(&meeting));
     let own_pes = options.pes.map_or(1, |pes| pes.unwrap_or_else(cores).min(MOST_PES));
     let offers = meeting.exchange(&[own_pes as u64, meeting.allows_threads.into()]);
     if offers.iter().any(|offer| offer[0] > 1 && offer[1] == 0) {
@@ -58,7 +58,7 @@ fn open_meeting(launcher: Launcher) -> Meeting {
     if launcher.kind != Kind::Slurm {
         return Meeting::open();
     }
-    let last_words = format!("{}: MPI could not start: {}", super::short_name().display(), launcher.cure());
+    let last_words = format!("{}: MPI could not start: {}", state::short_name().display(), launcher.cure());
     let script = r#"read -r started || printf '%s\n' "$0" >&2"#;
     let witness = Command::new("/bin/sh").args(["-c", script, &last_words]).stdin(Stdio::piped()).spawn();
     let meeting = Meeting::open();

@@ -1,5 +1,7 @@
 //! The runtime's options, which are spelled as GHC's are.
 
+use crate::base::fatal;
+use crate::base::settings::{Distribution, Settings};
 use crate::base::simulation::{Costs, Simulation, TICKS_PER_NANOSECOND};
 use crate::base::time::Time;
 use crate::memory::KIB;
@@ -22,30 +24,20 @@ runtime options go between +RTS and -RTS, or in NAIRA_RTS:
   --verify-heap        check the heap around every collection
   --collect-always     collect at every chance";
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Distribution {
-    Steal,
-    Random,
-    RoundRobin,
-}
-
 #[derive(Clone, Debug, PartialEq)]
 pub struct Options {
     /// `Some(None)` asks for all the cores.
     pub pes: Option<Option<usize>>,
-    /// In bytes. A nursery whose size is not given adapts.
-    pub nursery: Option<usize>,
-    pub heap_limit: usize,
-    pub stack_limit: usize,
     /// An empty path is standard error for the summary, and the default name for the trace.
     pub summary: Option<PathBuf>,
     pub json: Option<PathBuf>,
     pub trace: Option<PathBuf>,
-    pub distribution: Distribution,
-    pub seed: u64,
-    pub verify_heap: bool,
-    pub collect_always: bool,
-    pub simulation: Option<Simulation>,
+    pub settings: Settings,
+}
+
+/// What a bare `-N` means.
+pub fn cores() -> usize {
+    std::thread::available_parallelism().map_or(1, usize::from)
 }
 
 /// Separates the program's name and arguments from the runtime's options. Those of the environment come first.
@@ -123,21 +115,8 @@ fn pe_count(text: &str) -> Option<usize> {
 impl Options {
     /// `memory` is the bytes that this process may use, from which the default limits follow.
     pub fn parse(flags: &[String], memory: usize) -> Result<Options, String> {
-        let mut options = Options {
-            pes: None,
-            nursery: None,
-            // A major collection needs room for a second copy.
-            heap_limit: memory / 5 * 2,
-            stack_limit: memory / 5 * 4,
-            summary: None,
-            json: None,
-            trace: None,
-            distribution: Distribution::Steal,
-            seed: 0,
-            verify_heap: false,
-            collect_always: false,
-            simulation: None,
-        };
+        let mut options =
+            Options { pes: None, summary: None, json: None, trace: None, settings: Settings::new(memory) };
         // The simulator's own options modify it, and a preset is modified by single costs.
         let mut flags: Vec<_> = flags.iter().collect();
         flags.sort_by_key(|flag| (!flag.starts_with("--simulate="), !flag.starts_with("--costs=")));
@@ -151,26 +130,34 @@ impl Options {
             }
             understood.ok_or_else(|| format!("bad runtime option: {flag}\n{USAGE}"))?;
         }
+        options.settings.is_traced = options.trace.is_some();
         Ok(options)
+    }
+
+    /// As `parse`, but a bad option ends the job.
+    pub fn from_flags(flags: &[String], memory: usize) -> Options {
+        Options::parse(flags, memory).unwrap_or_else(|fault| fatal(1, &fault))
     }
 
     fn set_short(&mut self, flag: &str) -> Option<()> {
         match flag.split_at_checked(2)? {
             ("-N", "") => self.pes = Some(None),
             ("-N", count) => self.pes = Some(Some(pe_count(count)?)),
-            ("-A", bytes) => self.nursery = Some(size(bytes).filter(|&bytes| (KIB..=1 << 32).contains(&bytes))?),
-            ("-M", bytes) => self.heap_limit = size(bytes).filter(|&bytes| bytes >= 64 * KIB)?,
-            ("-K", "0") => self.stack_limit = usize::MAX,
-            ("-K", bytes) => self.stack_limit = size(bytes).filter(|&bytes| bytes >= KIB)?,
+            ("-A", bytes) => {
+                self.settings.nursery = Some(size(bytes).filter(|&bytes| (KIB..=1 << 32).contains(&bytes))?)
+            }
+            ("-M", bytes) => self.settings.heap_limit = size(bytes).filter(|&bytes| bytes >= 64 * KIB)?,
+            ("-K", "0") => self.settings.stack_limit = usize::MAX,
+            ("-K", bytes) => self.settings.stack_limit = size(bytes).filter(|&bytes| bytes >= KIB)?,
             // GHC's suggested heap size, which is only a hint there too.
             ("-H", bytes) => _ = size(bytes)?,
             ("-s", "stderr") => self.summary = Some(PathBuf::new()),
             ("-s", path) => self.summary = Some(path.into()),
             ("-l", "") => _ = self.trace.get_or_insert_default(),
             ("-o", path) => self.trace = Some(path.strip_prefix('l').filter(|path| !path.is_empty())?.into()),
-            ("--", "verify-heap") => self.verify_heap = true,
-            ("--", "collect-always") => self.collect_always = true,
-            ("--", "chaos") => self.simulation.as_mut()?.is_chaotic = true,
+            ("--", "verify-heap") => self.settings.verify_heap = true,
+            ("--", "collect-always") => self.settings.collect_always = true,
+            ("--", "chaos") => self.settings.simulation.as_mut()?.is_chaotic = true,
             _ => return None,
         }
         Some(())
@@ -180,42 +167,33 @@ impl Options {
         match (name, value) {
             (_, "") => return None,
             ("--stats-json", path) => self.json = Some(path.into()),
-            ("--distribute", "steal") => self.distribution = Distribution::Steal,
-            ("--distribute", "random") => self.distribution = Distribution::Random,
-            ("--distribute", "round-robin") => self.distribution = Distribution::RoundRobin,
-            ("--seed", seed) => self.seed = seed.parse().ok()?,
+            ("--distribute", "steal") => self.settings.distribution = Distribution::Steal,
+            ("--distribute", "random") => self.settings.distribution = Distribution::Random,
+            ("--distribute", "round-robin") => self.settings.distribution = Distribution::RoundRobin,
+            ("--seed", seed) => self.settings.seed = seed.parse().ok()?,
             ("--simulate", count) => {
                 let pes = pe_count(count)?;
-                self.simulation = Some(Simulation { pes, costs: Costs::default(), quantum: None, is_chaotic: false });
+                self.settings.simulation =
+                    Some(Simulation { pes, costs: Costs::default(), quantum: None, is_chaotic: false });
             }
-            ("--costs", preset) => self.simulation.as_mut()?.costs = Costs::preset(preset)?,
-            ("--latency", time) => self.simulation.as_mut()?.costs.latency = latency(time)?,
-            ("--bandwidth", rate) => self.simulation.as_mut()?.costs.bytes_per_tick = Some(bandwidth(rate)?),
-            ("--schedule", "thread") => self.simulation.as_mut()?.quantum = Some(0),
-            ("--schedule", "quantum") => self.simulation.as_mut()?.quantum = None,
+            ("--costs", preset) => self.settings.simulation.as_mut()?.costs = Costs::preset(preset)?,
+            ("--latency", time) => self.settings.simulation.as_mut()?.costs.latency = latency(time)?,
+            ("--bandwidth", rate) => self.settings.simulation.as_mut()?.costs.bytes_per_tick = Some(bandwidth(rate)?),
+            ("--schedule", "thread") => self.settings.simulation.as_mut()?.quantum = Some(0),
+            ("--schedule", "quantum") => self.settings.simulation.as_mut()?.quantum = None,
             ("--schedule", quantum) => {
                 let ticks =
                     quantum.strip_prefix("quantum:")?.parse().ok().filter(|ticks| (1..=1 << 24).contains(ticks));
-                self.simulation.as_mut()?.quantum = Some(ticks?);
+                self.settings.simulation.as_mut()?.quantum = Some(ticks?);
             }
             _ => return None,
         }
         Some(())
     }
 
-    /// A time as nanoseconds. On the simulator, those that a real PE would take.
-    pub fn nanoseconds(&self, time: Time) -> u64 {
-        if self.simulation.is_some() { (time as f64 / TICKS_PER_NANOSECOND) as u64 } else { time }
-    }
-
     /// Whether the PEs must report at the end.
     pub fn wants_report(&self) -> bool {
         self.summary.is_some() || self.json.is_some() || self.trace.is_some()
-    }
-
-    /// Whether rare paths of the protocol should be taken often.
-    pub fn is_chaotic(&self) -> bool {
-        self.simulation.is_some_and(|simulation| simulation.is_chaotic)
     }
 }
 
@@ -238,8 +216,8 @@ mod tests {
     #[test]
     fn sizes_take_units_and_the_last_option_wins() {
         let options = parse("-N4 -A64k -M1.5G -K100m -N2 -olout.trace -l").unwrap();
-        assert_eq!((options.pes, options.nursery), (Some(Some(2)), Some(65536)));
-        assert_eq!((options.heap_limit, options.stack_limit), (3 << 29, 100 << 20));
+        assert_eq!((options.pes, options.settings.nursery), (Some(Some(2)), Some(65536)));
+        assert_eq!((options.settings.heap_limit, options.settings.stack_limit), (3 << 29, 100 << 20));
         assert_eq!(options.trace, Some("out.trace".into()));
     }
 
@@ -251,7 +229,7 @@ mod tests {
 
     #[test]
     fn single_costs_modify_a_preset_in_any_order() {
-        let costs = parse("--latency=7 --costs=lan --simulate=4").unwrap().simulation.unwrap().costs;
+        let costs = parse("--latency=7 --costs=lan --simulate=4").unwrap().settings.simulation.unwrap().costs;
         assert_eq!(costs, Costs { latency: 7, ..Costs::preset("lan").unwrap() });
     }
 

@@ -1,83 +1,14 @@
 //! What `-s` and `--stats-json` report.
 
-use super::tracing::Tracer;
-use super::{Job, complain};
-use crate::machine::{Machine, Time};
-use crate::protocol::wire::wire;
+use super::state::{self, Job};
+use crate::base::complain;
+use crate::base::time::Time;
+use crate::pe::scheduler::Machine;
+use crate::pe::scheduler::report::close_trace;
+use crate::protocol::report::{Counters, Report};
 use naira_trace::{Event, Fates};
 use std::io::Write;
 use std::path::Path;
-
-wire! {
-    /// One PE's counts. Times are in nanoseconds, or the simulator's ticks.
-    #[derive(Clone, Debug, Default, PartialEq, Eq)]
-    pub struct Counters {
-        pub tasks_run: u64,
-        pub tasks_collected: u64,
-        pub task_time: Time,
-        pub collection_time: Time,
-        pub minor_collections: u64,
-        pub major_collections: u64,
-        pub global_traces: u64,
-        pub allocated_bytes: u64,
-        pub copied_bytes: u64,
-        pub most_live_bytes: u64,
-        pub messages_sent: u64,
-        pub messages_received: u64,
-        pub bytes_sent: u64,
-        pub bytes_received: u64,
-        /// Demands that had to wait, and processes whose value was there before anything waited for it.
-        pub blocks: u64,
-        pub ready_results: u64,
-    }
-}
-
-impl Counters {
-    /// Sizes are in words.
-    pub fn count_collection(&mut self, is_major: bool, allocated: usize, kept: usize, time: Time) {
-        *(if is_major { &mut self.major_collections } else { &mut self.minor_collections }) += 1;
-        self.allocated_bytes += 8 * allocated as u64;
-        self.copied_bytes += 8 * kept as u64;
-        self.collection_time += time;
-        if is_major {
-            self.most_live_bytes = self.most_live_bytes.max(8 * kept as u64);
-        }
-    }
-
-    fn busy_time(&self) -> Time {
-        self.task_time + self.collection_time
-    }
-
-    fn counts(&self) -> [(&'static str, u64); 14] {
-        [
-            ("tasks_run", self.tasks_run),
-            ("tasks_collected", self.tasks_collected),
-            ("minor_collections", self.minor_collections),
-            ("major_collections", self.major_collections),
-            ("global_traces", self.global_traces),
-            ("allocated_bytes", self.allocated_bytes),
-            ("copied_bytes", self.copied_bytes),
-            ("most_live_bytes", self.most_live_bytes),
-            ("messages_sent", self.messages_sent),
-            ("messages_received", self.messages_received),
-            ("bytes_sent", self.bytes_sent),
-            ("bytes_received", self.bytes_received),
-            ("blocked_demands", self.blocks),
-            ("ready_results", self.ready_results),
-        ]
-    }
-}
-
-wire! {
-    /// What a PE says at the end of the job.
-    #[derive(Clone, Debug, Default, PartialEq, Eq)]
-    pub struct Report {
-        counters: Counters,
-        /// By site: the counts, and how many of the processes created are in the trace already.
-        fates: Vec<Fates>,
-        traced: Vec<u64>,
-    }
-}
 
 const FATES: [&str; 6] = ["created", "run_at_home", "run_elsewhere", "already_evaluated", "dropped", "collected"];
 
@@ -88,47 +19,30 @@ struct Statistics<'job> {
     processes: Fates,
 }
 
-impl Machine {
-    /// This PE's report, for a job that ended at that time.
-    pub fn report(&mut self, end: Time) -> Report {
-        self.stop_current(naira_trace::Stop::Preempted, None);
-        let mut counters = self.counters.clone();
-        // SAFETY: the registers are this machine's.
-        let in_nursery = unsafe { (*self.pe).hp.offset_from_unsigned(self.heap.nursery) };
-        counters.allocated_bytes += 8 * (in_nursery + self.heap.large_allocated) as u64;
-        // A simulated PE may have run a little past the end.
-        if self.job.options.simulation.is_some() {
-            counters.task_time = counters.task_time.saturating_sub(self.link.now().saturating_sub(end));
+/// On PE 0: writes the statistics and the end of the trace.
+pub fn publish(machine: &mut Machine, reports: Vec<Report>, elapsed: Time) {
+    let job = state::get();
+    let mut processes = Fates::default();
+    for site in 0..job.program.sites.len() {
+        let mut fates = Fates::default();
+        for &theirs in reports.iter().filter_map(|report| report.fates.get(site)) {
+            fates += theirs;
         }
-        Report {
-            counters,
-            fates: self.final_fates(),
-            traced: self.tracer.as_ref().map(Tracer::created).unwrap_or_default(),
-        }
+        // Those not yet counted were still waiting, in a pool or in a message.
+        fates.collected += fates.created.saturating_sub(fates.to_array()[1..].iter().sum());
+        processes += fates;
+        let traced: u64 = reports.iter().filter_map(|report| report.traced.get(site)).sum();
+        fates.created = fates.created.saturating_sub(traced);
+        machine.trace(Event::SiteFates { site: site as u32, fates });
     }
-
-    /// On PE 0: writes the statistics and the end of the trace.
-    pub fn publish(&mut self, reports: Vec<Report>, elapsed: Time) {
-        let mut processes = Fates::default();
-        for site in 0..self.job.program.sites.len() {
-            let mut fates = Fates::default();
-            reports.iter().filter_map(|report| report.fates.get(site)).for_each(|&theirs| fates += theirs);
-            // Those not yet counted were still waiting, in a pool or in a message.
-            fates.collected += fates.created.saturating_sub(fates.to_array()[1..].iter().sum());
-            processes += fates;
-            let traced: u64 = reports.iter().filter_map(|report| report.traced.get(site)).sum();
-            fates.created = fates.created.saturating_sub(traced);
-            self.trace(Event::SiteFates { site: site as u32, fates });
-        }
-        self.close_trace();
-        let pes = reports.into_iter().map(|report| report.counters).collect();
-        let statistics = Statistics { job: self.job, elapsed, pes, processes };
-        if let Some(path) = &self.job.options.summary {
-            write(path, &statistics.summary());
-        }
-        if let Some(path) = &self.job.options.json {
-            write(path, &statistics.json());
-        }
+    close_trace(machine);
+    let pes = reports.into_iter().map(|report| report.counters).collect();
+    let statistics = Statistics { job, elapsed, pes, processes };
+    if let Some(path) = &job.options.summary {
+        write(path, &statistics.summary());
+    }
+    if let Some(path) = &job.options.json {
+        write(path, &statistics.json());
     }
 }
 
@@ -148,7 +62,7 @@ fn write(path: &Path, text: &str) {
 }
 
 fn seconds(time: Time) -> f64 {
-    super::get().options.nanoseconds(time) as f64 / 1e9
+    state::get().options.settings.nanoseconds(time) as f64 / 1e9
 }
 
 fn mebibytes(bytes: u64) -> String {
@@ -173,7 +87,7 @@ impl Statistics<'_> {
     }
 
     fn summary(&self) -> String {
-        let is_simulated = self.job.options.simulation.is_some();
+        let is_simulated = self.job.options.settings.simulation.is_some();
         let time = |time: Time| if is_simulated { time.to_string() } else { format!("{:.3}", seconds(time)) };
         let unit = if is_simulated { "ticks" } else { "s" };
         let mut text =
@@ -235,7 +149,7 @@ impl Statistics<'_> {
         let totals = (0..)
             .zip(Counters::default().counts())
             .map(|(index, (name, _))| (name, self.total(|pe| pe.counts()[index].1)));
-        let ticks = if self.job.options.simulation.is_some() {
+        let ticks = if self.job.options.settings.simulation.is_some() {
             format!("  \"ticks\": {},\n", self.elapsed)
         } else {
             String::new()

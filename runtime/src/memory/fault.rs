@@ -4,6 +4,14 @@
 use super::{HUGE_PAGE, KIB, NURSERIES, STACKS, map, slice, stacks};
 use crate::base::handler::handle;
 use crate::base::{fatal, heap_exhausted, signals};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+static IS_PROGRAM_UNSAFE: AtomicBool = AtomicBool::new(false);
+
+/// Says that the program uses pointers or foreign code, so that a wild access is more likely its fault than ours.
+pub fn blame_the_program_for_faults() {
+    IS_PROGRAM_UNSAFE.store(true, Relaxed);
+}
 
 /// Gives the calling thread a stack for signal handlers, since a task's own may have no room.
 pub fn prepare_thread() {
@@ -34,6 +42,11 @@ extern "C" fn on_fault(signal: libc::c_int, info: *mut libc::siginfo_t, _: *mut 
         }
         // The poll compares the depth with the limit.
         signals::trip_this_thread();
+    } else if IS_PROGRAM_UNSAFE.load(Relaxed) {
+        fatal(
+            -signal,
+            "invalid memory access: check the program's use of pointers, foreign calls and unchecked operations",
+        );
     } else {
         fatal(-signal, "internal error: invalid memory access; please report this");
     }

@@ -55,13 +55,12 @@ pub fn slice() -> usize {
     SLICE.load(Relaxed)
 }
 
-/// Whether the address is in the executable's image.
-#[inline(always)]
-pub fn is_static(address: usize) -> bool {
-    unsafe extern "C" {
-        static _end: u8;
-    }
-    address < &raw const _end as usize
+/// The offset in each region of a slice that no other heap has.
+pub fn claim_slice() -> usize {
+    static CLAIMED: AtomicUsize = AtomicUsize::new(0);
+    let offset = CLAIMED.fetch_add(1, Relaxed) * slice();
+    assert!(offset < 1 << REGION_SHIFT, "there are more heaps than the address space was divided for");
+    offset
 }
 
 /// Maps zeroed pages where there are none. Huge pages are faster, but cost their whole size when first touched.

@@ -2,7 +2,7 @@
 //! frame stack up.
 
 use super::{HUGE_PAGE, KIB, MIB, REGION_SHIFT, STACKS, map, unmap};
-use crate::abi::Sp;
+use crate::values::word::Sp;
 use corosensei::stack::{Stack, StackPointer};
 use std::ops::Range;
 use std::sync::Mutex;
@@ -23,7 +23,7 @@ pub(super) fn divide(tasks: usize) {
 }
 
 /// A task's slot.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Stacks {
     middle: usize,
     reach: usize,
@@ -68,9 +68,9 @@ impl Stacks {
         self.middle as Sp
     }
 
-    /// The bytes in use on the native stack, if `address` is its top.
-    pub fn native_depth(self, address: usize) -> usize {
-        self.middle - address
+    /// The address from which the native stack grows down.
+    pub fn native_base(self) -> usize {
+        self.middle
     }
 
     /// The depth at which a poll must report overflow, so that the slot's end is never reached.

@@ -1,7 +1,7 @@
 //! Boxes and constructors.
 
 use crate::abi::{
-    Pe, V, captured, field, fits_immediate, header, immediate, immediate_value, is_immediate, is_suspension, new_value,
+    Pe, V, captured, fits_immediate, header, immediate, immediate_value, is_immediate, is_suspension, new_value,
     object_tag,
 };
 
@@ -10,6 +10,7 @@ pub fn opaque(v: V) -> V {
     v
 }
 
+pub use crate::abi::unbox_int;
 pub use opaque as anchor;
 
 #[inline(always)]
@@ -35,16 +36,6 @@ pub unsafe fn box_int(pe: *mut Pe, number: i64) -> V {
 unsafe fn box_wide_int(pe: *mut Pe, number: i64) -> V {
     debug_assert!(!fits_immediate(number));
     new_value(pe, header::BOX, [number as V])
-}
-
-#[inline(always)]
-pub unsafe fn unbox_int(v: V) -> i64 {
-    if is_immediate(v) {
-        immediate_value(v)
-    } else {
-        std::hint::cold_path();
-        field(v, 0) as i64
-    }
 }
 
 #[inline(always)]

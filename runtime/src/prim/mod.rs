@@ -22,8 +22,9 @@ mod masking;
 mod string;
 #[cfg(test)]
 mod test_heap;
+mod weak;
 
-pub use crate::abi::{catch, collect_garbage, normalise, on_main_pe, pe_count, raise, raise_io};
+pub use crate::abi::{at_home, catch, collect_garbage, new_home, normalise, on_main_pe, pe_count, raise, raise_io};
 pub use array::*;
 pub use character::*;
 pub use data::*;
@@ -35,6 +36,7 @@ pub use integer::*;
 pub use io::*;
 pub use masking::*;
 pub use string::unpack_text;
+pub use weak::*;
 
 /// Defines primitives on unboxed numbers that are one expression each.
 macro_rules! plain {

@@ -1,9 +1,9 @@
 //! Every message that PEs exchange.
 
-use super::tables::Key;
+use super::report::Report;
 use super::wire::{Bytes, Wire, wire};
-use crate::job::statistics::Report;
-use crate::machine::{PeId, Time};
+use crate::base::ids::{Key, PeId, SiteId, TaskId};
+use crate::base::time::Time;
 use naira_trace::MessageKind;
 
 wire! {
@@ -13,25 +13,26 @@ wire! {
         1 Steal { thief: PeId, hops: usize, wanted: usize }
         /// The `Steal` or `Help` found nothing.
         2 Refuse {}
-        /// Send work whenever there is some, once.
-        3 Hungry { wanted: usize }
-        /// Withdraws `Hungry`.
-        4 Sated {}
+        /// Opens a lifeline: send work whenever there is some, once.
+        3 Idle { wanted: usize }
+        /// Withdraws `Idle`.
+        4 Busy {}
         /// The graph has a root for each process. Each result is sent back unasked. About `left` more are to be had.
         5 Work { cause: Cause, left: usize, processes: Vec<Offer>, graph: Graph }
-        /// PE 0 must evaluate the graph's root, which is a guest under `key`, and send back the result.
+        /// The receiver must evaluate the graph's root, which it exports under `key`, and send back the result.
         6 Perform { key: Key, graph: Graph }
         /// Asks for an object, and for those of its `neighbours` that can be sent at once.
         7 Fetch { wanted: Wanted, neighbours: Vec<Wanted> }
-        /// The graph has a root for each import. `by` is the task whose result was awaited, or 0.
-        8 Answer { imports: Vec<Key>, by: u64, graph: Graph }
+        /// The graph has a root for each import. `by` is the task whose result was awaited, if any.
+        8 Answer { imports: Vec<Key>, by: TaskId, graph: Graph }
         /// Returns weight to exports.
         9 Release { weights: Vec<(Key, u64)> }
         /// The main task needs this export's value.
         10 Demand { export: Key, probe: Probe }
         /// The sender keeps much data alive for others, so the receiver should look for garbage.
         11 Collect {}
-        12 Cycles { step: Step }
+        /// A step of the global trace.
+        12 Trace { step: Step }
         /// Another rank got Ctrl-C.
         13 Interrupt {}
         /// A block of the trace, for PE 0 to write.
@@ -42,6 +43,18 @@ wire! {
         /// `thief` is idle, and waits for this export. If a task is evaluating that, it would take part of the work. If
         /// that has moved, this follows it, `hops` more times.
         17 Help { thief: PeId, export: Key, hops: usize, wanted: usize }
+        /// A task that the main task needs, as of `epoch`, has run into a limit. See the note "epochs".
+        18 OverLimit { limit: Limit, epoch: u64 }
+        /// The main task was interrupted, so nothing that it needed before this epoch is known to be needed now.
+        19 NewEpoch { epoch: u64 }
+    }
+}
+
+wire! {
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub enum Limit {
+        1 Stack {}
+        2 Heap {}
     }
 }
 
@@ -50,7 +63,7 @@ wire! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
     pub enum Cause {
         1 Steal {}
-        2 Hungry {}
+        2 Lifeline {}
         /// An eager policy chose the receiver.
         3 Pushed {}
         4 Help {}
@@ -62,10 +75,10 @@ wire! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
     pub struct Offer {
         pub key: Key,
-        pub site: usize,
+        pub site: SiteId,
         pub generation: usize,
         pub home: PeId,
-        pub parent: u64,
+        pub parent: TaskId,
         pub offered: Time,
     }
 }
@@ -86,6 +99,7 @@ wire! {
         /// How many imports it has passed, and the last of them whose number was a power of two.
         pub hops: usize,
         pub checkpoint: Key,
+        pub epoch: u64,
     }
 }
 
@@ -114,8 +128,8 @@ wire! {
         pub words: Vec<usize>,
         pub roots: Vec<usize>,
         pub externals: Vec<External>,
-        /// Objects that the receiver must export to the sender, under keys of the sender's making.
-        pub guests: Vec<(Key, usize)>,
+        /// Objects that the receiver must export to the sender, under keys that the sender has made up.
+        pub exports: Vec<(Key, usize)>,
     }
 }
 
@@ -147,15 +161,18 @@ impl Message {
             Message::Steal { .. }
             | Message::Help { .. }
             | Message::Refuse {}
-            | Message::Hungry { .. }
-            | Message::Sated {} => MessageKind::Steal,
+            | Message::Idle { .. }
+            | Message::Busy {} => MessageKind::Steal,
             Message::Work { .. } | Message::Perform { .. } => MessageKind::Work,
             Message::Fetch { .. } => MessageKind::Fetch,
             Message::Answer { .. } => MessageKind::Answer,
             Message::Release { .. } => MessageKind::Release,
-            Message::Demand { .. } | Message::Collect {} | Message::Cycles { .. } | Message::Interrupt {} => {
-                MessageKind::Control
-            }
+            Message::Demand { .. }
+            | Message::Collect {}
+            | Message::Trace { .. }
+            | Message::Interrupt {}
+            | Message::OverLimit { .. }
+            | Message::NewEpoch { .. } => MessageKind::Control,
             Message::Events { .. } | Message::Finish {} | Message::Report { .. } => return None,
         })
     }
@@ -164,14 +181,14 @@ impl Message {
     pub fn is_pressing(&self) -> bool {
         match self {
             Message::Work { cause, .. } => *cause == Cause::Pushed {},
-            Message::Release { .. } | Message::Refuse {} | Message::Sated {} | Message::Events { .. } => false,
+            Message::Release { .. } | Message::Refuse {} | Message::Busy {} | Message::Events { .. } => false,
             _ => true,
         }
     }
 
     /// Whether the global trace must wait for it to arrive.
     pub fn is_counted(&self) -> bool {
-        self.kind().is_some() && !matches!(self, Message::Cycles { step: Step::Count {} | Step::Counted { .. } })
+        self.kind().is_some() && !matches!(self, Message::Trace { step: Step::Count {} | Step::Counted { .. } })
     }
 }
 
@@ -180,12 +197,13 @@ mod tests {
     use super::*;
 
     fn samples() -> Vec<Message> {
-        let externals = vec![External::Yours { key: 3 }, External::Remote { owner: 1, key: 9, weight: 1 << 32 }];
-        let graph = Graph { words: vec![1, 2, 3], roots: vec![4], externals, guests: vec![(7, 4)] };
+        let externals =
+            vec![External::Yours { key: Key(3) }, External::Remote { owner: PeId(1), key: Key(9), weight: 1 << 32 }];
+        let graph = Graph { words: vec![1, 2, 3], roots: vec![4], externals, exports: vec![(Key(7), 4)] };
         vec![
-            Message::Answer { imports: vec![5], by: 2, graph },
+            Message::Answer { imports: vec![Key(5)], by: TaskId(2), graph },
             Message::Events { bytes: Bytes((0..19).collect()) },
-            Message::Cycles { step: Step::Counted { sent: 4, received: 3 } },
+            Message::Trace { step: Step::Counted { sent: 4, received: 3 } },
             Message::Report { report: Report::default() },
         ]
     }

@@ -2,74 +2,83 @@
 //!
 //! A result is held only while nothing is known to wait for it, and any fetch of a result sends them all.
 
-use super::message::Message;
-use super::pack::{Limits, Packer};
-use super::tables::Key;
-use crate::abi::is_suspension;
-use crate::heap::object::follow;
-use crate::machine::{Machine, PeId, Time};
+use crate::base::ids::{Key, PeId, TaskId};
+use crate::base::time::Time;
 
-/// A process is short if it runs for fewer paces than this.
+/// A process is short if it runs for fewer round trips than this.
 const SHORT: Time = 8;
-/// Between tasks, results are sent once there are so many, or the first is so many paces old.
+/// Between tasks, results are sent once there are so many, or the first is so many round trips old.
 const MOST_HELD: usize = 256;
 const LONGEST_HELD: Time = 64;
 
-#[derive(Default)]
-pub struct Results {
-    /// Guests of one PE.
-    keys: Vec<Key>,
-    home: PeId,
+/// Results to send in one message.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Batch {
+    pub home: PeId,
+    pub exports: Vec<Key>,
     /// The task that computed the last.
-    by: u64,
+    pub by: TaskId,
+}
+
+pub struct Results {
+    round_trip: Time,
+    held: Option<Batch>,
     due: Time,
 }
 
-impl Machine {
-    /// Holds back the value of a guest that was promised, if more are likely to follow soon.
-    pub(super) fn hold_result(&mut self, home: PeId, key: Key, by: u64) -> bool {
-        let pace = self.link.pace();
-        let may_wait = self.pool.size() > 0 && self.protocol.stealing.grain < SHORT * pace && self.is_working();
-        // SAFETY: exports are roots.
-        let is_done = |object| !is_suspension(unsafe { follow(object) });
-        if !may_wait || self.protocol.exports.get(key).is_none_or(|export| export.is_awaited || !is_done(export.object))
-        {
-            return false;
-        }
-        if self.protocol.results.home != home {
-            self.send_results();
-        }
-        let results = &mut self.protocol.results;
-        if results.keys.is_empty() {
-            results.due = self.now + LONGEST_HELD * pace;
-        }
-        results.keys.push(key);
-        (results.home, results.by) = (home, by);
-        true
+impl Results {
+    pub fn new(round_trip: Time) -> Results {
+        Results { round_trip, held: None, due: 0 }
     }
 
-    /// Sends the held results unless the PE `is_busy` making more.
-    pub fn review_results(&mut self, is_busy: bool) {
-        let Results { keys, due, .. } = &self.protocol.results;
-        if !is_busy || keys.len() >= MOST_HELD || self.now >= *due {
-            self.send_results();
-        }
+    /// Whether processes that run for this long are worth batching.
+    pub fn is_short(&self, run_time: Time) -> bool {
+        run_time < SHORT * self.round_trip
     }
 
-    pub(super) fn send_results(&mut self) {
-        let Results { ref mut keys, home, by, .. } = self.protocol.results;
-        if keys.is_empty() {
-            return;
+    /// Holds a result back. Gives those that must go now, because they are for another PE.
+    pub fn hold(&mut self, now: Time, home: PeId, export: Key, by: TaskId) -> Option<Batch> {
+        let displaced = self.held.take_if(|batch| batch.home != home);
+        if self.held.is_none() {
+            self.due = now + LONGEST_HELD * self.round_trip;
         }
-        let keys = std::mem::take(keys);
-        let mut packer = Packer::new(self, home, Limits::for_results(keys.len()));
-        // The home PE may have lost interest meanwhile.
-        let mut add = |key: &Key| {
-            let object = packer.machine().protocol.exports.get(*key).map(|export| export.object);
-            object.inspect(|&object| packer.add(object)).is_some()
-        };
-        let imports = keys.into_iter().filter(|key| add(key)).collect();
-        let graph = packer.finish();
-        self.send(home, Message::Answer { imports, by, graph });
+        let batch = self.held.get_or_insert(Batch { home, exports: Vec::new(), by });
+        batch.exports.push(export);
+        batch.by = by;
+        displaced
+    }
+
+    /// Gives the held results, unless the PE `is_busy` making more and they can wait.
+    pub fn take_if_due(&mut self, now: Time, is_busy: bool) -> Option<Batch> {
+        self.held.take_if(|batch| !is_busy || batch.exports.len() >= MOST_HELD || now >= self.due)
+    }
+
+    pub fn take(&mut self) -> Option<Batch> {
+        self.held.take()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn results_wait_until_they_are_old_or_the_pe_is_idle() {
+        let mut results = Results::new(10);
+        assert_eq!(results.hold(0, PeId(1), Key(1), TaskId(1)), None);
+        assert_eq!(results.hold(600, PeId(1), Key(2), TaskId(2)), None);
+        assert_eq!(results.take_if_due(639, true), None);
+        let both = Batch { home: PeId(1), exports: vec![Key(1), Key(2)], by: TaskId(2) };
+        assert_eq!(results.take_if_due(640, true), Some(both));
+        results.hold(700, PeId(1), Key(3), TaskId(3));
+        assert!(results.take_if_due(700, false).is_some());
+    }
+
+    #[test]
+    fn a_result_for_another_pe_displaces_the_batch() {
+        let mut results = Results::new(10);
+        results.hold(0, PeId(1), Key(1), TaskId(1));
+        assert_eq!(results.hold(0, PeId(2), Key(2), TaskId(2)).unwrap().exports, [Key(1)]);
+        assert_eq!(results.take().unwrap().home, PeId(2));
     }
 }

@@ -1,5 +1,6 @@
 //! Messages as words. All ranks run one executable, so they agree on the size and order of a word's bytes.
 
+use crate::base::ids::{Key, PeId, SiteId, TaskId};
 use naira_trace::Fates;
 
 pub trait Wire: Sized {
@@ -9,7 +10,9 @@ pub trait Wire: Sized {
     fn get(input: &mut &[usize]) -> Option<Self>;
 
     fn put_all(items: &[Self], out: &mut Vec<usize>) {
-        items.iter().for_each(|item| item.put(out));
+        for item in items {
+            item.put(out);
+        }
     }
 
     fn get_all(count: usize, input: &mut &[usize]) -> Option<Vec<Self>> {
@@ -44,6 +47,22 @@ impl Wire for u64 {
         usize::get(input).map(|word| word as u64)
     }
 }
+
+macro_rules! wire_as_its_number {
+    ($($name:ident),*) => {$(
+        impl Wire for $name {
+            fn put(&self, out: &mut Vec<usize>) {
+                self.0.put(out);
+            }
+
+            fn get(input: &mut &[usize]) -> Option<$name> {
+                Wire::get(input).map($name)
+            }
+        }
+    )*};
+}
+
+wire_as_its_number!(Key, PeId, SiteId, TaskId);
 
 impl<T: Wire> Wire for Vec<T> {
     fn put(&self, out: &mut Vec<usize>) {

@@ -242,9 +242,9 @@ impl State {
 impl Network for Cluster {
     /// The message is followed by its sender, its receiver and a checksum.
     fn send(&self, from: PeId, to: PeId, mut words: Vec<usize>, is_pressing: bool) {
-        words.extend([from, to]);
+        words.extend([from.0, to.0]);
         words.push(checksum(&words));
-        let rank = self.rank_of[to];
+        let rank = self.rank_of[to.0];
         let mut state = self.state.lock();
         if words.len() <= PIECE {
             state.post(rank, words, LAST_PIECE);
@@ -287,10 +287,10 @@ impl Network for Cluster {
                     if tag == LAST_PIECE
                         && sum == checksum(&words[..words.len() - 1])
                         && self.rank_of.get(from) == Some(&(rank as usize))
-                        && mailboxes.holds(to) =>
+                        && mailboxes.holds(PeId(to)) =>
                 {
                     words.truncate(words.len() - 3);
-                    mailboxes.deliver(from, to, words);
+                    mailboxes.deliver(PeId(from), PeId(to), words);
                 }
                 _ => damaged(rank, "its checksum or address is wrong"),
             }

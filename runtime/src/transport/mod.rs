@@ -32,7 +32,7 @@ pub trait Transport {
 
     /// About the least time in which it is worth asking another PE for something. The protocol's delays are multiples
     /// of it.
-    fn pace(&self) -> Time;
+    fn round_trip(&self) -> Time;
 
     /// Never blocks. A PE may send to itself. A busy receiver may take milliseconds to notice what is not pressing.
     fn send(&mut self, to: PeId, words: Vec<usize>, is_pressing: bool);

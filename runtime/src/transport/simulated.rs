@@ -15,8 +15,8 @@ use std::rc::Rc;
 
 /// No turn is longer, so that a full nursery is noticed.
 const LONGEST_TURN: Time = 1 << 14;
-/// The pace when messages cost nothing.
-const LEAST_PACE: Time = 4;
+/// The round trip when messages cost nothing.
+const LEAST_ROUND_TRIP: Time = 4;
 /// The default quantum is this fraction of the time so far, so short runs are exact and long ones quick.
 const QUANTA: Time = 1 << 13;
 const LONGEST_QUANTUM: Time = 1 << 12;
@@ -64,12 +64,14 @@ impl World {
             messages: 0,
             random: fastrand::Rng::with_seed(!seed),
         };
-        (0..settings.pes).for_each(|pe| world.plan(pe));
+        for pe in 0..settings.pes {
+            world.plan(PeId(pe));
+        }
         Rc::new(RefCell::new(world))
     }
 
     fn plan(&mut self, pe: PeId) {
-        let station = &mut self.stations[pe];
+        let station = &mut self.stations[pe.0];
         let time = station.asleep_until.map_or(0, |deadline| deadline.min(station.first_arrival())).max(station.clock);
         if let Some(old) = std::mem::replace(&mut station.turn, (time != NEVER).then_some(time)) {
             self.turns.remove(&(old, pe));
@@ -83,7 +85,7 @@ impl World {
             self.plan(pe);
         }
         let (time, pe) = self.turns.pop_first()?;
-        let station = &mut self.stations[pe];
+        let station = &mut self.stations[pe.0];
         (station.clock, station.turn, station.asleep_until) = (time, None, None);
         self.current = Some(pe);
         self.current
@@ -108,17 +110,17 @@ impl SimulatedLink {
     }
 
     fn advance(&self, ticks: Time) {
-        self.world.borrow_mut().stations[self.pe].clock += ticks;
+        self.world.borrow_mut().stations[self.pe.0].clock += ticks;
     }
 }
 
 impl Transport for SimulatedLink {
     fn now(&self) -> Time {
-        self.world.borrow().stations[self.pe].clock
+        self.world.borrow().stations[self.pe.0].clock
     }
 
-    fn pace(&self) -> Time {
-        (self.costs.latency + 2 * self.costs.per_message).max(LEAST_PACE)
+    fn round_trip(&self) -> Time {
+        (self.costs.latency + 2 * self.costs.per_message).max(LEAST_ROUND_TRIP)
     }
 
     fn send(&mut self, to: PeId, words: Vec<usize>, _: bool) {
@@ -126,19 +128,19 @@ impl Transport for SimulatedLink {
         let world = &mut *self.world.borrow_mut();
         let delay = self.costs.latency + if world.settings.is_chaotic { world.erratic(14) } else { 0 };
         let transfer = self.costs.bytes_per_tick.map_or(0, |rate| (8.0 * words.len() as f64 / rate) as Time);
-        let station = &mut world.stations[self.pe];
+        let station = &mut world.stations[self.pe.0];
         station.wire_free_at = station.wire_free_at.max(station.clock) + transfer;
         let arrival = world.arrivals.entry((self.pe, to)).or_default();
         *arrival = (station.wire_free_at + delay).max(*arrival);
         world.messages += 1;
-        world.stations[to].inbox.insert((*arrival, world.messages), (self.pe, words));
+        world.stations[to.0].inbox.insert((*arrival, world.messages), (self.pe, words));
         if world.current != Some(to) {
             world.plan(to);
         }
     }
 
     fn receive(&mut self) -> Option<(PeId, Vec<usize>)> {
-        let station = &mut self.world.borrow_mut().stations[self.pe];
+        let station = &mut self.world.borrow_mut().stations[self.pe.0];
         let (from, words) = station.inbox.first_entry().filter(|first| first.key().0 <= station.clock)?.remove();
         station.clock += self.costs.per_message + self.costs.per_word * words.len() as u64 / 2;
         Some((from, words))
@@ -149,7 +151,7 @@ impl Transport for SimulatedLink {
         if world.settings.is_chaotic {
             return world.erratic(12) as usize;
         }
-        let station = &world.stations[self.pe];
+        let station = &world.stations[self.pe.0];
         let others = world.turns.first().map_or(NEVER, |&(time, _)| time + self.costs.latency);
         let undisturbed = others.min(deadline).min(station.first_arrival()).saturating_sub(station.clock);
         let quantum = world.settings.quantum.unwrap_or((station.clock / QUANTA).min(LONGEST_QUANTUM));
@@ -157,7 +159,7 @@ impl Transport for SimulatedLink {
     }
 
     fn sleep(&mut self, deadline: Time) {
-        let station = &mut self.world.borrow_mut().stations[self.pe];
+        let station = &mut self.world.borrow_mut().stations[self.pe.0];
         station.asleep_until = Some(deadline.max(station.clock + 1));
     }
 

@@ -63,11 +63,11 @@ pub struct Mailboxes {
 impl Mailboxes {
     /// Whether the PE is local.
     pub fn holds(&self, pe: PeId) -> bool {
-        (self.first..self.first + self.boxes.len()).contains(&pe)
+        (self.first.0..self.first.0 + self.boxes.len()).contains(&pe.0)
     }
 
     pub fn deliver(&self, from: PeId, to: PeId, words: Vec<usize>) {
-        let mailbox = &self.boxes[to - self.first];
+        let mailbox = &self.boxes[to.0 - self.first.0];
         // A PE that has finished no longer listens.
         if mailbox.sender.send((from, words)).is_ok() {
             mailbox.tripwire.trip();
@@ -93,7 +93,11 @@ impl Endpoint {
             inboxes.push(inbox);
         }
         let mailboxes = Arc::new(Mailboxes { first, boxes });
-        (first..).zip(inboxes).map(|(pe, inbox)| Endpoint { pe, inbox, mailboxes: mailboxes.clone() }).collect()
+        (first.0..)
+            .map(PeId)
+            .zip(inboxes)
+            .map(|(pe, inbox)| Endpoint { pe, inbox, mailboxes: mailboxes.clone() })
+            .collect()
     }
 }
 
@@ -137,7 +141,7 @@ impl Transport for Link {
         self.context.clock.now()
     }
 
-    fn pace(&self) -> Time {
+    fn round_trip(&self) -> Time {
         if self.context.network.is_some() { 30 * MICROSECOND } else { 10 * MICROSECOND }
     }
 

@@ -238,6 +238,6 @@ pub unsafe fn integer_gcd(pe: *mut Pe, a: V, b: V) -> V {
 
 pub unsafe fn integer_power(pe: *mut Pe, base: V, exponent: i64) -> V {
     let base = Number::of(base);
-    crate::heap::require_room(pe, base.bit_length().saturating_sub(1).saturating_mul(exponent as usize) / 64);
+    crate::abi::require_room(pe, base.bit_length().saturating_sub(1).saturating_mul(exponent as usize) / 64);
     from_signed(pe, &base.signed().pow(exponent as usize))
 }

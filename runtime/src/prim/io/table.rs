@@ -60,9 +60,9 @@ pub fn flush_or_warn(handle: &mut Handle) {
     if let Err(failure) = handle.flush()
         && failure.kind != Kind::ResourceVanished
     {
-        let (program, name) = (crate::job::short_name().display(), handle.name.display());
+        let (program, name) = (crate::abi::short_name().display(), handle.name.display());
         let _ = writeln!(std::io::stderr(), "{program}: output to {name} was lost: {}", failure.description);
-        crate::base::ending::note_lost_output();
+        crate::abi::note_lost_output();
     }
 }
 
