@@ -1,10 +1,11 @@
 -- | Mutable variables in 'IO'.
 module Data.IORef
   ( IORef, newIORef, readIORef, writeIORef, modifyIORef, modifyIORef'
-  , atomicModifyIORef, atomicModifyIORef', atomicWriteIORef
+  , atomicModifyIORef, atomicModifyIORef', atomicWriteIORef, mkWeakIORef
   ) where
 
 import Naira.Internal.IORef
+import Naira.Internal.Weak (Weak, mkWeak)
 
 -- | Applies a function to the variable, lazily.
 modifyIORef :: IORef a -> (a -> a) -> IO ()
@@ -29,3 +30,7 @@ atomicModifyIORef' ref f = atomicModifyIORef ref (\old -> case f old of both@(!_
 -- | 'writeIORef'.
 atomicWriteIORef :: IORef a -> a -> IO ()
 atomicWriteIORef = writeIORef
+
+-- | A weak pointer to the variable, with a finaliser that runs once the variable is unreachable.
+mkWeakIORef :: IORef a -> IO () -> IO (Weak (IORef a))
+mkWeakIORef !ref finaliser = mkWeak ref ref (Just finaliser)

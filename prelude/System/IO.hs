@@ -24,31 +24,39 @@ import Naira.Internal.Types (tagOf)
 data Property
   = Buffering | Echo | Binary | Size | Position | Open | Closed | Readable | Writable | Seekable | Terminal
 
-foreign import prim "handle_get" getTagged :: Handle -> Int -> IO Int
-foreign import prim "handle_set" setTagged :: Handle -> Int -> Int -> IO ()
-foreign import prim "handle_seek" seek :: Handle -> Int -> Int -> IO ()
-foreign import prim "handle_open_temporary" openTemporary :: FilePath -> String -> IO Handle
+foreign import prim "handle_get" getTagged :: Int -> Int -> IO Int
+foreign import prim "handle_set" setTagged :: Int -> Int -> Int -> IO ()
+foreign import prim "handle_seek" seek :: Int -> Int -> Int -> IO ()
+foreign import prim "handle_open_temporary" openTemporary :: FilePath -> String -> IO Int
+foreign import prim "handle_flush" flush :: Int -> IO ()
+foreign import prim "handle_at_end" isAtEnd :: Int -> IO Bool
+foreign import prim "handle_look_ahead" lookAhead :: Int -> IO Char
+foreign import prim "handle_wait" wait :: Int -> Int -> IO Bool
 
 get :: Property -> Handle -> IO Int
-get property handle = getTagged handle (tagOf property)
+get property handle = onHandle handle (`getTagged` tagOf property)
 
 set :: Property -> Handle -> Int -> IO ()
-set property handle = setTagged handle (tagOf property)
+set property handle value = onHandle handle (\index -> setTagged index (tagOf property) value)
 
 is :: Property -> Handle -> IO Bool
 is property handle = (/= 0) <$> get property handle
 
 -- | Writes out what is buffered.
-foreign import prim "handle_flush" hFlush :: Handle -> IO ()
+hFlush :: Handle -> IO ()
+hFlush handle = onHandle handle flush
 
 -- | Whether the input is used up. It waits until it can tell.
-foreign import prim "handle_at_end" hIsEOF :: Handle -> IO Bool
+hIsEOF :: Handle -> IO Bool
+hIsEOF handle = onHandle handle isAtEnd
 
 -- | The next character, which stays unread.
-foreign import prim "handle_look_ahead" hLookAhead :: Handle -> IO Char
+hLookAhead :: Handle -> IO Char
+hLookAhead handle = onHandle handle lookAhead
 
 -- | Whether input comes within so many milliseconds. A negative number waits without limit.
-foreign import prim "handle_wait" hWaitForInput :: Handle -> Int -> IO Bool
+hWaitForInput :: Handle -> Int -> IO Bool
+hWaitForInput handle milliseconds = onHandle handle (\index -> wait index milliseconds)
 
 -- | Whether input can be read without waiting.
 hReady :: Handle -> IO Bool
@@ -109,7 +117,7 @@ data SeekMode = AbsoluteSeek | RelativeSeek | SeekFromEnd
 
 -- | Moves to an offset in bytes.
 hSeek :: Handle -> SeekMode -> Integer -> IO ()
-hSeek handle mode = seek handle (tagOf mode) . fromInteger
+hSeek handle mode offset = onHandle handle (\index -> seek index (tagOf mode) (fromInteger offset))
 
 -- | A place in a file.
 data HandlePosn = HandlePosn Handle Integer
@@ -154,7 +162,7 @@ withBinaryFile path mode = bracket (openBinaryFile path mode) hClose
 
 -- | Creates a file in a directory, with a new name made from a template such as @"notes.txt"@.
 openTempFile, openBinaryTempFile :: FilePath -> String -> IO (FilePath, Handle)
-openTempFile directory template = (\handle -> (handleName handle, handle)) <$> openTemporary directory template
+openTempFile directory template = (\handle -> (handleName handle, handle)) <$> (openTemporary directory template >>= keep)
 openBinaryTempFile directory template = do
   created@(_, handle) <- openTempFile directory template
   created <$ hSetBinaryMode handle True

@@ -1,5 +1,5 @@
 //! Drives the real protocol under seeded schedules, in which the simulator delays and interleaves messages at random.
-//! After such a run the runtime itself checks that all weight has returned.
+//! The runtime is the checked one, and after such a run it also checks that all weight has returned.
 
 use crate::process::Run;
 use crate::sandbox::{Sandbox, checkout};
@@ -8,6 +8,9 @@ use libtest_mimic::Trial;
 use std::collections::HashSet;
 
 const SEEDS_PER_TRIAL: usize = 100;
+const STACK_LIMIT: &str = "-K64k";
+/// The names with which the program traces the suspensions that it evaluates.
+const LABELS: [&str; 5] = ["shared", "walk", "cell", "stream", "deep"];
 
 pub fn trials() -> Vec<Trial> {
     let seeds: Vec<u64> = seeds("NAIRA_SCHEDULES", 0..200).collect();
@@ -33,12 +36,25 @@ fn follow(seeds: &[u64]) {
     let sandbox = Sandbox::new();
     let source = checkout("tests/programs/protocol.hs");
     let expected = std::fs::read_to_string(source.with_extension("stdout")).unwrap();
-    sandbox.naira(["build", "--sim"]).arg(source).run().succeeds();
-    for &seed in seeds {
+    sandbox.naira(["build", "--sim", "--checked"]).arg(source).run().succeeds();
+    let run = |options: &[String]| {
         let mut command = sandbox.command("timeout");
-        let outcome = command.args(["60", "./protocol"]).args(options(seed)).run().succeeds().prints(&expected);
+        command.args(["60", "./protocol"]).args(options).arg(STACK_LIMIT).run().succeeds().prints(&expected)
+    };
+
+    // One PE evaluates just what is needed. Several must evaluate all of that, and may speculate on more.
+    let alone = run(&["+RTS".into(), "--simulate=1".into()]);
+    let needed: HashSet<&str> = alone.stderr.lines().collect();
+    for name in LABELS {
+        assert!(needed.iter().any(|label| label.starts_with(name)), "no suspension of {name} is traced");
+    }
+    for &seed in seeds {
+        let outcome = run(&options(seed));
         let mut labels = HashSet::new();
         let repeated = outcome.stderr.lines().find(|label| !labels.insert(*label)).map(str::to_owned);
-        outcome.require(|_| repeated.is_none(), &format!("should not evaluate {repeated:?} twice"));
+        let missing = needed.iter().find(|label| !labels.contains(*label));
+        outcome
+            .require(|_| repeated.is_none(), &format!("should not evaluate {repeated:?} twice"))
+            .require(|_| missing.is_none(), &format!("should evaluate {missing:?}"));
     }
 }

@@ -1,13 +1,21 @@
 -- A small workload for every part of the protocol, short enough to run under thousands of schedules.
 -- Each `once` writes its label to standard error when it is evaluated, so no label may appear twice.
+-- It is run with a small limit on the stack.
 import Control.Exception
+import Control.Monad.Fix (mfix)
+import Control.Monad.ST (runST)
+import qualified Control.Monad.ST.Lazy as Lazy
+import Control.Monad.ST.Unsafe (unsafeInterleaveST)
 import Data.Array
 import Data.IORef
 import qualified Data.Map as Map
+import Data.STRef
 import Debug.Trace (trace)
 import Naira (process, value)
 import System.Environment (getArgs)
 import System.IO.Unsafe (unsafePerformIO)
+import System.Mem (performGC)
+import System.Mem.Weak (deRefWeak)
 
 once :: String -> Int -> a -> a
 once name index = trace (name ++ show index)
@@ -79,9 +87,69 @@ effects n = do
   total <- readIORef counter
   return (total, and (spawnEach (\(k, other) -> stir 100 k `seq` other == counter) (zip [1 .. n] (repeat counter))))
 
+-- Steps of state threads that are put off, and demanded on any PE. The second thread may itself start on any.
+threads :: Int -> [Int]
+threads n = spawnEach (\k -> stir 50 k `seq` (counting !! k + drawn !! k)) [1 .. n]
+  where
+    counting = runST $ do
+      next <- newSTRef n
+      let cells = unsafeInterleaveST (modifySTRef' next (+ 1) >> (:) <$> readSTRef next <*> cells)
+      cells
+    drawn = process $ Lazy.runST $ do
+      state <- Lazy.strictToLazyST (newSTRef n)
+      let draw = (:) <$> Lazy.strictToLazyST (modifySTRef' state (stir 2) >> readSTRef state) <*> draw
+      draw
+
+-- A process may follow the knot before it is tied.
+knot :: Int -> IO Int
+knot n = do
+  (_, total) <- mfix $ \ ~(cells, _) -> do
+    let total = process (sum (take n cells))
+    first <- evaluate (spawnEach id [total] `seq` stir 300 n)
+    return (first : cells, total)
+  return total
+
+-- Stack overflow, in a process and in main, while a shared list is being evaluated. The list is read afterwards.
+overflows :: Int -> IO [String]
+overflows n = mapM attempt [(0, \deep -> head (spawnEach id [deep])), (1000, id)]
+  where
+    attempt (first, place) = do
+      let cells = [once "deep" i (below 200 i) | i <- [first + n ..]]
+          endless (x : xs) = x `seq` below 100 (endless xs)
+          endless [] = 0
+      outcome <- try (evaluate (place (endless cells)))
+      return (either (\e -> show (e :: AsyncException)) show outcome ++ show (sum (take 40 cells)))
+
+-- Evaluates its argument under so many frames.
+below :: Int -> Int -> Int
+below 0 x = x
+below depth x = if depth < 0 then 0 else (below (depth - 1) x * 3 + depth) `rem` 65521
+{-# NOINLINE below #-}
+
+-- Each use of this constant, on any PE, sees the one variable.
+serial :: Int -> Int
+serial = unsafePerformIO $ do
+  count <- newIORef 0
+  return (\k -> unsafePerformIO (atomicModifyIORef' count (\c -> (c + 1, k `seq` c))))
+{-# NOINLINE serial #-}
+
+-- A weak pointer lives while only a process refers to its key.
+weakness :: Int -> IO (Bool, Int)
+weakness n = do
+  key <- newIORef n
+  weak <- mkWeakIORef key (return ())
+  [holder] <- evaluate (spawnEach (\k -> stir 200 k `seq` Just key) [n])
+  performGC
+  alive <- maybe False (const True) <$> deRefWeak weak
+  (,) alive <$> maybe (return 0) readIORef holder
+
 main :: IO ()
 main = do
   n <- (+ 8) . length <$> getArgs
   print (calls (n + 4), sharing n, structures n, streaming n, ring n)
   failures n >>= print
   effects n >>= print
+  print (threads n, sum (spawnEach (\k -> serial (stir 50 k)) [1 .. n]))
+  knot n >>= print
+  overflows n >>= print
+  weakness n >>= print

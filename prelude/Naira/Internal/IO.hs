@@ -3,7 +3,7 @@
 -- | The input and output of the Prelude, and the operations on handles that it needs.
 module Naira.Internal.IO
   ( FilePath, IOError, ioError, userError
-  , IOMode (..), stdin, stdout, stderr, openFile, hClose, withFile
+  , IOMode (..), stdin, stdout, stderr, openFile, keep, hClose, withFile
   , hPutChar, hPutStr, hPutStrLn, hPrint, hGetChar, hGetLine, hGetContents
   , putChar, putStr, putStrLn, print, getChar, getLine, getContents, interact
   , readFile, writeFile, appendFile, readIO, readLn
@@ -27,35 +27,52 @@ data IOMode = ReadMode | WriteMode | AppendMode | ReadWriteMode
 
 -- | The standard streams.
 stdin, stdout, stderr :: Handle
-stdin = Handle 0
-stdout = Handle 1
-stderr = Handle 2
+stdin = Handle 0 NoKeeper
+stdout = Handle 1 NoKeeper
+stderr = Handle 2 NoKeeper
 
-foreign import prim "handle_open" open :: FilePath -> Int -> IO Handle
-foreign import prim "handle_semi_close" semiClose :: Handle -> IO ()
-foreign import prim "handle_get_chunk" getChunk :: Handle -> String -> IO String
+foreign import prim "handle_open" open :: FilePath -> Int -> IO Int
+foreign import prim "handle_keeper" newKeeper :: Int -> IO Keeper
+foreign import prim "handle_semi_close" semiClose :: Int -> IO ()
+foreign import prim "handle_get_chunk" getChunk :: Int -> String -> IO String
+foreign import prim "handle_close" close :: Int -> IO ()
+foreign import prim "handle_put_char" writeChar :: Int -> Char -> IO ()
+foreign import prim "handle_put_string" writeString :: Int -> String -> IO ()
+foreign import prim "handle_put_line" writeLine :: Int -> String -> IO ()
+foreign import prim "handle_get_char" readChar :: Int -> IO Char
+foreign import prim "handle_get_line" readLine :: Int -> IO String
 
 -- | Flushes and closes a handle. Closing it again does nothing.
-foreign import prim "handle_close" hClose :: Handle -> IO ()
+hClose :: Handle -> IO ()
+hClose handle = onHandle handle close
 
 -- | Writes a character.
-foreign import prim "handle_put_char" hPutChar :: Handle -> Char -> IO ()
+hPutChar :: Handle -> Char -> IO ()
+hPutChar handle c = onHandle handle (\index -> writeChar index c)
 
 -- | Writes a string.
-foreign import prim "handle_put_string" hPutStr :: Handle -> String -> IO ()
+hPutStr :: Handle -> String -> IO ()
+hPutStr handle text = onHandle handle (\index -> writeString index text)
 
 -- | Writes a string and a newline.
-foreign import prim "handle_put_line" hPutStrLn :: Handle -> String -> IO ()
+hPutStrLn :: Handle -> String -> IO ()
+hPutStrLn handle text = onHandle handle (\index -> writeLine index text)
 
 -- | Reads a character.
-foreign import prim "handle_get_char" hGetChar :: Handle -> IO Char
+hGetChar :: Handle -> IO Char
+hGetChar handle = onHandle handle readChar
 
 -- | Reads a line, without its newline.
-foreign import prim "handle_get_line" hGetLine :: Handle -> IO String
+hGetLine :: Handle -> IO String
+hGetLine handle = onHandle handle readLine
 
 -- | Opens a file. A file may have one writer, or any number of readers.
 openFile :: FilePath -> IOMode -> IO Handle
-openFile path mode = open path (tagOf mode)
+openFile path mode = open path (tagOf mode) >>= keep
+
+-- | The handle for a file that has just been opened. The collector closes the file once the handle is unreachable.
+keep :: Int -> IO Handle
+keep index = Handle index <$> newKeeper index
 
 -- | Opens a file for the time of an action.
 withFile :: FilePath -> IOMode -> (Handle -> IO a) -> IO a
@@ -67,10 +84,10 @@ hPrint handle x = hPutStrLn handle (show x)
 
 -- | The rest of the input, read as it is demanded. The handle serves nothing else, and closes at the end.
 hGetContents :: Handle -> IO String
-hGetContents handle = semiClose handle >> readLazily handle
+hGetContents handle = onHandle handle semiClose >> readLazily handle
 
 readLazily :: Handle -> IO String
-readLazily handle = unsafeInterleaveIO (readLazily handle >>= getChunk handle)
+readLazily handle = unsafeInterleaveIO (readLazily handle >>= \rest -> onHandle handle (`getChunk` rest))
 
 -- | Writes a character to 'stdout'.
 putChar :: Char -> IO ()

@@ -3,24 +3,39 @@
 -- | The exception of input and output. The runtime builds these values too, so the order of constructors and fields
 -- must agree with its @io/error.rs@.
 module Naira.Internal.IOError
-  ( FilePath, Handle (..), handleName
+  ( FilePath, Handle (..), Keeper (..), onHandle, handleName
   , IOError, IOException (..), IOErrorType (..)
   , ioError, userError
   ) where
 
 import Naira.Internal.Base
+import Naira.Internal.Monad
 import Naira.Internal.Show
 import Naira.Internal.Throw
+import Naira.Internal.Unsafe (touch)
 
 -- | The name of a file.
 type FilePath = String
 
--- | An open or closed file: an index into the runtime's table.
-newtype Handle = Handle Int
-  deriving (Eq)
+-- | An open or closed file: an index into the runtime's table, and what keeps the file open.
+data Handle = Handle Int Keeper
+
+-- | For a file that the program opened, a mutable object in place of this one, whose death closes the file.
+data Keeper = NoKeeper
+
+instance Eq Handle where
+  Handle a _ == Handle b _ = a == b
+
+-- | Gives a primitive the handle's index. The file stays open until the primitive is done.
+onHandle :: Handle -> (Int -> IO a) -> IO a
+onHandle (Handle index keeper) primitive = primitive index >>= \result -> touch keeper >> return result
+{-# INLINE onHandle #-}
+
+foreign import prim "handle_name" nameAt :: Int -> String
 
 -- | The handle's path, or a name such as @\<stdin\>@.
-foreign import prim "handle_name" handleName :: Handle -> String
+handleName :: Handle -> String
+handleName (Handle index _) = nameAt index
 
 instance Show Handle where
   showsPrec _ handle = append (showHandle handle)
@@ -94,7 +109,7 @@ onto (c : cs) rest = (c :) $! onto cs rest
 
 instance Exception IOException where
   -- The reader of standard output has seen enough.
-  ending IOError {ioe_handle = Just (Handle 1), ioe_type = ResourceVanished} = Silent 0
+  ending IOError {ioe_handle = Just (Handle 1 _), ioe_type = ResourceVanished} = Silent 0
   ending e = Reported 1 (render e)
 
 -- | Throws the error.

@@ -1,9 +1,8 @@
--- | Mutable variables, and the knot that 'fixIO' ties with one.
+-- | Mutable variables, and actions that use their own result.
 module Naira.Internal.IORef (IORef, newIORef, readIORef, writeIORef, fixIO) where
 
-import Naira.Internal.Throw (throwIO)
-import Naira.Internal.TopHandler (NonTermination (..))
-import Naira.Internal.Unsafe (interleave, runIO)
+import Naira.Internal.Throw (evaluate)
+import Naira.Internal.Unsafe (anchor, runIO)
 
 -- | A mutable variable.
 data IORef a
@@ -25,7 +24,12 @@ foreign import prim "ref_write" writeIORef :: IORef a -> a -> IO ()
 -- | Runs an action that is given its own result, which it must not demand.
 fixIO :: (a -> IO a) -> IO a
 fixIO action = do
-  cell <- newIORef Nothing
-  promised <- interleave runIO (readIORef cell >>= maybe (throwIO NonTermination) return)
-  result <- action promised
-  result <$ writeIORef cell (Just result)
+  anchored <- anchor action
+  -- The action runs as the evaluation of a suspension. So a process that demands the result too soon just waits, on
+  -- any PE, and the action itself gets @<<loop>>@.
+  let knot = runIO (Knot <$> anchored (case knot of Knot result -> result))
+  Knot result <- evaluate knot
+  return result
+
+-- A result, which evaluating this leaves as it is.
+data Knot a = Knot a

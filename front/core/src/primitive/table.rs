@@ -64,6 +64,17 @@ primitives! {
     OnMainPe on_main_pe(Lazy) -> Value, Partial, Frame;
     /// The number of PEs in the job.
     PeCount pe_count() -> Int, Pure, Pe;
+    /// A mark of this PE, and the evaluation of a suspension on the PE that made a mark.
+    NewHome new_home() -> Value, Io, Pe;
+    AtHome at_home(Value, Lazy) -> Value, Partial, Frame;
+    /// The number of a new weak pointer, from its key, its value, and its finaliser or `()`.
+    WeakNew weak_new(Lazy, Lazy, Lazy) -> Int, Io, Pe;
+    /// `Just` a weak pointer's value, unless it is dead.
+    WeakRead weak_read(Int) -> Value, Io, Pe;
+    /// Makes a weak pointer dead, and gives `Just` its finaliser if that is yet to run.
+    WeakKill weak_kill(Int) -> Value, Io, Pe;
+    /// An object whose death closes the handle.
+    HandleKeeper handle_keeper(Int) -> Value, Io, Pe;
 
     BoxInt box_int(Int) -> Value, Total, Pe;
     UnboxInt unbox_int(Value) -> Int, Total, Plain;

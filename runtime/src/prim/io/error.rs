@@ -1,6 +1,6 @@
 //! Failures, and the `IOError` that each becomes.
 
-use crate::abi::{Pe, V, immediate};
+use crate::abi::{Pe, UNIT, V, immediate};
 use crate::prim::data::{construct, maybe};
 use crate::prim::string::{from_os, prepend_str};
 use std::ffi::OsStr;
@@ -63,13 +63,18 @@ impl From<io::Error> for Failure {
 }
 
 impl Failure {
+    /// Whether a file might be opened after all, once the handles that nothing refers to are closed.
+    pub fn may_be_due_to_garbage(&self) -> bool {
+        matches!(self.kind, Kind::ResourceExhausted | Kind::ResourceBusy)
+    }
+
     /// The argument for the program's `runtimeException`.
     #[cold]
     pub unsafe fn into_fault(self, pe: *mut Pe, operation: &str, handle: Option<i64>, path: &OsStr) -> V {
         const FAILED_IO: u16 = 4;
         let text = |text| prepend_str(pe, text, crate::abi::NIL);
         let fields = [
-            maybe(pe, handle.map(immediate)),
+            maybe(pe, handle.map(|index| construct(pe, 0, [immediate(index), UNIT]))),
             immediate(self.kind as i64),
             text(operation),
             text(&self.description),
