@@ -1,3 +1,5 @@
+{-# LANGUAGE RoleAnnotations #-}
+
 -- | Mutable variables in a state thread.
 module Data.STRef (STRef, newSTRef, readSTRef, writeSTRef, modifySTRef, modifySTRef') where
 
@@ -7,6 +9,8 @@ import Naira.Internal.ST (ST (..))
 -- | A variable of the thread @s@.
 newtype STRef s a = STRef (IORef a)
   deriving (Eq)
+
+type role STRef nominal representational
 
 -- | A new variable with this value.
 newSTRef :: a -> ST s (STRef s a)

@@ -5,5 +5,6 @@ module Data.String (String, IsString (..), lines, words, unlines, unwords) where
 class IsString a where
   fromString :: String -> a
 
-instance IsString [Char] where
+-- The equality lets a literal that is known to be a list decide its elements.
+instance a ~ Char => IsString [a] where
   fromString = id

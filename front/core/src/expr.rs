@@ -32,6 +32,8 @@ pub enum Dict {
     Instance(Symbol, Vec<Dict>),
     /// An index into `Instance::superclasses`.
     Superclass(Box<Dict>, u32),
+    /// An `Instance` that lacks the end of its context, applied to that end: the use of a quantified constraint.
+    Apply(Box<Dict>, Vec<Dict>),
 }
 
 #[derive(Clone, Debug, PartialEq)]

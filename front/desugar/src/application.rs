@@ -15,6 +15,15 @@ pub fn is_known(expr: &tree::Expr, known: Known) -> bool {
     matches!(expr.kind, ExprKind::Var(Name::Global(name)) if name == known.global())
 }
 
+/// Whether the function does nothing at run time, as `coerce` and the constructor of a newtype do.
+fn is_coercion(function: &Expr) -> bool {
+    match function {
+        Expr::Primitive(primitive) => *primitive == Primitive::Coerce,
+        Expr::Lambda(parameters, body) => matches!(parameters[..], [only] if **body == Expr::Local(only)),
+        _ => false,
+    }
+}
+
 impl<'t> Translator<'_, 't> {
     /// The expression applied to the arguments, apart from any dictionaries that it abstracts over itself.
     pub fn application(&mut self, head: &'t tree::Expr, outer: Vec<Expr>) -> Expr {
@@ -63,6 +72,8 @@ impl<'t> Translator<'_, 't> {
         let position = || (self.context.locate)(span);
         let function = if let Some(foreign) = self.context.foreigns.get(&name) {
             self.foreign(foreign)
+        } else if is(Known::Map) && arguments.first().is_some_and(is_coercion) {
+            return apply(Expr::Primitive(Primitive::Coerce), arguments.into_iter().skip(1).collect());
         } else if is(Known::Process) {
             let site = position();
             return self.saturated(arguments, |[inner]| Expr::Process(site, Box::new(inner)));

@@ -2,7 +2,7 @@
 
 use crate::failure::Failure;
 use crate::selection::{Target, bare, local_helper};
-use crate::translator::{Rest, Translator, force, plain_binding};
+use crate::translator::{Rest, Translator, force, lambda, let_in, plain_binding};
 use naira_core::expr::Expr;
 use naira_resolve::tree::{Binding, Group, Name, PatternBinding};
 
@@ -35,6 +35,12 @@ impl<'c, 't> Translator<'c, 't> {
                     forced.extend(source.pattern.is_strict().then_some(whole));
                 }
             }
+        }
+        // A dictionary at run time is a function from a member's index to the member.
+        for (binding, &dictionary) in group.implicit.iter().zip(self.evidence.implicit_dictionaries(group)) {
+            let (value, index) = (self.fresh(binding.name), self.fresh("index"));
+            let members = let_in(value, self.expression(&binding.value), lambda(vec![index], Expr::Local(value)));
+            bindings.push(plain_binding(dictionary, members));
         }
         let mut body = self.groups(later, rest);
         for whole in forced.into_iter().rev() {

@@ -85,10 +85,11 @@ pub fn instance_method<'t>(
     let (method, body) = &source.methods[index];
     match body {
         MethodBody::Written(typed) => from_source(context, typed, |it, function| it.function(name, function)),
-        MethodBody::Default => generated(context, |it| {
+        MethodBody::Default { parameters, arguments } => generated(context, |it| {
             it.needs.push(Need::Default(*method));
             let itself = Dict::Instance(instance.name, instance.context.iter().copied().map(Dict::Local).collect());
-            inlined(name, it.instantiate(Expr::Global(default_symbol(*method)), &[itself]))
+            let default = it.instantiate(Expr::Global(default_symbol(*method)), &[&[itself], &arguments[..]].concat());
+            inlined(name, overload(parameters, default))
         }),
         MethodBody::Missing => generated(context, |it| {
             let what = format!("No instance nor default method for class operation {}", method.name);

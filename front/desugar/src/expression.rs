@@ -1,7 +1,7 @@
 //! Expressions, functions and right-hand sides.
 
 use crate::failure::Failure;
-use crate::translator::{Translator, apply, if_else, lambda, let_in, overload};
+use crate::translator::{Translator, apply, if_else, lambda, let_in, overload, refined};
 use naira_core::constructor::Con;
 use naira_core::expr::{Binding, Expr, Local};
 use naira_core::span::Span;
@@ -48,7 +48,7 @@ impl<'t> Translator<'_, 't> {
                 self.instantiate(inner, self.evidence.arguments(expr))
             }
         };
-        overload(self.evidence.parameters(expr), core)
+        overload(evidence.parameters(expr), refined(evidence.refines(expr), core))
     }
 
     fn expressions(&mut self, exprs: &'t [tree::Expr]) -> Vec<Expr> {
@@ -70,6 +70,12 @@ impl<'t> Translator<'_, 't> {
 
     pub fn function<Name>(&mut self, name: Name, function: &'t Function) -> Binding<Name> {
         let body = annotation_outermost(self.abstraction(&function.clauses, Failure::Function(function)));
+        let body = match body {
+            Expr::Lambda(parameters, inner) => {
+                lambda(parameters, refined(self.evidence.function_refines(function), *inner))
+            }
+            body => refined(self.evidence.function_refines(function), body),
+        };
         let body = overload(self.evidence.function_parameters(function), body);
         let position = Some((self.context.locate)(function.span));
         Binding { name, position, inline: function.inline, optimisations: self.optimisations(), body }

@@ -10,7 +10,7 @@
 //! copied, the code is linear in the size of the patterns, and values are forced in the order that Haskell demands.
 
 use crate::literal::wrapped;
-use crate::translator::{Rest, Translator, force, if_else, let_all, let_in};
+use crate::translator::{Rest, Translator, force, if_else, let_all, let_in, refined};
 use naira_core::constructor::{CONS, Con, NIL};
 use naira_core::expr::{self, Expr, Local};
 use naira_resolve::tree::{self, Clause, Literal, Name, Pattern, PatternKind};
@@ -38,6 +38,8 @@ struct Row<'t> {
     /// The lazy patterns passed so far, with their subjects.
     lazy: Vec<(&'t Pattern, Local)>,
     index: usize,
+    /// Whether the constructor that it has just been tested for gives an equality of types.
+    refines: bool,
 }
 
 /// The outermost test of a cell.
@@ -99,6 +101,7 @@ impl<'c, 't> Translator<'c, 't> {
             cells: clause.patterns.iter().rev().map(Cell::Pattern).collect(),
             lazy: Vec::new(),
             index,
+            refines: false,
         };
         let subjects: Vec<Local> = subjects.iter().rev().copied().collect();
         let rows = clauses.iter().enumerate().map(row).collect();
@@ -106,7 +109,7 @@ impl<'c, 't> Translator<'c, 't> {
     }
 
     pub fn match_one(&mut self, subject: Local, pattern: &'t Pattern, fail: Local, rest: Rest<'_, 'c, 't>) -> Expr {
-        let row = Row { cells: vec![Cell::Pattern(pattern)], lazy: Vec::new(), index: 0 };
+        let row = Row { cells: vec![Cell::Pattern(pattern)], lazy: Vec::new(), index: 0, refines: false };
         self.rows(&[subject], vec![row], fail, &mut |it, _, _| rest(it))
     }
 
@@ -132,7 +135,7 @@ impl<'c, 't> Translator<'c, 't> {
         let mut runs: Vec<Run> = Vec::new();
         for mut row in rows {
             let cell = row.cells.pop().expect("a row has a cell for each subject");
-            let test = self.test(cell, subject, &mut row.lazy);
+            let test = self.test(cell, subject, &mut row);
             match runs.last_mut() {
                 Some(run) if run[0].0.admits(&test) => run.push((test, row)),
                 _ => runs.push(vec![(test, row)]),
@@ -211,18 +214,21 @@ impl<'c, 't> Translator<'c, 't> {
             }
             _ => expr::Pattern::Int(key),
         };
+        let refines = branch.iter().any(|(_, row)| row.refines);
         let widened = |(test, mut row): (Test<'t>, Row<'t>)| {
+            row.refines = false;
             if let Test::Con(_, cells) | Test::Reordered(_, cells, _) = &test {
                 row.cells.extend(test.in_order(cells).into_iter().rev());
             }
             row.cells.resize(subjects.len(), Cell::Any);
             row
         };
-        (pattern, self.rows(&subjects, branch.into_iter().map(widened).collect(), fail, bodies))
+        let body = self.rows(&subjects, branch.into_iter().map(widened).collect(), fail, bodies);
+        (pattern, refined(refines, body))
     }
 
     /// Binds the cell's outermost variables to the subject, and finds its first test.
-    fn test(&mut self, cell: Cell<'t>, subject: Local, lazy: &mut Vec<(&'t Pattern, Local)>) -> Test<'t> {
+    fn test(&mut self, cell: Cell<'t>, subject: Local, row: &mut Row<'t>) -> Test<'t> {
         let pattern = match cell {
             Cell::Any => return Test::None,
             Cell::Char(code) => return Test::Int(i64::from(code)),
@@ -251,16 +257,16 @@ impl<'c, 't> Translator<'c, 't> {
             }
             PatternKind::Annotated(inner, ..) => Cell::Pattern(inner),
             PatternKind::Lazy(inner) => {
-                lazy.push((inner, subject));
+                row.lazy.push((inner, subject));
                 Cell::Any
             }
             PatternKind::Bang(inner) => {
-                let test = self.test(Cell::Pattern(inner), subject, lazy);
+                let test = self.test(Cell::Pattern(inner), subject, row);
                 return if matches!(test, Test::None) { Test::Force } else { test };
             }
             PatternKind::Reordered(inner, first) => {
                 let PatternKind::Con(_, fields) = &inner.kind else { unreachable!("only a record is reordered") };
-                let Test::Con(con, cells) = self.test(Cell::Pattern(inner), subject, lazy) else {
+                let Test::Con(con, cells) = self.test(Cell::Pattern(inner), subject, row) else {
                     unreachable!("a newtype has one field")
                 };
                 let dictionaries = cells.len() - fields.len();
@@ -272,6 +278,7 @@ impl<'c, 't> Translator<'c, 't> {
             PatternKind::Con(name, fields) => match self.context.checked.representation(*name) {
                 Representation::Newtype => Cell::Pattern(&fields[0]),
                 Representation::Data(con) => {
+                    row.refines = self.evidence.pattern_refines(pattern);
                     let dictionaries =
                         self.evidence.pattern_dictionaries(pattern).iter().copied().map(Cell::Dictionary);
                     return Test::Con(con, dictionaries.chain(fields.iter().map(Cell::Pattern)).collect());
@@ -279,7 +286,7 @@ impl<'c, 't> Translator<'c, 't> {
             },
             PatternKind::Literal(literal) => return self.literal_cell(pattern, literal),
         };
-        self.test(inner, subject, lazy)
+        self.test(inner, subject, row)
     }
 
     fn literal_cell(&self, pattern: &'t Pattern, literal: &'t Literal) -> Test<'t> {

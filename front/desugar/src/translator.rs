@@ -5,6 +5,7 @@ use naira_core::Symbol;
 use naira_core::constructor::Con;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::expr::{Binding, Dict, Expr, Inline, Local, Optimisations, Pattern};
+use naira_core::primitive::Primitive;
 use naira_core::span::Span;
 use naira_resolve::known::Known;
 use naira_resolve::tree::{self, Constructor, Foreign, Global, Module, Name, TypeDefinition};
@@ -126,6 +127,10 @@ impl<'c, 't> Translator<'c, 't> {
                 Dict::Instance(*name, context.iter().map(|inner| self.dictionary(inner)).collect())
             }
             Dict::Superclass(inner, index) => Dict::Superclass(Box::new(self.dictionary(inner)), *index),
+            Dict::Apply(function, arguments) => {
+                let arguments = arguments.iter().map(|inner| self.dictionary(inner)).collect();
+                Dict::Apply(Box::new(self.dictionary(function)), arguments)
+            }
         }
     }
 
@@ -162,6 +167,11 @@ pub fn lambda(parameters: Vec<Local>, body: Expr) -> Expr {
 
 pub fn overload(dictionaries: &[Local], body: Expr) -> Expr {
     if dictionaries.is_empty() { body } else { Expr::Overload(dictionaries.to_vec(), Box::new(body)) }
+}
+
+/// Marks the code that a given equality of types holds in, so that the optimiser takes nothing out of it.
+pub fn refined(refines: bool, body: Expr) -> Expr {
+    if refines { apply(Expr::Primitive(Primitive::Guarded), vec![body]) } else { body }
 }
 
 pub fn plain_binding<Name>(name: Name, body: Expr) -> Binding<Name> {

@@ -19,6 +19,14 @@ known! {
         RatioCon ":%", Bool "Bool", False "False", True "True", Type "Type", Constraint "Constraint",
         Nothing "Nothing", Just "Just", Left "Left", Right "Right",
         TagOf "tagOf", Equality "~", ImplicitParameter "IP", ImplicitValue "ip",
+        HeterogeneousEquality "~~", Coercible "Coercible", Reinterpret "coerce",
+        OrderedBefore "LT", OrderedAlike "EQ", OrderedAfter "GT",
+    }
+    "Naira.Internal.TypeLits" {
+        Nat "Nat", SymbolKind "Symbol", KnownNat "KnownNat", KnownSymbol "KnownSymbol", TypeError "TypeError",
+    }
+    "GHC.Records" {
+        HasField "HasField",
     }
     "Naira.Internal.Classes" {
         Eq "Eq", Equal "==", Ord "Ord", Compare "compare", Less "<", LessOrEqual "<=", Greater ">",
@@ -26,7 +34,7 @@ known! {
         EqInt "eqInt", CompareInt "compareInt", ThenCompare "thenCompare", EqString "eqString",
     }
     "Naira.Internal.Base" {
-        Dollar "$", Foldr "foldr", Build "build", Append "append",
+        Dollar "$", Foldr "foldr", Build "build", Append "append", Map "map",
         Error "error", Undefined "undefined", ErrorAt "errorAt", UndefinedAt "undefinedAt",
         MatchFailure "matchFailure", NoMethodError "noMethodError",
         RecordSelectorError "recordSelectorError", RecordConstructionError "recordConstructionError",

@@ -13,6 +13,7 @@ macro_rules! ill_typed {
 }
 
 ill_typed!(ambiguity, arities, instances, kinds, mismatches, newtype_deriving, polymorphism);
+ill_typed!(coercions, constraints, families, promoted_kinds, refinement);
 
 /// The program is sound as it stands, and with `sound` replaced by `unsound` it gets the message.
 #[track_caller]

@@ -4,12 +4,8 @@ use crate::environment::{Environment, InstanceSource, Value, ValueSource};
 use crate::evidence::{Evidence, Node};
 use crate::output::{DefaultMethod, Definition, InstanceDefinition, MethodBody, Representation, Typed};
 use crate::schedule::Unit;
-use crate::solve::KnotInstance;
-use crate::typeable;
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
-use naira_core::expr::Literal;
-use naira_resolve::known::Known;
 use naira_resolve::tree::{ConName, Global, Method, Name};
 use std::sync::Arc;
 
@@ -43,7 +39,7 @@ impl<'t> Checked<'t> {
             ValueSource::Method { index, .. } => Definition::Method(index),
             ValueSource::Foreign(foreign) => Definition::Foreign(foreign),
             ValueSource::Selector { data, .. } => {
-                let dictionaries = self.environment.value_type(value).map_or(0, |ty| ty.scheme().context.len());
+                let dictionaries = value.ty(&self.environment.theory).map_or(0, |ty| ty.scheme().context.len());
                 Definition::Selector { data, dictionaries }
             }
         })
@@ -63,20 +59,24 @@ impl<'t> Checked<'t> {
     pub fn instance(&self, name: Symbol) -> Result<InstanceDefinition<'t>, Vec<Diagnostic>> {
         let environment = &self.environment;
         let Some(instance) = environment.instance_names.get(&name).map(|&index| &environment.instances[index]) else {
-            return self.typeable_instance(name).or_else(|| self.knot_instance(name)).ok_or_else(|| missing(name));
+            return environment.generated(name).ok_or_else(|| missing(name));
         };
         let evidence = self.evidence(Unit::Instance(instance))?;
         let class = &environment.classes[&instance.head.class];
         let (superclasses, inherited) = evidence.arguments_of(Node::Instance(name)).split_at(class.superclasses.len());
         let body = |method: &Method| {
-            let InstanceSource::Methods(source) = instance.source else {
+            let InstanceSource::Methods(written) = instance.source else {
                 return MethodBody::Inherited(inherited[0].clone());
             };
-            match source.methods.iter().find(|function| function.name == Name::Global(method.name)) {
+            match written.iter().find(|function| function.name == Name::Global(method.name)) {
                 Some(source) => {
                     MethodBody::Written(Typed { module: instance.module, source, evidence: evidence.clone() })
                 }
-                None if method.default.is_some() => MethodBody::Default,
+                None if method.default.is_some() => {
+                    let node = Node::DefaultUse(name, method.name);
+                    let parameters = evidence.parameters_of(node).to_vec();
+                    MethodBody::Default { parameters, arguments: evidence.arguments_of(node).to_vec() }
+                }
                 None => MethodBody::Missing,
             }
         };
@@ -86,21 +86,6 @@ impl<'t> Checked<'t> {
             superclasses: superclasses.to_vec(),
             methods: class.source.methods.iter().map(|method| (method.name, body(method))).collect(),
         })
-    }
-
-    fn knot_instance(&self, name: Symbol) -> Option<InstanceDefinition<'t>> {
-        let KnotInstance { class, context, superclasses, dictionary } = self.environment.knot(name)?;
-        let methods = self.environment.classes[&class].source.methods.iter();
-        let methods = methods.map(|method| (method.name, MethodBody::Inherited(dictionary.clone()))).collect();
-        Some(InstanceDefinition { span: None, context, superclasses, methods })
-    }
-
-    fn typeable_instance(&self, name: Symbol) -> Option<InstanceDefinition<'t>> {
-        let (module, constructor) = typeable::constructor(name)?;
-        let method = self.environment.classes.get(&Known::Typeable.global())?.source.methods.first()?.name;
-        let names = [module, constructor].map(|text| Literal::String(text.chars().map(u32::from).collect()));
-        let methods = vec![(method, MethodBody::Call(Known::ConstructorRep.global(), names.to_vec()))];
-        Some(InstanceDefinition { span: None, context: Vec::new(), superclasses: Vec::new(), methods })
     }
 
     fn value(&self, name: Global) -> Result<&Value<'t>, Vec<Diagnostic>> {

@@ -1,14 +1,16 @@
 //! From types as written to `Ty`. Kinds have been checked, or are trusted.
 
-use crate::environment::Environment;
-use crate::ty::{Alias, Arena, Binder, FUNCTION, LIST, Predicate, Ty, Variable};
-use naira_resolve::tree::{Constraint, Type, TypeBinder, TypeCon, TypeDeclaration, TypeDefinition, TypeKind};
+use crate::declarations::Declarations;
+use crate::ty::{Alias, Arena, FUNCTION, FamilyCall, LIST, Predicate, Ty, Variable};
+use naira_resolve::tree::{
+    Constraint, Data, Global, Type, TypeBinder, TypeCon, TypeDeclaration, TypeDefinition, TypeKind,
+};
 
 /// Gives the type of a variable that is bound outside the type being converted, or with `None` of a wildcard.
 pub type Outer<'o, 'a> = &'o mut dyn FnMut(Option<u32>) -> Ty<'a>;
 
 pub struct Converter<'o, 'a> {
-    environment: &'o Environment<'o>,
+    declarations: &'o Declarations<'o>,
     arena: Arena<'a>,
     bound: Vec<(u32, Ty<'a>)>,
     outer: Option<Outer<'o, 'a>>,
@@ -16,40 +18,52 @@ pub struct Converter<'o, 'a> {
     in_synonym: bool,
 }
 
+impl<'o> Converter<'o, 'static> {
+    /// For the types of declarations.
+    pub fn permanent(declarations: &'o Declarations<'o>) -> Self {
+        Converter::new(declarations, Arena::permanent(), None)
+    }
+}
+
 impl<'o, 'a> Converter<'o, 'a> {
-    pub fn new(environment: &'o Environment<'o>, arena: Arena<'a>, outer: Option<Outer<'o, 'a>>) -> Self {
-        Converter { environment, arena, bound: Vec::new(), outer, in_synonym: false }
+    pub fn new(declarations: &'o Declarations<'o>, arena: Arena<'a>, outer: Option<Outer<'o, 'a>>) -> Self {
+        Converter { declarations, arena, bound: Vec::new(), outer, in_synonym: false }
     }
 
     /// Brings new variables into scope for all later conversions.
     pub fn bind(&mut self, binders: &[TypeBinder]) -> &'a [&'a Variable] {
         let variables = self.arena.slice(binders.iter().map(|binder| {
-            self.arena.alloc(Variable {
-                name: binder.var.name,
-                level: 0,
-                scoped_as: (!self.in_synonym).then_some(binder.var.id),
-                origin: Binder::Written(binder.span),
-            })
+            let scoped_as = (!self.in_synonym).then_some(binder.var.id);
+            self.arena.alloc(Variable { scoped_as, written: Some(binder.span), ..Variable::inferred(binder.var.name) })
         }));
-        self.bound.extend(binders.iter().zip(variables).map(|(binder, &variable)| (binder.var.id, Ty::Var(variable))));
+        for (binder, variable) in binders.iter().zip(variables) {
+            self.bound.push((binder.var.id, Ty::Var(variable)));
+        }
         variables
     }
 
-    /// For the body of a synonym that is applied to these types.
-    fn inside_synonym(&self, parameters: &[TypeBinder], types: &[Ty<'a>]) -> Self {
-        let bound = parameters.iter().map(|binder| binder.var.id).zip(types.iter().copied()).collect();
-        Converter { bound, in_synonym: true, ..Converter::new(self.environment, self.arena, None) }
+    /// Lets the binders stand for these types in all later conversions.
+    pub fn bind_to(&mut self, binders: &[TypeBinder], types: &[Ty<'a>]) {
+        self.bound.extend(binders.iter().map(|binder| binder.var.id).zip(types.iter().copied()));
     }
 
-    pub fn context(&mut self, constraints: &[Type]) -> &'a [Predicate<'a>] {
+    /// Binds a data type's variables. Returns them, and the type that its constructors build.
+    pub fn data_head(&mut self, declaration: &TypeDeclaration, data: &Data) -> (&'a [&'a Variable], Ty<'a>) {
+        let kinds = self.bind(&declaration.kind_variables);
+        let parameters = self.bind(&declaration.parameters);
+        let head = match &data.instance_of {
+            Some(head) => self.ty(head),
+            None => self.arena.apply(self.declarations.named_type(declaration.name), self.arena.variables(parameters)),
+        };
+        (self.arena.joined(kinds, parameters), head)
+    }
+
+    /// Tuples of constraints are taken apart, also where a synonym stands for one.
+    pub fn context(&mut self, constraints: &[Type]) -> &'a [Ty<'a>] {
         let mut context = Vec::with_capacity(constraints.len());
-        for constraint in constraints.iter().filter_map(crate::unsupported::plain_constraint) {
-            let predicate = self.predicate(&constraint);
-            match self.environment.declaration(constraint.class) {
-                Some(TypeDeclaration { parameters, definition: TypeDefinition::Constraints(body), .. }) => {
-                    context.extend(self.inside_synonym(parameters, predicate.arguments).context(body));
-                }
-                _ => context.push(predicate),
+        for constraint in constraints {
+            if !matches!(constraint.kind, TypeKind::Wildcard) {
+                add_conjuncts(self.ty(constraint), &mut context);
             }
         }
         self.arena.slice(context)
@@ -71,7 +85,10 @@ impl<'o, 'a> Converter<'o, 'a> {
                 let arguments = self.types(arguments);
                 match head.kind {
                     TypeKind::Con(con) => self.constructor(con, arguments),
-                    _ => self.arena.apply(self.ty(head), arguments.iter().copied()),
+                    _ => {
+                        let head = self.ty(head);
+                        self.application(head, arguments)
+                    }
                 }
             }
             TypeKind::Forall(binders, context, body) => {
@@ -83,12 +100,27 @@ impl<'o, 'a> Converter<'o, 'a> {
         }
     }
 
-    fn types(&mut self, types: &[Type]) -> &'a [Ty<'a>] {
+    pub fn types(&mut self, types: &[Type]) -> &'a [Ty<'a>] {
         self.arena.slice(types.iter().map(|ty| self.ty(ty)))
     }
 
+    /// In a declaration, only a kind variable or a wildcard in a kind can be free. It is a type that equals no other.
     fn free(&mut self, id: Option<u32>) -> Ty<'a> {
-        self.outer.as_mut().expect("a declaration binds all its type variables")(id)
+        match &mut self.outer {
+            Some(outer) => outer(id),
+            None => Ty::Var(self.arena.alloc(Variable::inferred("k".into()))),
+        }
+    }
+
+    /// A synonym's parameter may stand for a partly applied synonym or family, which these arguments complete.
+    fn application(&mut self, head: Ty<'a>, arguments: &'a [Ty<'a>]) -> Ty<'a> {
+        if self.in_synonym
+            && !arguments.is_empty()
+            && let (Ty::Con(&TypeCon::Named(name)), earlier) = head.written_spine()
+        {
+            return self.named(name, self.arena.joined(&earlier, arguments));
+        }
+        self.arena.apply(head, arguments)
     }
 
     fn constructor(&mut self, con: TypeCon, arguments: &'a [Ty<'a>]) -> Ty<'a> {
@@ -96,22 +128,55 @@ impl<'o, 'a> Converter<'o, 'a> {
             (TypeCon::Function, &[argument, result]) => return self.arena.function(argument, result),
             (TypeCon::Function, _) => FUNCTION,
             (TypeCon::List, _) => LIST,
-            (TypeCon::Promoted(_) | TypeCon::Natural(_) | TypeCon::Symbol(_), _) => {
-                unreachable!("the kind checker refuses it")
-            }
             (TypeCon::Tuple(size), _) => Ty::tuple_constructor(size as usize),
-            (TypeCon::Named(name), _) => match self.environment.synonym(name) {
-                Some((parameters, body)) if parameters.len() <= arguments.len() => {
-                    let (arguments, extra) = arguments.split_at(parameters.len());
-                    let alias = match self.inside_synonym(parameters, arguments).ty(body) {
-                        polymorphic @ Ty::Forall(_) => polymorphic,
-                        expansion => Ty::Alias(self.arena.alloc(Alias { name: name.name, arguments, expansion })),
-                    };
-                    return self.arena.apply(alias, extra.iter().copied());
-                }
-                _ => self.environment.named_type(name),
-            },
+            (TypeCon::Named(name), _) => return self.named(name, arguments),
+            (TypeCon::Promoted(_) | TypeCon::Natural(_) | TypeCon::Symbol(_), _) => Ty::constructor(con),
         };
-        self.arena.apply(head, arguments.iter().copied())
+        self.arena.apply(head, arguments)
+    }
+
+    fn named(&mut self, name: Global, all: &'a [Ty<'a>]) -> Ty<'a> {
+        if let Some(declaration) = self.declarations.get(name)
+            && let Some((arguments, extra)) = all.split_at_checked(declaration.parameters.len())
+            && let Some(head) = self.saturated(declaration, arguments)
+        {
+            return self.application(head, extra);
+        }
+        self.arena.apply(self.declarations.named_type(name), all)
+    }
+
+    /// A synonym or family with as many arguments as it has parameters. Any other declaration gives nothing.
+    fn saturated(&self, declaration: &TypeDeclaration, arguments: &'a [Ty<'a>]) -> Option<Ty<'a>> {
+        let inside = || {
+            let mut inner = Converter { in_synonym: true, ..Converter::new(self.declarations, self.arena, None) };
+            inner.bind_to(&declaration.parameters, arguments);
+            inner
+        };
+        let expansion = match &declaration.definition {
+            TypeDefinition::Synonym(body) => inside().ty(body),
+            TypeDefinition::Constraints(body) => match inside().context(body) {
+                &[only] => only,
+                several => self.arena.tuple(several),
+            },
+            TypeDefinition::Family(_) => {
+                return Some(Ty::Family(self.arena.alloc(FamilyCall { family: declaration.name, arguments })));
+            }
+            TypeDefinition::Data(_) | TypeDefinition::Class(_) | TypeDefinition::DataFamily => return None,
+        };
+        if let Ty::Forall(_) = expansion {
+            return Some(expansion);
+        }
+        Some(Ty::Alias(self.arena.alloc(Alias { name: declaration.name.name, arguments, expansion })))
+    }
+}
+
+fn add_conjuncts<'a>(constraint: Ty<'a>, context: &mut Vec<Ty<'a>>) {
+    match constraint.written_spine() {
+        (Ty::Con(TypeCon::Tuple(_)), members) => {
+            for member in members {
+                add_conjuncts(member, context);
+            }
+        }
+        _ => context.push(constraint),
     }
 }

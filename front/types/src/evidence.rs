@@ -12,12 +12,16 @@
 
 use naira_core::Symbol;
 use naira_core::expr::{Dict, Local};
-use naira_resolve::tree::{Expr, Function, Global, Name, Pattern, PatternBinding};
-use rustc_hash::FxHashMap;
+use naira_resolve::tree::{Expr, Function, Global, Group, Name, Pattern, PatternBinding};
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::marker::PhantomData;
+use std::sync::{Arc, OnceLock};
 
 /// The least id of a dictionary's `Local`. The ids below it are left to the source and the desugarer.
 pub const FIRST_DICTIONARY_ID: u32 = 1 << 30;
+
+/// Holds a definition's evidence, once its body is checked.
+pub(crate) type EvidenceSlot = OnceLock<Arc<Evidence<'static>>>;
 
 /// The types whose literals need no dictionary.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,12 +51,15 @@ pub(crate) enum Node {
     Pattern(usize),
     Function(usize),
     Binding(usize),
+    Group(usize),
     /// A variable of a pattern binding that has a signature.
     Signed(Name),
     /// An instance, by its name.
     Instance(Symbol),
     /// A class's default for this method.
     Default(Global),
+    /// An instance's use of a default that has a signature.
+    DefaultUse(Symbol, Global),
 }
 
 impl From<&Expr> for Node {
@@ -79,6 +86,12 @@ impl From<&PatternBinding> for Node {
     }
 }
 
+impl From<&Group> for Node {
+    fn from(group: &Group) -> Node {
+        Node::Group(std::ptr::from_ref(group).addr())
+    }
+}
+
 /// Facts about the nodes of a tree. Ask with references into the tree that was checked, never into a copy of it.
 #[derive(Debug, Default)]
 pub struct Evidence<'t> {
@@ -86,6 +99,7 @@ pub struct Evidence<'t> {
     pub(crate) parameters: FxHashMap<Node, Vec<Local>>,
     pub(crate) numbers: FxHashMap<Node, Number>,
     pub(crate) monads: FxHashMap<Node, Dict>,
+    pub(crate) refining: FxHashSet<Node>,
     pub(crate) tree: PhantomData<&'t Expr>,
 }
 
@@ -125,6 +139,26 @@ impl<'t> Evidence<'t> {
     /// The dictionaries that a constructor pattern binds: the constructor's first fields.
     pub fn pattern_dictionaries(&self, pattern: &'t Pattern) -> &[Local] {
         self.parameters_of(pattern.into())
+    }
+
+    /// The dictionaries that a group of implicit parameters binds, one for each.
+    pub fn implicit_dictionaries(&self, group: &'t Group) -> &[Local] {
+        self.parameters_of(group.into())
+    }
+
+    /// Whether a constructor pattern gives an equality of types to the patterns after it, and to its right-hand side.
+    pub fn pattern_refines(&self, pattern: &'t Pattern) -> bool {
+        self.refining.contains(&pattern.into())
+    }
+
+    /// Whether a local function's context gives an equality of types to its body.
+    pub fn function_refines(&self, function: &'t Function) -> bool {
+        self.refining.contains(&function.into())
+    }
+
+    /// The same, for the dictionaries that an expression abstracts over.
+    pub fn refines(&self, expr: &'t Expr) -> bool {
+        self.refining.contains(&expr.into())
     }
 
     /// For an integer or fractional literal.

@@ -2,32 +2,49 @@
 //!
 //! [`check`] finds every type error in the user's modules. The [`Checked`] program then hands out definitions one
 //! by one, and only then infers the bodies of the libraries' definitions, most of which no program uses.
+//!
+//! Inference follows OutsideIn(X): types are unified as the tree is walked, and what that cannot decide becomes a
+//! wanted constraint, which is solved later under the givens of the place where it arose.
+//!
+//! Each module imports only those in the rows above its own.
+//!
+//! | modules | job |
+//! | --- | --- |
+//! | `ty`, `evidence`, `output` | Types, and what the desugarer is given |
+//! | `declarations`, `convert`, `theory` | Written types as `Ty`; constructors, and the equations of families |
+//! | `unify`, `print`, `constraint` | When two types are equal, and how they are shown |
+//! | `kind` | Kind inference |
+//! | `environment`, `validity` | Classes, instances, roles and top-level variables |
+//! | `report`, `solve` | Proofs of constraints, and messages where there are none |
+//! | `infer` | Expressions, patterns and bindings |
+//! | `derive`, `schedule`, `checked` | What is checked when |
 #![forbid(unsafe_code)]
 
 mod checked;
+mod constraint;
 mod convert;
+mod declarations;
 mod derive;
 mod environment;
 pub mod evidence;
 mod infer;
 mod kind;
 pub mod output;
+mod print;
 mod report;
 mod schedule;
 mod solve;
-mod traverse;
+mod theory;
 mod ty;
-mod typeable;
 mod unify;
-mod unsupported;
+mod validity;
 
 pub use checked::Checked;
 
-use environment::{Environment, PatternBindings};
-use kind::Kinds;
+use environment::{Environment, Generalisation};
 use naira_core::diagnostic::Diagnostic;
-use naira_resolve::tree::Module;
-use rayon::prelude::*;
+use naira_resolve::tree::{Extension, Module};
+use theory::Theory;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
@@ -36,27 +53,36 @@ pub struct Options {
 }
 
 /// Checks a whole program. Each module must come after those it imports. The errors are in order of position.
+///
+/// If the program fails under its own rules for generalisation, the other rules that could help are tried.
 pub fn check(modules: &[Module], options: Options) -> Result<Checked<'_>, Vec<Diagnostic>> {
-    let refusals: Vec<Diagnostic> = modules.iter().flat_map(unsupported::declarations).collect();
-    if !refusals.is_empty() {
-        return Err(refusals);
+    let errors = match check_with(modules, options, Generalisation::default()) {
+        Ok(checked) => return Ok(checked),
+        Err(errors) => errors,
+    };
+    let users = || modules.iter().filter(|module| !module.library);
+    // An overloaded pattern binding leaves each use ambiguous in the types that only other uses would decide.
+    let may_restrict = users().any(|module| !module.monomorphism_restriction);
+    let may_generalise = users().any(|module| module.extensions.has(Extension::MonoLocalBinds));
+    for (restricts_patterns, generalises_locals) in [(true, false), (false, true), (true, true)] {
+        if (may_restrict || !restricts_patterns)
+            && (may_generalise || !generalises_locals)
+            && let Ok(checked) = check_with(modules, options, Generalisation { restricts_patterns, generalises_locals })
+        {
+            return Ok(checked);
+        }
     }
-    let attempt = |patterns| check_with(modules, options, patterns);
-    attempt(PatternBindings::AsTheModuleSays).or_else(|errors| {
-        // An overloaded binding leaves each use ambiguous in the types that only other uses would decide.
-        let may_differ = modules.iter().any(|module| !module.library && !module.monomorphism_restriction);
-        may_differ.then(|| attempt(PatternBindings::Restricted).ok()).flatten().ok_or(errors)
-    })
+    Err(errors)
 }
 
-fn check_with(modules: &[Module], options: Options, patterns: PatternBindings) -> Result<Checked<'_>, Vec<Diagnostic>> {
+fn check_with(modules: &[Module], options: Options, rules: Generalisation) -> Result<Checked<'_>, Vec<Diagnostic>> {
     let is_checked = |module: &Module| options.check_libraries || !module.library;
-    let mut errors = Vec::new();
-    let kinds = Kinds::infer(modules, &mut errors);
-    errors.par_extend(modules.par_iter().filter(|it| is_checked(it)).flat_map_iter(|it| kinds.check_module(it)));
+    let mut theory = Theory::new(modules);
+    let mut errors = kind::infer(&mut theory, modules, is_checked);
     // An ill-kinded declaration has no meaning, so its uses would only give errors that mislead.
     if errors.is_empty() {
-        let mut environment = Environment::new(modules, kinds, patterns, &mut errors);
+        let mut environment = Environment::new(modules, theory, rules, &mut errors);
+        errors.extend(validity::check(&environment, modules));
         errors.extend(derive::infer_contexts(&mut environment, is_checked));
         errors.extend(schedule::check_bodies(&environment, modules, options.check_libraries));
         if errors.is_empty() {

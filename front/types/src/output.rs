@@ -8,7 +8,7 @@ use naira_resolve::tree::{Data, Foreign, Function, Global, Module, PatternBindin
 use std::sync::Arc;
 
 /// A piece of source with what inference found out about it.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Typed<'t, T> {
     pub module: &'t Module,
     pub source: &'t T,
@@ -41,9 +41,9 @@ pub struct DefaultMethod<'t> {
 }
 
 /// What a `Dict::Instance` names.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct InstanceDefinition<'t> {
-    /// The instance's head; absent for one without source: that of `Typeable`, or of a cyclic proof.
+    /// The instance's head; absent for one without source: such as that of `Typeable`, or of a cyclic proof.
     pub span: Option<Span>,
     pub context: Vec<Local>,
     pub superclasses: Vec<Dict>,
@@ -51,17 +51,28 @@ pub struct InstanceDefinition<'t> {
     pub methods: Vec<(Global, MethodBody<'t>)>,
 }
 
+impl InstanceDefinition<'_> {
+    /// One without source or methods.
+    pub(crate) fn generated(context: Vec<Local>, superclasses: Vec<Dict>) -> Self {
+        InstanceDefinition { span: None, context, superclasses, methods: Vec::new() }
+    }
+}
+
 /// An instance's version of a method. The instance's context is in scope in it.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum MethodBody<'t> {
     Written(Typed<'t, Function>),
-    /// The class's default, applied to this instance.
-    Default,
+    /// The class's default, applied to this instance. If that has a signature, the method takes `parameters` for its
+    /// own context, and gives `arguments` for the default's.
+    Default {
+        parameters: Vec<Local>,
+        arguments: Vec<Dict>,
+    },
     /// Left out, with no default.
     Missing,
-    /// The same method of this dictionary: newtype deriving, or a cyclic proof.
+    /// The same method of this dictionary: deriving by `newtype` or `via`, or a cyclic proof.
     Inherited(Dict),
-    /// The function applied to the literals: a `Typeable` instance.
+    /// The function applied to the literals: an instance that the compiler supplies.
     Call(Global, Vec<expr::Literal>),
 }
 

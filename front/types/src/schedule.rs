@@ -4,8 +4,8 @@
 //! imports that have any. Everything else is a `Unit`, which depends on no other body. A library's units, and
 //! derived instances, are trusted, and wait until their evidence is asked for.
 
-use crate::environment::{Environment, EvidenceSlot, InstanceEntry, Value, ValueSource};
-use crate::evidence::Evidence;
+use crate::environment::{Environment, InstanceEntry, Value, ValueSource};
+use crate::evidence::{Evidence, EvidenceSlot};
 use crate::infer::Checker;
 use crate::ty::Arena;
 use bumpalo::Bump;
@@ -49,10 +49,12 @@ impl<'e> Unit<'e> {
     fn check(self, checker: &mut Checker<'e>) {
         match self {
             Unit::Instance(instance) => checker.check_instance(instance),
-            Unit::Value(value) => match (value.source, checker.environment.value_type(value)) {
+            Unit::Value(value) => match (value.source, value.ty(&checker.environment.theory)) {
                 (ValueSource::Function(function), Some(ty)) => checker.check_function(function, ty, true),
                 (ValueSource::Method { class, method, .. }, _) => {
-                    method.default.iter().for_each(|function| checker.check_default(class.name, method.name, function));
+                    if let Some(function) = &method.default {
+                        checker.check_default(class.name, method, function);
+                    }
                 }
                 _ => unreachable!("any other value is inferred with its module"),
             },
@@ -105,10 +107,12 @@ fn check_module<'e>(environment: &'e Environment<'e>, module: &'e Module, check_
     };
     let mut open = Vec::new();
     for part in inferred_parts(module) {
-        part.iter().for_each(|binding| checker.declare(binding));
+        for binding in part {
+            checker.declare(binding);
+        }
         for (name, ty) in checker.infer_part(part) {
-            if checker.types.unknowns(&[ty]).is_empty() {
-                value(name).ty.get_or_init(|| checker.types.persist(ty, &[]));
+            if !checker.solver.types.has_unknown(ty) {
+                value(name).ty.get_or_init(|| checker.solver.types.persist(ty, &[]));
             } else {
                 open.push((name, ty));
             }
@@ -135,15 +139,15 @@ fn check_module<'e>(environment: &'e Environment<'e>, module: &'e Module, check_
     match checker.conclude(module.name) {
         Ok(evidence) => {
             let inferred = inferred_parts(module).flatten().flat_map(Binding::variables);
-            inferred
-                .map(|(name, _)| &value(name).evidence)
-                .chain(sharing)
-                .for_each(|slot| drop(slot.set(evidence.clone())));
+            for slot in inferred.map(|(name, _)| &value(name).evidence).chain(sharing) {
+                slot.get_or_init(|| evidence.clone());
+            }
         }
         Err(found) => errors.extend(found),
     }
     for (name, ty) in open {
-        let settled = if errors.is_empty() { checker.types.persist(ty, &[]) } else { Arena::permanent().any_type() };
+        let settled =
+            if errors.is_empty() { checker.solver.types.persist(ty, &[]) } else { Arena::permanent().any_type() };
         value(name).ty.get_or_init(|| settled);
     }
     errors
@@ -163,7 +167,7 @@ fn units<'e>(environment: &'e Environment<'e>, module: &'e Module, with_derived:
     });
     let defaults = methods.filter(|method| method.default.is_some()).map(|method| method.name);
     let values = functions.chain(defaults).map(|name: Global| Unit::Value(&environment.values[&name]));
-    let instances = environment.instances_of(module).iter().filter(|instance| match instance.origin() {
+    let instances = environment.instances_of(module).iter().filter(|instance| match instance.origin {
         Origin::Written => true,
         Origin::Derived => with_derived,
         Origin::Structural => false,

@@ -1,3 +1,5 @@
+{-# LANGUAGE RoleAnnotations #-}
+
 -- | Strict state threads.
 module Naira.Internal.ST (ST (..), RealWorld, runST, stToIO, fixST) where
 
@@ -6,6 +8,8 @@ import Naira.Internal.Unsafe (runIO)
 
 -- | An action on state that only the thread @s@ can see.
 newtype ST s a = ST (IO a)
+
+type role ST nominal representational
 
 -- | The thread of 'IO'.
 data RealWorld

@@ -1,14 +1,19 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
 -- | Types at run time. The type checker supplies the instance of each type constructor.
-module Naira.Internal.Typeable (Typeable (..), Tagged (..), TypeRep (..), constructorRep, typeOf, cast, retype) where
+module Naira.Internal.Typeable
+  ( Typeable (..), Tagged (..), SomeTypeRep (..), TypeRep, constructorRep, typeOf, cast, retype
+  ) where
 
 import Naira.Internal.Base
 import Naira.Internal.Show
 
 -- | A type: a constructor, by module and name, or an application.
-data TypeRep = Constructor String String | Application TypeRep TypeRep
+data SomeTypeRep = Constructor String String | Application TypeRep TypeRep
   deriving (Ord)
+
+-- | The name that "Data.Typeable" has for it.
+type TypeRep = SomeTypeRep
 
 -- | The representation of the type @a@.
 newtype Tagged a = Tagged TypeRep
@@ -47,10 +52,10 @@ cast :: forall a b. (Typeable a, Typeable b) => a -> Maybe b
 cast x = case taggedRep :: Tagged b of
   Tagged wanted -> if sameRep (typeOf x) wanted then Just (retype x) else Nothing
 
-instance Eq TypeRep where
+instance Eq SomeTypeRep where
   (==) = sameRep
 
-instance Show TypeRep where
+instance Show SomeTypeRep where
   showsPrec context = go []
     where
       go arguments (Application f a) = go (a : arguments) f
@@ -60,6 +65,11 @@ instance Show TypeRep where
       go (first : others) (Constructor _ ('(' : commas))
         | eqString commas (map (const ',') others ++ ")") =
             showChar '(' . showsPrec 10 first . each ',' others . showChar ')'
-      go [] (Constructor _ name) = showString name
-      go arguments (Constructor _ name) = showParen (context > 9) (showString name . each ' ' arguments)
+      go [] (Constructor _ "*") = showChar '*'
+      go [] (Constructor _ name) = showName name
+      go arguments (Constructor _ name) = showParen (context > 9) (showName name . each ' ' arguments)
+      showName "->" = showString "FUN"
+      showName name@(first : _) = showParen (foldr (\c rest -> c == first || rest) False symbols) (showString name)
+      showName [] = id
+      symbols = "!#$%&*+./<=>?@\\^|-~:"
       each separator = foldr (\rep rest -> showChar separator . showsPrec 10 rep . rest) id

@@ -1,15 +1,17 @@
-{-# LANGUAGE NoImplicitPrelude #-}
+{-# LANGUAGE FunctionalDependencies, NoImplicitPrelude, PolyKinds #-}
 
 -- | The types that the compiler knows by name. Their instances live with the classes.
 module Naira.Internal.Types
   ( Bool (..), Ordering (..), Maybe (..), Either (..), NonEmpty (..), Ratio (..), Rational
   , Char, String, Int, Integer, Double, Float, IO, Type, Constraint
+  , type (~~), Coercible, IP (..)
   , seq, coerce, oneShot, tagOf, fromTag
   ) where
 
 infixr 0 `seq`
 infixr 5 :|
 infixl 7 :%
+infix 4 ~, ~~
 
 -- | Truth values.
 data Bool = False | True
@@ -58,6 +60,19 @@ data Type
 
 -- | The kind of class constraints.
 data Constraint
+
+-- | The two types are the same. The type checker supplies the instances of this class and the next two.
+class (a :: k) ~ (b :: k)
+
+-- | The two types are the same, and so are their kinds.
+class a ~~ b
+
+-- | The two types have the same representation, so that one can be turned into the other at no cost.
+class Coercible (a :: k) (b :: k)
+
+-- | The implicit parameter with this name has this type: @?x :: a@ means @IP "x" a@.
+class IP name a | name -> a where
+  ip :: a
 
 -- | Evaluates the first argument to weak head normal form, and gives the second.
 foreign import prim "seq" seq :: a -> b -> b

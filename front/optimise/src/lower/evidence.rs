@@ -15,6 +15,8 @@ use rustc_hash::FxHashMap;
 
 /// Deeper dictionaries are built at run time.
 const MAX_DEPTH: u32 = 12;
+/// Instances may take their superclasses from one another in a circle. A longer chain is followed at run time.
+const MAX_SELECTIONS: u32 = 100;
 /// There are only finitely many dictionaries this shallow, and ordinary programs use many of them.
 const SMALL_DEPTH: u32 = 2;
 
@@ -28,6 +30,11 @@ pub enum Evidence {
     Applied(Symbol, Vec<Evidence>),
     Superclass(Box<Evidence>, u32),
     Passed(Atom),
+    /// A quantified constraint that is known only at run time, applied to the dictionaries that it needs.
+    Called(Box<Evidence>, Vec<Evidence>),
+    /// A member that the dictionary lacks. A GADT match can reveal the form of a constraint, so a copy for one form
+    /// has such selections in its branches for the others, which never run.
+    Absurd,
 }
 
 /// The constant dictionaries, each with its depth.
@@ -75,7 +82,7 @@ impl Dictionaries {
                 Some((*instance, constants(context)))
             }
             Evidence::Applied(instance, context) => Some((*instance, context.clone())),
-            Evidence::Superclass(..) | Evidence::Passed(_) => None,
+            Evidence::Superclass(..) | Evidence::Passed(_) | Evidence::Called(..) | Evidence::Absurd => None,
         }
     }
 }
@@ -90,7 +97,11 @@ impl<'a> Scope<'a, '_> {
             Dict::Local(local) => match self.lookup(*local) {
                 Entry::Evidence(evidence) => evidence,
                 Entry::Atom(atom) => Evidence::Passed(atom),
-                Entry::Template(_) => Evidence::Passed(self.fail(format!("{} is no dictionary", local.name))),
+                // A `let` binds the dictionary of an implicit parameter.
+                Entry::Template(index) => match self.copy(index, Vec::new()) {
+                    Term::Eval(atom) => Evidence::Passed(atom),
+                    _ => Evidence::Passed(self.fail(format!("{} is no dictionary", local.name))),
+                },
             },
             Dict::Instance(name, context) => {
                 let context = context.iter().map(|dict| self.evidence(dict)).collect();
@@ -100,17 +111,40 @@ impl<'a> Scope<'a, '_> {
                 let evidence = self.evidence(dict);
                 self.superclass(evidence, *index)
             }
+            Dict::Apply(function, arguments) => {
+                let function = self.evidence(function);
+                let arguments: Vec<Evidence> = arguments.iter().map(|dict| self.evidence(dict)).collect();
+                match self.lowering.dictionaries.open(&function) {
+                    Some((name, context)) if self.lacks(name, context.len() + arguments.len(), |_| true) => {
+                        Evidence::Absurd
+                    }
+                    Some((name, context)) => self.lowering.dictionaries.apply(name, [context, arguments].concat()),
+                    None => Evidence::Called(Box::new(function), arguments),
+                }
+            }
         }
     }
 
+    /// Whether the instance takes another number of dictionaries, or does not have what is asked of it.
+    fn lacks(&self, name: Symbol, dictionaries: usize, has: impl Fn(&Instance) -> bool) -> bool {
+        self.lowering.instance(name).is_ok_and(|instance| instance.context.len() != dictionaries || !has(instance))
+    }
+
     fn superclass(&mut self, evidence: Evidence, index: u32) -> Evidence {
-        let Some((name, context)) = self.lowering.dictionaries.open(&evidence) else {
+        let opened = self.lowering.dictionaries.open(&evidence).filter(|_| self.selections < MAX_SELECTIONS);
+        let Some((name, context)) = opened else {
             return Evidence::Superclass(Box::new(evidence), index);
         };
+        if self.lacks(name, context.len(), |instance| (index as usize) < instance.superclasses.len()) {
+            return Evidence::Absurd;
+        }
         match self.lowering.instance(name) {
             Ok(instance) => {
                 let entries = instance.context.iter().copied().zip(context.into_iter().map(Entry::Evidence));
-                self.within(entries, |scope| scope.evidence(&instance.superclasses[index as usize]))
+                self.selections += 1;
+                let superclass = self.within(entries, |scope| scope.evidence(&instance.superclasses[index as usize]));
+                self.selections -= 1;
+                superclass
             }
             Err(message) => Evidence::Passed(self.fail(message)),
         }
@@ -118,6 +152,9 @@ impl<'a> Scope<'a, '_> {
 
     pub(super) fn method(&mut self, evidence: Evidence, index: u32, own: Vec<Evidence>) -> Term {
         match self.lowering.dictionaries.open(&evidence) {
+            Some((name, context)) if self.lacks(name, context.len(), |it| (index as usize) < it.methods.len()) => {
+                Term::Unreachable
+            }
             Some((instance, mut context)) => {
                 context.extend(own);
                 self.item(Item::Method(instance, index), context)
@@ -142,6 +179,10 @@ impl<'a> Scope<'a, '_> {
             (Some((instance, context)), _) => self.item(Item::Dictionary(instance), context),
             (None, Evidence::Superclass(evidence, index)) => self.member(*evidence, superclass_index(index)),
             (None, Evidence::Passed(atom)) => Term::of(atom),
+            (None, Evidence::Called(function, arguments)) => {
+                let function = self.reify(*function);
+                self.pass(function, arguments)
+            }
             (None, _) => Term::Unreachable,
         }
     }

@@ -35,12 +35,14 @@ pub struct Scope<'a, 'l> {
     entries: FxHashMap<u32, Entry>,
     templates: Vec<Template<'a>>,
     failure: Option<String>,
+    /// How many selections of a superclass are being worked out, one for the sake of another.
+    pub selections: u32,
 }
 
 impl<'a, 'l> Scope<'a, 'l> {
     pub fn new(lowering: &'l mut Lowering<'a>, id: GlobalId) -> Self {
         let (supply, entries) = Default::default();
-        Scope { lowering, supply, id, entries, templates: Vec::new(), failure: None }
+        Scope { lowering, supply, id, entries, templates: Vec::new(), failure: None, selections: 0 }
     }
 
     pub fn finish(self, body: Term) -> Result<(), String> {
@@ -281,7 +283,7 @@ impl<'a, 'l> Scope<'a, 'l> {
     }
 
     /// A use of an overloaded local binding.
-    fn copy(&mut self, index: usize, mut evidence: Vec<Evidence>) -> Term {
+    pub fn copy(&mut self, index: usize, mut evidence: Vec<Evidence>) -> Term {
         let mut known = constant_prefix(&evidence);
         let find = |template: &Template, known: &[_]| template.copies.iter().find(|c| c.0 == known).map(|c| c.1);
         let template = &self.templates[index];

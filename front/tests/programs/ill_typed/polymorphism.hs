@@ -14,7 +14,7 @@ leaked = runST (newSTRef 'a')
 
 allRun = map runST
 
-lazily h = let Hidden _ = h in ()
+lazily ~(Hidden _) = ()
 
 selected h = content h `seq` ()
 

@@ -1,11 +1,12 @@
 //! Top-level variables: bindings, methods, field selectors and foreign imports.
 
-use super::{Environment, EvidenceSlot};
-use crate::ty::{Arena, Predicate, Ty};
+use crate::evidence::EvidenceSlot;
+use crate::theory::Theory;
+use crate::ty::{Arena, Ty};
 use crate::unify::Unifier;
 use naira_resolve::tree::{
-    Binding, Constructor, Data, Foreign, Function, Global, Method, Module, Name, PatternBinding, Type, TypeDeclaration,
-    TypeDefinition,
+    Binding, ConName, Constructor, Data, Foreign, Function, Global, Method, Module, Name, PatternBinding, Type,
+    TypeDeclaration, TypeDefinition,
 };
 use rustc_hash::FxHashMap;
 use std::sync::OnceLock;
@@ -22,7 +23,6 @@ pub enum ValueSource<'t> {
     },
     /// By the first constructor that has the field.
     Selector {
-        declaration: &'t TypeDeclaration,
         data: &'t Data,
         constructor: &'t Constructor,
         field: usize,
@@ -90,7 +90,7 @@ fn declared_values<'t>(declaration: &'t TypeDeclaration, add: &mut impl FnMut(Na
             for constructor in &data.constructors {
                 for (field, label) in constructor.fields.iter().map(|field| field.label).enumerate() {
                     if let Some(label) = label {
-                        add(Name::Global(label), ValueSource::Selector { declaration, data, constructor, field });
+                        add(Name::Global(label), ValueSource::Selector { data, constructor, field });
                     }
                 }
             }
@@ -98,36 +98,47 @@ fn declared_values<'t>(declaration: &'t TypeDeclaration, add: &mut impl FnMut(Na
     }
 }
 
-impl Environment<'_> {
+impl Value<'_> {
     /// Absent while the type is still being inferred, and for a field whose type is existential.
-    pub fn value_type(&self, value: &Value<'_>) -> Option<Ty<'static>> {
-        if let Some(&ty) = value.ty.get() {
+    pub fn ty(&self, theory: &Theory<'_>) -> Option<Ty<'static>> {
+        if let Some(&ty) = self.ty.get() {
             return Some(ty);
         }
-        let ty = self.declared_type(value.source)?;
-        Some(*value.ty.get_or_init(|| ty))
+        let ty = declared_type(self.source, theory)?;
+        Some(*self.ty.get_or_init(|| ty))
     }
+}
 
-    fn declared_type(&self, source: ValueSource<'_>) -> Option<Ty<'static>> {
-        let arena = Arena::permanent();
-        let mut converter = self.converter();
-        Some(match source {
-            ValueSource::Function(function) => converter.ty(function.signature.as_ref()?),
-            ValueSource::Pattern(_, signature) => converter.ty(signature?),
-            ValueSource::Foreign(foreign) => converter.ty(&foreign.signature),
-            ValueSource::Method { class, method, .. } => {
-                let variables = converter.bind(&class.parameters);
-                let own = Predicate { class: class.name, arguments: arena.slice(variables.iter().map(|v| Ty::Var(v))) };
-                arena.forall(variables, &[own], converter.ty(&method.signature))
-            }
-            ValueSource::Selector { declaration, constructor, field, .. } => {
-                let variables = converter.bind(&declaration.parameters);
-                let record = arena.apply(self.named_type(declaration.name), variables.iter().map(|v| Ty::Var(v)));
-                let hidden = converter.bind(&constructor.existentials);
-                let field = converter.ty(&constructor.fields[field].ty);
-                let escapes = Unifier::new(arena).mentions(field, hidden);
-                (!escapes).then(|| arena.forall(variables, &[], arena.function(record, field)))?
-            }
-        })
+fn declared_type(source: ValueSource<'_>, theory: &Theory<'_>) -> Option<Ty<'static>> {
+    let arena = Arena::permanent();
+    let mut converter = theory.converter();
+    Some(match source {
+        ValueSource::Function(function) => converter.ty(function.signature.as_ref()?),
+        ValueSource::Pattern(_, signature) => converter.ty(signature?),
+        ValueSource::Foreign(foreign) => converter.ty(&foreign.signature),
+        ValueSource::Method { class, method, .. } => {
+            let kinds = converter.bind(&class.kind_variables);
+            let parameters = converter.bind(&class.parameters);
+            let own = arena.apply(theory.declarations.named_type(class.name), arena.variables(parameters));
+            arena.forall(arena.joined(kinds, parameters), &[own], converter.ty(&method.signature))
+        }
+        ValueSource::Selector { constructor, field, .. } => selector_type(constructor, field, theory)?,
+    })
+}
+
+/// There is none if the field's type has a variable that the record's type lacks.
+fn selector_type(constructor: &Constructor, field: usize, theory: &Theory<'_>) -> Option<Ty<'static>> {
+    let types = Unifier::new(theory, Arena::permanent());
+    let declared = theory.constructor_type(ConName::Named(constructor.name));
+    let scheme = declared.ty.scheme();
+    let (fields, record) = types.split_constructor(scheme.body, constructor.fields.len());
+    let mut visible = Vec::new();
+    for (index, &variable) in scheme.variables.iter().enumerate() {
+        if index < declared.universals || types.mentions(record, &[variable]) {
+            visible.push(variable);
+        } else if types.mentions(fields[field], &[variable]) {
+            return None;
+        }
     }
+    Some(types.persist(types.arena.forall(&visible, &[], types.arena.function(record, fields[field])), &[]))
 }

@@ -1,9 +1,8 @@
 //! Variables, constructors and what they are applied to.
 
-use super::{Bound, Checker};
+use super::checker::{Bound, Checker};
+use crate::constraint::{Cause, Subject};
 use crate::environment::ValueSource;
-use crate::report::Subject;
-use crate::solve::Cause;
 use crate::ty::Ty;
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
@@ -71,7 +70,7 @@ impl<'a> Checker<'a> {
     pub(super) fn check_section(&mut self, section: &Expr, operator: &'a Expr, operand: &'a Expr, expected: Ty<'a>) {
         let function = self.infer(operator);
         let (parameters, result) = self.take_arguments(operator, function, 2, section.span);
-        self.expect(section.span, Subject::Expression, expected, self.types.arena.function(parameters[0], result));
+        self.expect(section.span, Subject::Expression, expected, self.arena.function(parameters[0], result));
         self.check_polymorphic(operand, parameters[1]);
     }
 
@@ -82,7 +81,7 @@ impl<'a> Checker<'a> {
         fields: &'a [Option<Expr>],
         expected: Ty<'a>,
     ) {
-        let function = self.instantiate_head(record, self.environment.constructor_type(name).ty, &[]);
+        let function = self.instantiate_head(record, self.environment.theory.constructor_type(name).ty, &[]);
         let (parameters, result) = self.take_arguments(record, function, fields.len(), record.span);
         self.expect(record.span, Subject::Expression, expected, result);
         for (field, parameter) in fields.iter().zip(parameters) {
@@ -96,10 +95,16 @@ impl<'a> Checker<'a> {
     fn take_arguments(&mut self, head: &Expr, function: Ty<'a>, count: usize, span: Span) -> (Vec<Ty<'a>>, Ty<'a>) {
         let (mut parameters, mut result) = (Vec::with_capacity(count), function);
         while parameters.len() < count {
-            let Some((parameter, rest)) = self.types.split_function(result) else {
-                self.report_extra_arguments(name_of(head), span, function, parameters.len(), count);
-                parameters.resize_with(count, || self.types.fresh());
-                return (parameters, self.types.fresh());
+            let Some((parameter, rest)) = self.solver.split_function(head.span, Subject::Expression, result) else {
+                self.report(self.solver.reporter().extra_arguments(
+                    name_of(head),
+                    span,
+                    function,
+                    parameters.len(),
+                    count,
+                ));
+                parameters.resize_with(count, || self.fresh());
+                return (parameters, self.fresh());
             };
             parameters.push(parameter);
             result = rest;
@@ -110,7 +115,7 @@ impl<'a> Checker<'a> {
     fn infer_head(&mut self, head: &'a Expr, types: &[&'a Type]) -> Ty<'a> {
         let ty = match &head.kind {
             ExprKind::Var(name) => self.variable_type(head, *name),
-            ExprKind::Con(name) => self.environment.constructor_type(*name).ty,
+            ExprKind::Con(name) => self.environment.theory.constructor_type(*name).ty,
             ExprKind::Annotated(inner, signature) => {
                 let ty = self.signature(signature);
                 let outer = self.place();
@@ -125,22 +130,27 @@ impl<'a> Checker<'a> {
     }
 
     fn variable_type(&mut self, occurrence: &Expr, name: Name) -> Ty<'a> {
-        if let Some(&Bound { ty, group }) = self.variables.get(&name) {
+        if let Some(&Bound { ty, group, open }) = self.variables.get(&name) {
+            self.oldest_open_use = self.oldest_open_use.min(open.unwrap_or(usize::MAX));
             self.notes.recursive_uses.extend(group.map(|scope| (occurrence.into(), scope)));
             return ty;
         }
         let Name::Global(global) = name else { unreachable!("`{}` is used before it is bound", name.text()) };
         let Some(value) = self.environment.values.get(&global) else {
             let title = format!("the libraries lack `{global}`");
-            self.errors.push(Diagnostic::new(title, occurrence.span, "this needs it"));
-            return self.types.fresh();
+            self.report(Diagnostic::new(title, occurrence.span, "this needs it"));
+            return self.fresh();
         };
-        self.environment.value_type(value).unwrap_or_else(|| {
+        value.ty(&self.environment.theory).unwrap_or_else(|| {
             match value.source {
-                ValueSource::Selector { .. } => self.report_existential_selector(global.name, occurrence.span),
+                ValueSource::Selector { .. } => {
+                    let title = format!("the field `{}` cannot be used as a function", global.spelling());
+                    let error = Diagnostic::new(title, occurrence.span, "its type is hidden by its constructor");
+                    self.report(error.hint("match on the constructor instead"));
+                }
                 _ => self.blocked = true,
             }
-            self.types.fresh()
+            self.fresh()
         })
     }
 
@@ -148,20 +158,20 @@ impl<'a> Checker<'a> {
     fn instantiate_head(&mut self, head: &'a Expr, ty: Ty<'a>, given: &[&'a Type]) -> Ty<'a> {
         let scheme = ty.scheme();
         if let Some(extra) = given.get(scheme.variables.len()) {
-            self.report_extra_type_argument(name_of(head), extra.span, ty);
+            self.report(self.solver.reporter().extra_type_argument(name_of(head), extra.span, ty));
         }
         if !matches!(ty, Ty::Forall(_)) {
             return ty;
         }
-        let unknowns = self.types.fresh_for(scheme.variables);
+        let unknowns = self.solver.types.fresh_for(scheme.variables);
         for (&unknown, argument) in unknowns.iter().zip(given) {
             let kinded = self.kinds.any_type(argument);
             let converted = self.convert(argument, kinded);
             self.expect(argument.span, Subject::Annotation, unknown, converted);
         }
-        let (context, body) = self.types.open(scheme, unknowns);
+        let (context, body) = self.solver.types.open(scheme, unknowns);
         if !context.is_empty() {
-            let proofs = self.want_all(context, head.span, name_of(head).map_or(Cause::Annotation, Cause::Use));
+            let proofs = self.solver.want_all(context, head.span, name_of(head).map_or(Cause::Annotation, Cause::Use));
             if !self.is_foreign(head) {
                 self.notes.pass(head.into(), proofs);
             }

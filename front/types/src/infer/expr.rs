@@ -1,11 +1,10 @@
 //! Expressions, statements and clauses.
 
-use super::Checker;
+use super::checker::{Checker, Strictness};
 use super::notes::NumberNote;
-use super::pattern::Strictness;
+use crate::constraint::{Cause, Subject};
+use crate::environment::number_type;
 use crate::evidence::{Node, NumberType};
-use crate::report::Subject;
-use crate::solve::Cause;
 use crate::ty::{LIST, Ty};
 use naira_core::Symbol;
 use naira_core::span::Span;
@@ -31,14 +30,14 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn infer(&mut self, expr: &'a Expr) -> Ty<'a> {
-        let ty = self.types.fresh();
+        let ty = self.fresh();
         self.check(expr, ty);
         ty
     }
 
     /// `expected` is not a `Forall`.
     pub(super) fn check(&mut self, expr: &'a Expr, expected: Ty<'a>) {
-        let arena = self.types.arena;
+        let arena = self.arena;
         let outer = self.place();
         match &expr.kind {
             ExprKind::Var(_)
@@ -62,37 +61,45 @@ impl<'a> Checker<'a> {
             ExprKind::MultiIf(alternatives) => self.check_alternatives(alternatives, expected),
             ExprKind::Case(_, subject, clauses) => {
                 let subject = self.infer(subject);
-                clauses.iter().for_each(|clause| self.check_clause(clause, &[subject], expected));
+                for clause in clauses {
+                    self.check_clause(clause, &[subject], expected);
+                }
             }
             ExprKind::Do(statements, last) => self.check_do(expr, statements, last, expected),
             ExprKind::Comprehension(element, statements) => {
                 let element_type = self.element_type(expr.span, Subject::Expression, expected);
-                statements.iter().for_each(|statement| self.check_statement(statement, Block::Comprehension));
+                for statement in statements {
+                    self.check_statement(statement, Block::Comprehension);
+                }
                 self.check(element, element_type);
             }
             ExprKind::Tuple(elements) => {
-                let types = arena.slice(elements.iter().map(|_| self.types.fresh()));
+                let types = arena.slice(elements.iter().map(|_| self.fresh()));
                 self.expect(expr.span, Subject::Expression, expected, arena.tuple(types));
-                elements.iter().zip(types).for_each(|(element, &ty)| self.check(element, ty));
+                for (element, &ty) in elements.iter().zip(types) {
+                    self.check(element, ty);
+                }
             }
             ExprKind::List(elements) => {
                 let element_type = self.element_type(expr.span, Subject::Expression, expected);
-                elements.iter().for_each(|element| self.check(element, element_type));
+                for element in elements {
+                    self.check(element, element_type);
+                }
             }
         }
         self.leave(outer);
     }
 
     pub(super) fn element_type(&mut self, span: Span, subject: Subject, list: Ty<'a>) -> Ty<'a> {
-        let element = self.types.fresh();
-        self.expect(span, subject, list, self.types.arena.list(element));
+        let element = self.fresh();
+        self.expect(span, subject, list, self.arena.list(element));
         element
     }
 
     pub(super) fn check_literal(&mut self, node: Node, span: Span, literal: &Literal, expected: Ty<'a>) {
         let in_pattern = matches!(node, Node::Pattern(_));
         let subject = if in_pattern { Subject::Pattern } else { Subject::Expression };
-        let known = self.environment.number_type(self.types.view(expected));
+        let known = number_type(self.solver.types.view(expected));
         let (class, plain) = match literal {
             Literal::Char(_) => return self.expect(span, subject, expected, self.environment.char),
             Literal::String(_) => return self.expect(span, subject, expected, self.environment.string),
@@ -103,36 +110,39 @@ impl<'a> Checker<'a> {
         };
         let mut want = |class| self.want_known(class, expected, span, Cause::Literal);
         let proofs = (!plain).then(|| (want(class), in_pattern.then(|| want(Known::Eq))));
-        self.notes.numbers.push(NumberNote { node, ty: expected, proofs });
+        self.notes.numbers.push(NumberNote { node, ty: expected, scope: self.solver.scope, proofs });
     }
 
     fn check_do(&mut self, block: &'a Expr, statements: &'a [Statement], last: &'a Expr, expected: Ty<'a>) {
-        let monad = self.types.fresh();
+        let monad = self.fresh();
         let mut result = expected;
         if statements.iter().any(|statement| !matches!(statement, Statement::Let(_))) {
-            result = self.types.arena.app(monad, self.types.fresh());
+            let element = self.fresh();
+            result = self.arena.app(monad, element);
             self.expect(block.span, Subject::DoBlock, expected, result);
             let proof = self.want_known(Known::Monad, monad, block.span, Cause::Do);
             self.notes.monads.push((block.into(), proof));
         }
-        statements.iter().for_each(|statement| self.check_statement(statement, Block::Do(monad)));
+        for statement in statements {
+            self.check_statement(statement, Block::Do(monad));
+        }
         self.check(last, result);
     }
 
     /// What the statement binds stays in scope until the caller leaves.
     fn check_statement(&mut self, statement: &'a Statement, block: Block<'a>) {
-        let arena = self.types.arena;
+        let arena = self.arena;
         match (statement, block) {
             (Statement::Let(groups), _) => self.check_groups(groups),
             (Statement::Expr(condition), Block::Guard | Block::Comprehension) => {
                 self.check(condition, self.environment.bool);
             }
             (Statement::Expr(action), Block::Do(monad)) => {
-                let ignored = self.types.fresh();
+                let ignored = self.fresh();
                 self.check(action, arena.app(monad, ignored));
             }
             (Statement::Bind { pattern, can_fail, source }, _) => {
-                let bound = self.types.fresh();
+                let bound = self.fresh();
                 let source_type = match block {
                     Block::Guard => bound,
                     Block::Comprehension => arena.app(LIST, bound),
@@ -154,19 +164,21 @@ impl<'a> Checker<'a> {
         let (mut parameters, mut result) = (Vec::with_capacity(arity), expected);
         while parameters.len() < arity {
             self.take_polymorphic_parameter(&clauses[0].patterns[parameters.len()], result);
-            match self.types.split_function(result) {
+            match self.solver.split_function(clauses[0].span, Subject::Expression, result) {
                 Some((parameter, rest)) => {
                     parameters.push(parameter);
                     result = rest;
                 }
                 None => {
-                    self.report_extra_parameters(name, &clauses[0], parameters.len(), expected);
-                    parameters.resize_with(arity, || self.types.fresh());
-                    result = self.types.fresh();
+                    self.report(self.solver.reporter().extra_parameters(name, &clauses[0], parameters.len(), expected));
+                    parameters.resize_with(arity, || self.fresh());
+                    result = self.fresh();
                 }
             }
         }
-        clauses.iter().for_each(|clause| self.check_clause(clause, &parameters, result));
+        for clause in clauses {
+            self.check_clause(clause, &parameters, result);
+        }
     }
 
     fn check_clause(&mut self, clause: &'a Clause, parameters: &[Ty<'a>], result: Ty<'a>) {
@@ -179,14 +191,18 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn check_rhs(&mut self, rhs: &'a Rhs, expected: Ty<'a>) {
+        let outer = self.place();
         self.check_groups(&rhs.bindings);
         self.check_alternatives(&rhs.alternatives, expected);
+        self.leave(outer);
     }
 
     fn check_alternatives(&mut self, alternatives: &'a [Guarded], expected: Ty<'a>) {
         for alternative in alternatives {
             let outer = self.place();
-            alternative.guards.iter().for_each(|guard| self.check_statement(guard, Block::Guard));
+            for guard in &alternative.guards {
+                self.check_statement(guard, Block::Guard);
+            }
             self.check(&alternative.body, expected);
             self.leave(outer);
         }

@@ -1,18 +1,19 @@
 //! Notes taken during inference, which become `Evidence` once every constraint is proved.
 
-use super::Checker;
+use crate::constraint::{ProofId, ScopeId};
+use crate::environment::number_type;
 use crate::evidence::{Evidence, Node, Number};
-use crate::solve::{ProofId, ScopeId};
+use crate::solve::Solver;
 use crate::ty::Ty;
 use naira_core::Symbol;
-use naira_core::diagnostic::Diagnostic;
 use naira_core::expr::Dict;
 use std::ops::Range;
-use std::sync::Arc;
 
 pub struct NumberNote<'a> {
     pub node: Node,
     pub ty: Ty<'a>,
+    /// Where the literal is, since a match there may have refined its type.
+    pub scope: ScopeId,
     /// Those of the conversion and of equality; none if the type was known from the start to need none.
     pub proofs: Option<(ProofId, Option<ProofId>)>,
 }
@@ -25,50 +26,51 @@ pub struct Notes<'a> {
     pub recursive_uses: Vec<(Node, ScopeId)>,
     pub numbers: Vec<NumberNote<'a>>,
     pub monads: Vec<(Node, ProofId)>,
+    /// The patterns, local functions and expressions that give an equality to the code under them.
+    pub refining: Vec<Node>,
 }
 
-impl Notes<'_> {
+impl<'a> Notes<'a> {
     pub fn pass(&mut self, node: Node, proofs: Range<ProofId>) {
         if !proofs.is_empty() {
             self.arguments.push((node, proofs));
         }
     }
-}
 
-impl Checker<'_> {
-    /// Solves what is left, and gives the evidence for everything that was checked. No two checkers may conclude
-    /// different things under one name.
-    pub fn conclude(&mut self, name: Symbol) -> Result<Arc<Evidence<'static>>, Vec<Diagnostic>> {
-        self.solve_all();
-        if !self.errors.is_empty() {
-            return Err(std::mem::take(&mut self.errors));
+    /// `owner` is a name for what was checked, unique in the program.
+    pub fn evidence(&self, solver: &mut Solver<'a>, owner: Symbol) -> Evidence<'static> {
+        let mut known_numbers = Vec::with_capacity(self.numbers.len());
+        for note in &self.numbers {
+            solver.focus(note.scope);
+            known_numbers.push(number_type(solver.types.view(note.ty)));
         }
-        let (notes, constraints) = (&self.notes, &self.constraints);
-        constraints.knot_instances(name).for_each(|(name, knot)| self.environment.add_knot(name, knot));
-        let dictionary = |proof| constraints.dictionary(proof, name);
-        let number = |note: &NumberNote<'_>, known| match (known, note.proofs) {
-            (Some(known), _) => Number::Known(known),
-            (None, proofs) => {
-                let (conversion, equality) = proofs.expect("a literal of any other type wants its class");
-                Number::Overloaded { conversion: dictionary(conversion), equality: equality.map(dictionary) }
-            }
-        };
+        let mut dictionaries = solver.dictionaries(owner);
         let mut evidence = Evidence::default();
-        for (node, proofs) in &notes.arguments {
-            evidence.arguments.insert(*node, proofs.clone().map(dictionary).collect());
+        for (node, proofs) in &self.arguments {
+            evidence.arguments.insert(*node, dictionaries.of_all(proofs.clone()));
         }
-        for &(node, scope) in &notes.recursive_uses {
+        for &(node, scope) in &self.recursive_uses {
             // A variable that is bound to an overloaded field has dictionaries of its own, after the group's.
-            let group = constraints.parameters(scope).iter().copied().map(Dict::Local);
+            let group = solver.parameters(scope).iter().copied().map(Dict::Local);
             evidence.arguments.entry(node).or_default().splice(0..0, group);
         }
-        for &(node, scope) in &notes.parameters {
-            evidence.parameters.insert(node, constraints.parameters(scope).to_vec());
+        for &(node, scope) in &self.parameters {
+            evidence.parameters.insert(node, solver.parameters(scope).to_vec());
         }
-        for note in &notes.numbers {
-            evidence.numbers.insert(note.node, number(note, self.environment.number_type(self.types.view(note.ty))));
+        for (note, known) in self.numbers.iter().zip(known_numbers) {
+            let number = known.map(Number::Known).unwrap_or_else(|| {
+                let (conversion, equality) = note.proofs.expect("a literal of any other type wants its class");
+                Number::Overloaded {
+                    conversion: dictionaries.of(conversion),
+                    equality: equality.map(|it| dictionaries.of(it)),
+                }
+            });
+            evidence.numbers.insert(note.node, number);
         }
-        evidence.monads.extend(notes.monads.iter().map(|&(node, proof)| (node, dictionary(proof))));
-        Ok(Arc::new(evidence))
+        for &(node, proof) in &self.monads {
+            evidence.monads.insert(node, dictionaries.of(proof));
+        }
+        evidence.refining.extend(&self.refining);
+        evidence
     }
 }

@@ -1,8 +1,8 @@
 //! Type errors, in the user's own names.
 
+mod custom;
 mod mismatch;
-mod print;
+mod reporter;
 mod unsolved;
 
-pub use mismatch::Subject;
-pub use print::{Printer, constructor_name};
+pub use reporter::Reporter;

@@ -1,167 +1,155 @@
-//! Solves wanted constraints from what is given and from instances.
+//! Steps the wanted constraints until none makes progress, and reports those that fail.
 
-use super::{Proof, Wanted};
-use crate::environment::InstanceEntry;
-use crate::infer::Checker;
-use crate::traverse::{Fit, Matcher};
-use crate::ty::{Predicate, Ty};
-use crate::typeable;
-use crate::unify::Unifier;
+use super::solver::{Doubt, Failure, Solver, Step};
+use crate::constraint::{Form, Wanted};
+use crate::ty::{Ty, Variable};
 use naira_resolve::known::Known;
+use rustc_hash::FxHashMap;
 
-/// How many instances deep a proof may be, beyond the size of the types in the constraint that it proves. That size
-/// is taken once, at this depth, since a functional dependency can make the types grow with every step.
-pub(super) const DEPTH_LIMIT: u32 = 200;
+type Failures<'a> = Vec<(Wanted<'a>, Failure<'a>)>;
 
-/// What to do when an instance matches, but a given or a more specific instance might yet do so.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Doubt {
-    Wait,
-    Commit,
-}
-
-enum Answer<'a> {
-    Proved(Proof),
-    /// With the types for its variables that the match found.
-    Instance(&'a InstanceEntry<'a>, Vec<Option<Ty<'a>>>),
-    Unknown,
-    Impossible,
-    Overlap(&'a InstanceEntry<'a>, &'a InstanceEntry<'a>),
-}
-
-impl<'a> Checker<'a> {
+impl<'a> Solver<'a> {
     /// Solves what it can of the wanted constraints from index `first` on, and reports those that cannot hold.
     pub fn simplify(&mut self, first: usize) {
-        for wanted in self.solve(first, Doubt::Wait) {
-            self.report_missing(&wanted);
+        let failures = self.solve(first, Doubt::Wait);
+        self.report(failures);
+    }
+
+    /// Simplifies as if the unknowns from `level` up were touchable, for nothing else is left to decide them. Returns
+    /// whether that solved any.
+    pub fn touch(&mut self, first: usize, level: u32) -> bool {
+        let is_refined = |wanted: &Wanted<'a>| {
+            let mut scopes =
+                std::iter::successors(Some(&self.scopes[wanted.scope]), |it| Some(&self.scopes[it.parent?]));
+            scopes.find_map(|scope| scope.facts).is_some_and(|facts| facts.refinement.is_some())
+        };
+        if !self.wanted[first..].iter().any(is_refined) {
+            return false;
         }
+        let before = self.types.solved();
+        self.types.touchable_from = level;
+        self.simplify(first);
+        self.types.touchable_from = u32::MAX;
+        self.types.solved() > before
     }
 
-    /// Solves every wanted constraint by instances, but for those that may stay, which it returns.
-    pub fn reduce(&mut self, may_stay: impl Fn(&Unifier<'a>, Predicate<'a>) -> bool) -> Vec<Predicate<'a>> {
-        let mut residue = self.solve(0, Doubt::Commit);
-        residue.append(&mut self.constraints.wanted);
-        let (staying, missing): (Vec<_>, Vec<_>) =
-            residue.into_iter().partition(|it| may_stay(&self.types, it.predicate));
-        missing.iter().for_each(|wanted| self.report_missing(wanted));
-        staying.into_iter().map(|wanted| wanted.predicate).collect()
-    }
-
-    /// Leaves the undecided constraints wanted, and returns those that cannot hold.
-    pub(super) fn solve(&mut self, first: usize, doubt: Doubt) -> Vec<Wanted<'a>> {
-        let mut impossible = Vec::new();
-        while first < self.constraints.wanted.len() {
-            let watch = self.types.watch();
-            let mut work = self.constraints.wanted.split_off(first);
-            work.reverse();
-            while let Some(wanted) = work.pop() {
-                match self.answer(&wanted, doubt) {
-                    Answer::Proved(proof) => self.constraints.proofs[wanted.proof] = proof,
-                    Answer::Instance(..) if let Some(ancestor) = self.same_ancestor(&wanted) => {
-                        self.tie_knot(&wanted, ancestor, &mut work);
-                    }
-                    Answer::Instance(..) if wanted.depth > wanted.limit => {
-                        self.report_runaway(&wanted);
-                        work.retain(|other| other.depth == 0);
-                    }
-                    Answer::Instance(instance, found) => self.use_instance(&wanted, instance, &found, &mut work),
-                    Answer::Unknown => self.constraints.wanted.push(wanted),
-                    Answer::Impossible => impossible.push(wanted),
-                    Answer::Overlap(one, other) => self.report_overlap(&wanted, one, other),
-                }
+    /// Afterwards every constraint is proved, or there is an error.
+    pub fn solve_all(&mut self) {
+        let mut doubt = Doubt::Wait;
+        loop {
+            let before = self.types.solved();
+            let failures = self.solve(0, doubt);
+            self.report(failures);
+            if self.wanted.is_empty() {
+                return;
             }
-            self.improve(first);
-            if !self.types.progressed(watch) {
+            let committed_to_more = doubt == Doubt::Commit && self.types.solved() > before;
+            if self.touch(0, 0) || self.apply_defaults() || committed_to_more {
+                doubt = Doubt::Wait;
+            } else if doubt == Doubt::Wait {
+                doubt = Doubt::Commit;
+            } else {
                 break;
             }
         }
-        impossible
+        let mut undecided = std::mem::take(&mut self.wanted);
+        // An equation that is stuck explains why its unknowns are ambiguous, and not the other way round.
+        undecided.sort_by_key(|wanted| !self.types.head(wanted.constraint).is(Known::Equality));
+        self.report_undecided(&undecided);
     }
 
-    /// The limit for the constraints that an instance reduces this one to.
-    fn limit_below(&self, wanted: &Wanted<'a>) -> u32 {
-        let mut limit = wanted.limit;
-        if wanted.depth == DEPTH_LIMIT {
-            self.types.visit_all(wanted.root.arguments, &mut |_| limit += 1);
-        }
-        limit
+    /// Solves every wanted constraint, but for those that the context of a derived instance with these variables may
+    /// hold. It returns those.
+    pub fn reduce_for_context(&mut self, variables: &'a [&'a Variable]) -> Vec<Ty<'a>> {
+        self.deriving = Some(variables);
+        let mut failures = self.solve(0, Doubt::Commit);
+        failures.extend(self.wanted.drain(..).map(|wanted| (wanted, Failure::Missing)));
+        let mut context = Vec::new();
+        failures.retain(|(wanted, failure)| {
+            let stays = matches!(failure, Failure::Missing) && self.may_stay(wanted.constraint);
+            context.extend(stays.then_some(wanted.constraint));
+            !stays
+        });
+        self.report(failures);
+        self.minimise(context)
     }
 
-    fn answer(&self, wanted: &Wanted<'a>, doubt: Doubt) -> Answer<'a> {
-        let (environment, predicate) = (self.environment, wanted.predicate);
-        if let &[only] = predicate.arguments {
-            match self.types.view(only) {
-                Ty::Meta(_) if doubt == Doubt::Wait => return Answer::Unknown,
-                Ty::Con(&con) if predicate.class == Known::Typeable.global() => {
-                    return Answer::Proved(Proof::Instance(typeable::instance_name(con), 0..0));
+    /// Leaves the undecided constraints wanted, and returns those that cannot hold.
+    pub(super) fn solve(&mut self, first: usize, doubt: Doubt) -> Failures<'a> {
+        let mut failures = Vec::new();
+        while first < self.wanted.len() {
+            let before = self.types.solved();
+            let mut work = self.wanted.split_off(first);
+            work.reverse();
+            while let Some(wanted) = work.pop() {
+                self.focus(wanted.scope);
+                match self.step(&wanted, doubt) {
+                    Step::Reduced(subgoals) => work.extend(subgoals.into_iter().rev()),
+                    Step::Waiting => self.wanted.push(wanted),
+                    Step::Failed(failure) => {
+                        if let Failure::Runaway = failure {
+                            work.retain(|other| other.depth == 0);
+                        }
+                        failures.push((wanted, failure));
+                    }
                 }
-                _ => {}
+            }
+            let learned = self.types.solved() > before;
+            let watch = self.types.watch();
+            self.improve(first);
+            if !learned && !self.types.progressed(watch) {
+                break;
             }
         }
-        let mut undecided = false;
-        for (given, proof) in self.givens(wanted) {
-            match self.types.compare(given.arguments, predicate.arguments) {
-                Fit::Yes => return Answer::Proved(Proof::Same(proof)),
-                Fit::Maybe => undecided = true,
-                Fit::No => {}
-            }
-        }
-        let mut matches = Vec::new();
-        for instance in environment.visible_instances(self.module, predicate, &self.types) {
-            let mut matcher = Matcher::new(instance.variables);
-            match self.types.fit_all(instance.head.arguments, predicate.arguments, &mut matcher) {
-                Fit::Yes => matches.push((instance, matcher.found)),
-                Fit::Maybe => undecided = true,
-                Fit::No => {}
-            }
-        }
-        if matches.is_empty() {
-            let open = predicate.arguments.iter().any(|&ty| matches!(self.types.head(ty), Ty::Meta(_)));
-            return if undecided || open { Answer::Unknown } else { Answer::Impossible };
-        }
-        if undecided && doubt == Doubt::Wait {
-            return Answer::Unknown;
-        }
-        let beats = |one: &InstanceEntry<'_>, other: &InstanceEntry<'_>| {
-            std::ptr::eq(one, other) || one.specialises(other, &self.types) && !other.specialises(one, &self.types)
-        };
-        match matches.iter().position(|(one, _)| matches.iter().all(|(other, _)| beats(one, other))) {
-            Some(best) => {
-                let (instance, found) = matches.swap_remove(best);
-                Answer::Instance(instance, found)
-            }
-            None => Answer::Overlap(matches[0].0, matches[1].0),
-        }
+        self.focus(self.scope);
+        failures
     }
 
-    fn use_instance(
-        &mut self,
-        wanted: &Wanted<'a>,
-        instance: &InstanceEntry<'_>,
-        found: &[Option<Ty<'a>>],
-        work: &mut Vec<Wanted<'a>>,
-    ) {
-        let types = self.complete(instance, found, wanted.level);
-        let (parent, limit) = (self.ancestor_below(wanted), self.limit_below(wanted));
-        let proofs = &mut self.constraints.proofs;
-        let context = proofs.len()..proofs.len() + instance.context.len();
-        proofs.resize(context.end, Proof::Pending);
-        proofs[wanted.proof] = Proof::Instance(instance.name, context.clone());
-        for (&needed, proof) in instance.context.iter().zip(context).rev() {
-            let predicate = self.types.substitute_predicate(needed, instance.variables, types);
-            work.push(Wanted { predicate, proof, parent, depth: wanted.depth + 1, limit, ..*wanted });
+    fn report(&mut self, failures: Failures<'a>) {
+        for (wanted, failure) in failures {
+            self.focus(wanted.scope);
+            let reporter = self.reporter();
+            let error = reporter.overriding(&wanted).unwrap_or_else(|| match failure {
+                Failure::Missing => reporter.missing(&wanted),
+                Failure::Unequal(clash) => reporter.unequal(&wanted, clash),
+                Failure::Overlap(instances) => reporter.overlap(&wanted, instances),
+                Failure::Runaway => reporter.runaway(&wanted),
+            });
+            // A definition that lacks one instance in many places gets one message.
+            let is_class = !matches!(Form::of(wanted.constraint, &self.types), Form::Equality(..));
+            let may_repeat = (is_class && matches!(failure, Failure::Missing)) || self.types.runaway().is_some();
+            if !may_repeat || !self.errors.iter().rev().take(20).any(|earlier| earlier.title == error.title) {
+                self.errors.push(error);
+            }
         }
+        self.focus(self.scope);
     }
 
-    /// Types for all of an instance's variables: unknowns for those that a match did not find.
-    pub(super) fn complete(
-        &mut self,
-        instance: &InstanceEntry<'_>,
-        found: &[Option<Ty<'a>>],
-        level: u32,
-    ) -> &'a [Ty<'a>] {
-        let types = &mut self.types;
-        let each = found.iter().zip(instance.variables);
-        types.arena.slice(each.map(|(ty, variable)| ty.unwrap_or_else(|| types.fresh_at(level, Some(variable.name)))))
+    /// Each unknown that nothing decides gets one message.
+    fn report_undecided(&mut self, undecided: &[Wanted<'a>]) {
+        // Another mistake is the likely reason why a type stayed unknown.
+        let is_only_mistake = self.errors.is_empty();
+        let mut mentioning: FxHashMap<u32, Vec<&Wanted<'a>>> = FxHashMap::default();
+        for wanted in undecided {
+            for unknown in self.types.unknowns(&[wanted.constraint]) {
+                mentioning.entry(unknown).or_default().push(wanted);
+            }
+        }
+        for wanted in undecided {
+            self.focus(wanted.scope);
+            let unknown = self.types.unknowns(&[wanted.constraint]).first().copied();
+            let Some(unknown) = unknown.filter(|_| self.reporter().overriding(wanted).is_none()) else {
+                self.report(vec![(*wanted, Failure::Missing)]);
+                continue;
+            };
+            let Some(sharing) = mentioning.remove(&unknown).filter(|_| is_only_mistake) else { continue };
+            let head = self.types.head(wanted.constraint);
+            if head.is(Known::Equality) || head.is(Known::ImplicitParameter) {
+                self.report(vec![(*wanted, Failure::Missing)]);
+            } else {
+                let other = sharing.into_iter().find(|other| !self.types.head(other.constraint).is_identical(head));
+                self.errors.push(self.reporter().ambiguous(unknown, wanted, other));
+            }
+        }
     }
 }

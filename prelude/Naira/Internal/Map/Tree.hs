@@ -1,3 +1,5 @@
+{-# LANGUAGE RoleAnnotations #-}
+
 -- | The size-balanced search tree behind "Data.Map" and "Data.Set".
 --
 -- Neither subtree of a node holds more than three times the other's entries, unless together they hold just one.
@@ -11,6 +13,8 @@ import Naira.Internal.Container
 
 -- | A finite map from ordered keys to values.
 data Map k a = Tip | Node !Int !k a !(Map k a) !(Map k a)
+
+type role Map nominal representational
 
 -- | The number of entries, in constant time.
 size :: Map k a -> Int

@@ -1,0 +1,18 @@
+//! When two types are equal: unknowns, type families, and the equalities that a GADT match gives.
+
+mod arithmetic;
+mod assume;
+mod equate;
+mod kind_of;
+mod matching;
+mod newtype;
+mod reduce;
+mod refinement;
+mod traverse;
+mod unifier;
+
+pub use arithmetic::natural_value;
+pub use equate::Clash;
+pub use matching::{Fit, Matcher};
+pub use refinement::Refinement;
+pub use unifier::Unifier;
