@@ -5,10 +5,12 @@
 #![forbid(unsafe_code)]
 
 mod analysis;
+mod foreign;
 pub mod pi;
 mod rust;
 mod rustc;
 
+pub use foreign::Imports;
 pub use pi::translate;
 pub use rust::{Options, emit};
 pub use rustc::{RUSTC_ENVIRONMENT, rustc_flags};

@@ -15,6 +15,7 @@ mod statics;
 use crate::analysis::calls::Calls;
 use crate::analysis::effects::Effects;
 use crate::analysis::reach::{Entry, Reached};
+use crate::foreign::Imports;
 use crate::pi::{Program, Site, SiteId};
 use layout::Header;
 use rayon::prelude::*;
@@ -83,21 +84,23 @@ pub fn emit(program: &Program, options: Options) -> String {
         texts.push(text);
     }
     let data = statics::emit(&context, &mut needs);
-    let mut source = preamble(&needs);
+    let imports = Imports::among(program, &context.reached);
+    let mut source = preamble(&needs, &imports);
     add_modules(&texts, &mut source);
-    source.extend(["\n", &data, "\n", &main(&context)]);
+    source.extend(["\n", &data, "\n", &main(&context, &imports)]);
     source
 }
 
-fn preamble(needs: &Needs) -> String {
+fn preamble(needs: &Needs, imports: &Imports) -> String {
     let mut text = format!(
         "// Emitted by Naira.\n\
          #![allow(warnings)]\n\
-         use naira_runtime::{{abi::*, prim}};\n\n\
+         {}\n\
          /// A frame or an object, as numbered words.\n\
          #[repr(C)]\n\
          struct Words({});\n\
          type At = *mut Words;\n\n",
+        imports.rust_module(),
         vec!["V"; needs.last_word + 1].join(", ")
     );
     text.extend(needs.headers.iter().map(|header| format!("const {}: V = {};\n", header.name(), header.definition())));
@@ -122,16 +125,17 @@ fn add_modules(texts: &[String], source: &mut String) {
     }
 }
 
-fn main(context: &Context) -> String {
+fn main(context: &Context, imports: &Imports) -> String {
     let site = |Site { position, text }: &Site| {
         let (file, line, column) = (position.file.escape_default(), position.line, position.column);
         let text = text.escape_default();
         format!("                Site {{ file: \"{file}\", line: {line}, column: {column}, text: \"{text}\" }},\n")
     };
     format!(
-        "fn main() {{\n    unsafe {{\n        start(Program {{\n            \
+        "fn main() {{\n    unsafe {{\n{}        start(Program {{\n            \
          main: {},\n            runtime_exception: {},\n            constants: {},\n            \
          sites: &[\n{}            ],\n            charges: {},\n        }})\n    }}\n}}\n",
+        imports.preparation(),
         context.atom(context.program.main),
         context.atom(context.program.runtime_exception),
         context.statics.constant_count(),

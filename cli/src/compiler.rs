@@ -7,6 +7,7 @@ use crate::embedded::COMPILER_HASH;
 use crate::failure::{Failure, Result, reason};
 use crate::sources::Sources;
 use crate::timings::Timings;
+use naira_backend::Imports;
 use naira_front::Report;
 use rustix::process::{Resource, getrlimit};
 use std::path::Path;
@@ -20,6 +21,13 @@ const STACK_SIZE: usize = 1 << 30;
 pub enum Clock {
     Real,
     Virtual,
+}
+
+/// A program at one stage.
+pub struct Emitted {
+    pub text: String,
+    /// What it needs from C. It is known once the program is π.
+    pub imports: Imports,
 }
 
 pub struct Compiler {
@@ -40,14 +48,21 @@ impl Compiler {
             check_libraries: sources.has_own_library(),
             optimise: code.optimise(),
             lint: code.lint,
+            across_ranks: false,
         };
         Ok(Compiler { sources, options, jobs: front.jobs, timings, console })
     }
 
+    /// Says whether the program may run as several processes.
+    pub fn across_ranks(mut self, may: bool) -> Compiler {
+        self.options.across_ranks = may;
+        self
+    }
+
     /// Covers everything that decides the emitted Rust, but for the imported modules.
     pub fn key(&self) -> Key {
-        let naira_front::Options { extensions, macros, check_libraries, optimise, lint } = &self.options;
-        Key::of((COMPILER_HASH, self.sources.key(), extensions, macros, check_libraries, optimise, lint))
+        let naira_front::Options { extensions, macros, check_libraries, optimise, lint, across_ranks } = &self.options;
+        Key::of((COMPILER_HASH, self.sources.key(), extensions, macros, check_libraries, optimise, lint, across_ranks))
     }
 
     pub fn optimises(&self) -> bool {
@@ -64,18 +79,19 @@ impl Compiler {
     }
 
     /// The text of the program at one stage.
-    pub fn emit(&self, stage: Stage, clock: Clock) -> Result<String> {
+    pub fn emit(&self, stage: Stage, clock: Clock) -> Result<Emitted> {
         self.in_pool(|| {
             let core = naira_front::compile(self.sources.main(), &self.sources, &self.options)?;
             if stage == Stage::Core {
-                return Ok(core.to_string());
+                return Ok(Emitted { text: core.to_string(), imports: Imports::default() });
             }
             let pi = naira_backend::translate(&core);
             naira_core::discard(core);
             let options = naira_backend::Options { count_work: clock == Clock::Virtual };
             let text = if stage == Stage::Pi { pi.to_string() } else { naira_backend::emit(&pi, options) };
+            let imports = Imports::of(&pi);
             naira_core::discard(pi);
-            Ok(text)
+            Ok(Emitted { text, imports })
         })
     }
 

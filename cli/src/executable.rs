@@ -5,11 +5,11 @@
 
 use crate::arguments::{Code, Stage};
 use crate::cache::{Cache, Entry, Key, Kind};
-use crate::compiler::{Clock, Compiler};
+use crate::compiler::{Clock, Compiler, Emitted};
 use crate::console::Console;
 use crate::failure::{Context, Result};
 use crate::sources::Sources;
-use crate::toolchain::{Job, Runtime, Rustc, Transport, Variant};
+use crate::toolchain::{Job, Native, Runtime, Rustc, Transport, Variant};
 use serde_json::{Map, Value, json};
 use std::ffi::{OsStr, OsString};
 use std::fs;
@@ -40,13 +40,14 @@ impl Target {
 }
 
 impl Executable {
-    pub fn obtain(compiler: &Compiler, target: &Target, console: &Console) -> Result<Executable> {
+    pub fn obtain(compiler: &Compiler, target: &Target, native: &Native, console: &Console) -> Result<Executable> {
         let cache = Cache::locate()?;
         let tools = Rustc::find(&cache, console).and_then(|rustc| Ok((Runtime::key(&rustc, target.runtime)?, rustc)));
         // A mistake in the program is worth knowing even where it could not be built.
         let (runtime, rustc) = tools.or_else(|missing| compiler.check().and(Err(missing)))?;
 
-        let recipe = cache.open(Kind::Recipe, Key::of((compiler.key(), runtime, target)))?;
+        let c_side = (native.linked(), native.key(console)?);
+        let recipe = cache.open(Kind::Recipe, Key::of((compiler.key(), runtime, target, c_side)))?;
         let known = recipe.note().filter(|_| !compiler.is_timed()).and_then(|note| follow(&note, &compiler.sources));
         if let Some(entry) = known.map(|program| cache.open(Kind::Program, program)).transpose()?
             && let Some(path) = entry.content().map(|content| content.join(&target.name)).filter(|path| path.is_file())
@@ -55,9 +56,11 @@ impl Executable {
             return Ok(Executable { path, _entry: entry });
         }
 
-        let rust = compiler.emit(Stage::Rust, target.clock)?;
+        let Emitted { text: rust, imports } = compiler.emit(Stage::Rust, target.clock)?;
+        let c_source = imports.c_source();
+        let headers = c_source.as_ref().map(|source| native.key_of_imports(source, console)).transpose()?;
         let flags = naira_backend::rustc_flags(compiler.optimises());
-        let program = Key::of((&rust, &flags, runtime, target));
+        let program = Key::of((&rust, &flags, runtime, target, c_side, headers));
         let entry = cache.open(Kind::Program, program)?;
         let content = entry.content_or_make(|draft| {
             let runtime = Runtime::obtain(&cache, &rustc, target.runtime, console)?;
@@ -65,12 +68,22 @@ impl Executable {
             let _span = tracing::info_span!("rustc").entered();
             let directory = entry.directory();
             fs::write(directory.join(RUST_FILE), &rust).cannot("write to", directory)?;
-            let job = Job { directory, root: RUST_FILE, flags: &flags, executable: &draft.join(&target.name) };
+            let job = Job {
+                directory,
+                root: RUST_FILE,
+                flags: &flags,
+                native: &native.compile(c_source.as_deref(), directory, console)?,
+                imports: &imports.names(),
+                executable: &draft.join(&target.name),
+            };
             rustc.compile(&job, &runtime, console)?;
             // Now, while the runtime is still held, so that a small bound does not evict what every build needs.
             cache.trim().map(drop)
         })?;
-        recipe.set_note(&describe(program, &compiler.sources))?;
+        // A recipe could not tell that a header had changed.
+        if headers.is_none() {
+            recipe.set_note(&describe(program, &compiler.sources))?;
+        }
         Ok(Executable { path: content.join(&target.name), _entry: entry })
     }
 }

@@ -21,11 +21,12 @@ pub enum Place {
     Library,
 }
 
-/// What parsing the user's files depends on. The libraries are parsed with the defaults.
+/// What parsing depends on. The first two are only for the user's files.
 #[derive(Clone, Copy, Default)]
 pub struct Settings<'a> {
     pub extensions: Extensions,
     pub macros: &'a [String],
+    pub library_macros: &'a [String],
 }
 
 pub type Parsed = Result<ast::Module, Vec<Diagnostic>>;
@@ -125,7 +126,10 @@ impl<'a> Files<'a> {
     }
 
     fn parse(&self, place: Place, file: FileId, include: naira_syntax::Include) -> Parsed {
-        let Settings { extensions, macros } = if place == Place::User { self.settings } else { Settings::default() };
+        let (extensions, macros) = match place {
+            Place::User => (self.settings.extensions, self.settings.macros),
+            Place::Library => (Extensions::default(), self.settings.library_macros),
+        };
         let path = self.sources.path(file);
         let options = naira_syntax::Options { literate: path.ends_with(".lhs"), extensions };
         naira_syntax::parse(self.sources.text(file), file, options, Environment { path, macros, include })

@@ -30,4 +30,6 @@ pub struct Options {
     pub optimise: bool,
     /// Checks Core after every pass.
     pub lint: bool,
+    /// Whether the program may run as several processes, which do not share their memory.
+    pub across_ranks: bool,
 }

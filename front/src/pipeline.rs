@@ -83,7 +83,9 @@ impl Job<'_> {
         finish: Finish<T>,
     ) -> Result<T, Failure> {
         let parsing = info_span!("parse").entered();
-        let settings = Settings { extensions: reading.extensions, macros: &self.options.macros };
+        let ranks = ["__NAIRA_RANKS__".to_owned()];
+        let library_macros = if self.options.across_ranks { &ranks[..] } else { &[] };
+        let settings = Settings { extensions: reading.extensions, macros: &self.options.macros, library_macros };
         let mut files = Files::new(self.loader, settings, sources);
         let file = files.add_root(&self.main);
         let syntax = files.take(file).expect("the file has just been added")?;

@@ -4,6 +4,7 @@ mod sim;
 
 pub use sim::Sim;
 
+use crate::toolchain::is_native_file;
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint, value_parser};
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -94,7 +95,10 @@ pub struct Run {
     #[command(flatten)]
     pub code: Code,
 
-    /// The main module, then the program's arguments, which are passed on as they are
+    #[command(flatten)]
+    pub link: Link,
+
+    /// Any C files, then the main module, then the program's arguments, which are passed on as they are
     #[arg(value_names = ["FILE", "ARGS"], num_args = 1.., required = true, trailing_var_arg = true)]
     #[arg(value_hint = ValueHint::FilePath)]
     pub words: Vec<OsString>,
@@ -105,10 +109,15 @@ pub struct Run {
 Examples:
   naira build queens.hs                 Make ./queens
   naira build --mpi queens.hs -o job    Make ./job, for `mpirun -n 4 ./job`
+  naira build fit.hs kernel.c -lblas    Link with a C file and a library
   naira build --emit=core queens.hs     Show the optimised program")]
 pub struct Build {
     /// The main module
     pub file: PathBuf,
+
+    /// C sources, objects and archives to link it with
+    #[arg(value_name = "C_FILE", value_parser = c_file)]
+    pub c_files: Vec<PathBuf>,
 
     /// Where to put the executable [default: FILE's name without its extension, in the current directory]
     #[arg(short, long, value_name = "EXE")]
@@ -127,6 +136,9 @@ pub struct Build {
 
     #[command(flatten)]
     pub code: Code,
+
+    #[command(flatten)]
+    pub link: Link,
 }
 
 #[derive(Args)]
@@ -201,6 +213,28 @@ pub struct Code {
     /// Check Core after every pass of the optimiser
     #[arg(long, hide = true)]
     pub lint: bool,
+}
+
+/// Options for a program that calls C.
+#[derive(Args)]
+#[command(next_help_heading = "Options for C")]
+pub struct Link {
+    /// Link with this C library, as in -lblas
+    #[arg(short = 'l', value_name = "NAME")]
+    pub libraries: Vec<String>,
+
+    /// Look for C libraries here too, both now and when the program starts
+    #[arg(short = 'L', value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub library_directories: Vec<PathBuf>,
+
+    /// Look for C headers here too, before the main file's directory
+    #[arg(short = 'I', value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub include_directories: Vec<PathBuf>,
+}
+
+fn c_file(text: &str) -> Result<PathBuf, &'static str> {
+    let path = PathBuf::from(text);
+    if is_native_file(&path) { Ok(path) } else { Err("only files that end in .c, .o or .a may follow the main module") }
 }
 
 impl Code {

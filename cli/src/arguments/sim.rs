@@ -1,6 +1,6 @@
 //! The command line of `naira sim`. The runtime reads the costs and the schedule, so they stay text here.
 
-use super::{Code, Front};
+use super::{Code, Front, Link, c_file};
 use clap::{Args, value_parser};
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -14,6 +14,10 @@ Examples:
 pub struct Sim {
     /// The main module
     pub file: PathBuf,
+
+    /// C sources, objects and archives to link it with
+    #[arg(value_name = "C_FILE", value_parser = c_file)]
+    pub c_files: Vec<PathBuf>,
 
     /// The numbers of PEs to try, each up to 1024
     #[arg(long, value_name = "LIST", value_delimiter = ',', default_value = "1,2,4,8,16")]
@@ -61,4 +65,7 @@ pub struct Sim {
 
     #[command(flatten)]
     pub code: Code,
+
+    #[command(flatten)]
+    pub link: Link,
 }

@@ -32,7 +32,7 @@ pub fn dispatch(command: Command, console: Console) -> Result<()> {
 
 /// `--emit`, which takes the place of any compiling command's own job.
 fn emit(compiler: &Compiler, stage: Stage, clock: Clock) -> Result<()> {
-    output::print(compiler.emit(stage, clock)?)?;
+    output::print(compiler.emit(stage, clock)?.text)?;
     compiler.finish();
     Ok(())
 }

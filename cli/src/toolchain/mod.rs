@@ -1,10 +1,12 @@
 //! The outside tools: rustc, cargo, the linker and MPI.
 
 pub mod mpi;
+mod native;
 mod runtime;
 mod rustc;
 mod shortage;
 
+pub use native::{Native, is_native_file};
 pub use runtime::{Runtime, Transport, Variant};
 pub use rustc::{Job, Rustc};
 

@@ -1,10 +1,13 @@
 //! Finds rustc, and has it compile emitted Rust.
 
-use super::{INSTALL_RUST, Runtime, capture, last_words, linker, require, shortage};
+use super::{INSTALL_RUST, Runtime, capture, last_words, linker, native, require, shortage};
 use crate::cache::{Cache, Key, Kind};
 use crate::console::Console;
 use crate::failure::{Context, Failure, Result};
+use naira_core::span::Position;
 use serde_json::{Value, json};
+use std::collections::BTreeMap;
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 use std::{env, fs};
@@ -97,10 +100,10 @@ impl Rustc {
         linker()?;
         let mut command = Command::new(&self.path);
         command.current_dir(job.directory).args([job.root, "--color=never"]);
-        command.args(job.flags).args(runtime.link_arguments()?).arg("-o").arg(job.executable);
+        command.args(job.flags).args(runtime.link_arguments()?).args(job.native).arg("-o").arg(job.executable);
         command.envs(naira_backend::RUSTC_ENVIRONMENT.iter().copied());
         let output = capture(&mut command, console)?;
-        if output.status.success() { Ok(()) } else { Err(explain(&output, job.directory)) }
+        if output.status.success() { Ok(()) } else { Err(explain(&output, job)) }
     }
 }
 
@@ -111,11 +114,16 @@ pub struct Job<'a> {
     /// The crate's root file, in that directory.
     pub root: &'a str,
     pub flags: &'a [&'a str],
+    /// The arguments that link the program's C.
+    pub native: &'a [OsString],
+    /// The names that it imports from C, each with its place.
+    pub imports: &'a BTreeMap<&'a str, Position>,
     pub executable: &'a Path,
 }
 
-/// Emitted Rust always compiles, so a failure is either the machine's or Naira's.
-fn explain(output: &Output, directory: &Path) -> Failure {
+/// Emitted Rust always compiles, so a failure is the machine's, Naira's, or that of the program's C.
+fn explain(output: &Output, job: &Job) -> Failure {
+    let directory = job.directory;
     let text = String::from_utf8_lossy(&output.stderr);
     if let Some(failure) = shortage::diagnose("rustc", output, directory) {
         return failure;
@@ -123,6 +131,10 @@ fn explain(output: &Output, directory: &Path) -> Failure {
     if output.status.code().is_none() {
         return Failure::problem(format!("rustc was stopped ({})", output.status))
             .hint("it may have run out of memory");
+    }
+    let uses_c = !job.native.is_empty() || !job.imports.is_empty();
+    if let Some(failure) = native::diagnose_link(&text, job.imports).filter(|_| uses_c) {
+        return failure;
     }
     let log = directory.join("rustc.log");
     let failure = if text.contains("error: linking with") {

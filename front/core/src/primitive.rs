@@ -4,6 +4,7 @@
 //! has its row's shape. The optimiser boxes and unboxes around it. Emitted code calls the function of the same name
 //! in `naira_runtime::prim`.
 
+pub mod foreign;
 mod table;
 
 use crate::constructor::Rep;

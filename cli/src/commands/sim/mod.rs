@@ -9,7 +9,7 @@ use crate::console::Console;
 use crate::executable::{Executable, Target};
 use crate::failure::{Context, Failure, Result};
 use crate::output;
-use crate::toolchain::{Transport, joined};
+use crate::toolchain::{Native, Transport, joined};
 use input::Input;
 use serde_json::Value;
 use std::collections::BTreeMap;
@@ -26,7 +26,8 @@ pub fn sim(arguments: &Sim, console: Console) -> Result<()> {
         return super::emit(&compiler, stage, Clock::Virtual);
     }
     let target = Target::new(&arguments.file, Transport::Threads, &arguments.code, Clock::Virtual);
-    let executable = Executable::obtain(&compiler, &target, &console)?;
+    let native = Native::new(&arguments.file, &arguments.c_files, &arguments.link)?;
+    let executable = Executable::obtain(&compiler, &target, &native, &console)?;
     compiler.finish();
     for destination in arguments.json.iter().chain(&arguments.trace) {
         output::check(destination, &compiler.sources.files())?;

@@ -1,11 +1,16 @@
 //! Every primitive, one to a row.
 
+use super::foreign::Foreign;
 use super::{Access, Effect, Shape, Signature};
 
 macro_rules! primitives {
     ($($(#[$doc:meta])* $variant:ident $name:ident($($argument:ident),*) -> $result:ident, $effect:ident, $access:ident;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        pub enum Primitive { $($(#[$doc])* $variant),* }
+        pub enum Primitive {
+            $($(#[$doc])* $variant,)*
+            /// A call of C, which has no row.
+            Foreign(&'static Foreign),
+        }
 
         impl Primitive {
             pub const ALL: &[Primitive] = &[$(Primitive::$variant),*];
@@ -18,7 +23,8 @@ macro_rules! primitives {
                         result: Shape::$result,
                         effect: Effect::$effect,
                         access: Access::$access,
-                    }),*
+                    },)*
+                    Primitive::Foreign(foreign) => &foreign.signature,
                 }
             }
         }
