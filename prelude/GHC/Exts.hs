@@ -1,10 +1,12 @@
 -- | The list functions that GHC exports from this module.
-module GHC.Exts (build, oneShot, inline, lazy, Down (..), sortWith, groupWith, the) where
+module GHC.Exts (build, oneShot, inline, lazy, Down (..), sortWith, groupWith, the, IsList (..), IsString (..)) where
 
 import Data.Function (on)
 import Data.List (groupBy, sortBy)
 import Data.Ord (Down (..))
+import Data.String (IsString (..))
 import Naira.Internal.Base (build, oneShot)
+import Naira.Internal.IsList (IsList (..))
 
 -- | The identity. The optimiser decides for itself what to inline.
 inline :: a -> a

@@ -61,6 +61,8 @@ enum View<'t> {
     /// The subject applied to this pattern's dictionaries.
     Instance(&'t Pattern),
     Function(&'t tree::Expr),
+    /// The subject itself, evaluated even if the view inside the bang would not need it.
+    Forced,
 }
 
 type Run<'t> = Vec<(Test<'t>, Row<'t>)>;
@@ -162,14 +164,18 @@ impl<'c, 't> Translator<'c, 't> {
                 let mut rows = rows(run);
                 // A view function may use the variables of a lazy pattern to its left.
                 let lazy = self.lazy_bindings(&std::mem::take(&mut rows[0].lazy));
-                let (subject, evidence) = (self.local(subject), self.evidence);
+                let (whole, evidence) = (self.local(subject), self.evidence);
                 let value = match view {
-                    View::Instance(pattern) => self.instantiate(subject, evidence.pattern_arguments(pattern)),
-                    View::Function(function) => self.applied(function, vec![subject]),
+                    View::Instance(pattern) => self.instantiate(whole, evidence.pattern_arguments(pattern)),
+                    View::Function(function) => self.applied(function, vec![whole]),
+                    View::Forced => whole,
                 };
                 rows[0].cells.push(cell);
-                let body =
-                    self.with_subject(value, |it, viewed| it.rows(&[others, &[viewed]].concat(), rows, fail, bodies));
+                let rest = |it: &mut Self, viewed| it.rows(&[others, &[viewed]].concat(), rows, fail, bodies);
+                let body = match view {
+                    View::Forced => force(value, rest(self, subject)),
+                    _ => self.with_subject(value, rest),
+                };
                 let_all(lazy, body)
             }
             Test::Con(..) | Test::Reordered(..) | Test::Int(_) => {
@@ -262,7 +268,11 @@ impl<'c, 't> Translator<'c, 't> {
             }
             PatternKind::Bang(inner) => {
                 let test = self.test(Cell::Pattern(inner), subject, row);
-                return if matches!(test, Test::None) { Test::Force } else { test };
+                return match test {
+                    Test::None => Test::Force,
+                    Test::View(..) => Test::View(View::Forced, Cell::Pattern(inner)),
+                    test => test,
+                };
             }
             PatternKind::Reordered(inner, first) => {
                 let PatternKind::Con(_, fields) = &inner.kind else { unreachable!("only a record is reordered") };

@@ -106,7 +106,20 @@ known! {
         FromLabel "fromLabel",
     }
     "GHC.Generics" {
-        Generic "Generic",
+        Generic "Generic", Rep "Rep", From "from", To "to", Generic1 "Generic1", Rep1 "Rep1", From1 "from1", To1 "to1",
+        V1 "V1", U1 "U1", Par1 "Par1", UnPar1 "unPar1", Rec1 "Rec1", UnRec1 "unRec1", K1 "K1", UnK1 "unK1", M1 "M1",
+        GenericSum ":+:", L1 "L1", R1 "R1", GenericProduct ":*:", Composition ":.:", Comp1 "Comp1", UnComp1 "unComp1",
+        Rec0 "Rec0", D1 "D1", C1 "C1", S1 "S1", MetaData "MetaData", MetaCons "MetaCons", MetaSel "MetaSel",
+        PrefixI "PrefixI", InfixI "InfixI",
+        LeftAssociative "LeftAssociative", RightAssociative "RightAssociative", NotAssociative "NotAssociative",
+        NoSourceUnpackedness "NoSourceUnpackedness", NoSourceStrictness "NoSourceStrictness",
+        SourceStrict "SourceStrict", DecidedLazy "DecidedLazy", DecidedStrict "DecidedStrict",
+    }
+    "Naira.Internal.Data" {
+        Data "Data", Gfoldl "gfoldl", Gunfold "gunfold", ToConstr "toConstr", DataTypeOf "dataTypeOf",
+        DataCast1 "dataCast1", DataCast2 "dataCast2", ConstrIndex "constrIndex",
+        DerivedDataType "derivedDataType", DerivedConstr "derivedConstr",
+        DerivedCast1 "derivedCast1", DerivedCast2 "derivedCast2",
     }
     "Naira.Internal.Typeable" {
         Typeable "Typeable", ConstructorRep "constructorRep",

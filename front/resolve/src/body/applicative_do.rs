@@ -36,6 +36,8 @@ struct Block<'b> {
     statements: &'b [ast::Statement],
     /// With one more, for the block's last expression.
     footprints: &'b [Footprint],
+    /// For each statement, the last one that uses its variables, or else itself.
+    last_users: &'b [usize],
 }
 
 /// Whether matching the pattern evaluates anything. If so, what follows must wait for it.
@@ -80,10 +82,8 @@ impl Block<'_> {
         let mut runs: Vec<Range<usize>> = Vec::new();
         let (mut start, mut reach) = (range.start, range.start);
         for index in range.clone() {
-            let last_user =
-                (index + 1..range.end).rfind(|&later| self.footprints[later].needs(&self.footprints[index]));
-            let successor = (index + usize::from(self.is_strict(index))).min(range.end - 1);
-            reach = reach.max(last_user.unwrap_or(index)).max(successor);
+            let successor = index + usize::from(self.is_strict(index));
+            reach = reach.max(self.last_users[index]).max(successor).min(range.end - 1);
             if reach == index && !(start..=index).all(|index| self.is_let(index)) {
                 runs.push(start..index + 1);
                 start = index + 1;
@@ -109,7 +109,9 @@ impl Block<'_> {
 impl Resolver<'_> {
     pub(super) fn applicative_block(&mut self, at: At, statements: &[ast::Statement], last: &ast::Expr) -> Expr {
         let footprints = self.footprints(statements, Some(last));
-        let block = Block { at, statements, footprints: &footprints };
+        let last_user = |index| (index..statements.len()).rfind(|&later| footprints[later].needs(&footprints[index]));
+        let last_users: Vec<usize> = (0..statements.len()).map(|index| last_user(index).unwrap_or(index)).collect();
+        let block = Block { at, statements, footprints: &footprints, last_users: &last_users };
         self.applicative_range(block, 0..statements.len(), Ending::Written(last))
     }
 

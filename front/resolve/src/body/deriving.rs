@@ -83,6 +83,9 @@ impl Resolver<'_> {
             (Some(data), Some(TypeSort::Data | TypeSort::Newtype | TypeSort::DataFamily)) => {
                 self.derivation(data, strategy, &class)
             }
+            (Some(synonym), Some(TypeSort::Synonym)) if stock_class(class.class).is_some() => {
+                self.derivation(synonym, strategy, &class)
+            }
             _ if class.class == Known::Typeable.global() => None,
             _ if self.uses_defaults(strategy, &class) => Some(Derivation::Inherited(Inheritance::Defaults)),
             _ => {
@@ -100,13 +103,13 @@ impl Resolver<'_> {
         }
     }
 
-    /// There is none after a mistake, or for `Typeable` and `Generic`, which every type has.
+    /// There is none after a mistake, or for `Typeable`, which every type has.
     fn derivation(&mut self, data: Global, strategy: &Strategy, class: &Constraint) -> Option<Derivation> {
         let stock = stock_class(class.class).filter(|_| class.arguments.is_empty());
         let sort = self.world.ty(data).sort;
         let newtype = Some(Derivation::Inherited(Inheritance::Newtype));
         let reason = match (strategy, stock) {
-            _ if [Known::Typeable, Known::Generic].map(Known::global).contains(&class.class) => return None,
+            _ if class.class == Known::Typeable.global() => return None,
             _ if self.uses_defaults(strategy, class) => return Some(Derivation::Inherited(Inheritance::Defaults)),
             (Strategy::Newtype, _) | (Strategy::Unspecified, None) if sort != TypeSort::Data => return newtype,
             (Strategy::Unspecified, Some(Known::Enum)) if sort == TypeSort::Newtype => return newtype,

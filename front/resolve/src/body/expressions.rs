@@ -52,7 +52,7 @@ impl Resolver<'_> {
             Source::Do(statements, last) if statements.iter().any(|it| matches!(it, ast::Statement::Rec(..))) => {
                 return self.recursive_block(at, statements, last, false);
             }
-            Source::Do(statements, last) if self.has(Extension::ApplicativeDo) => {
+            Source::Do(statements, last) if self.has(Extension::ApplicativeDo) && !statements.is_empty() => {
                 return self.applicative_block(at, statements, last);
             }
             Source::Do(statements, last) => {

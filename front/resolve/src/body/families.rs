@@ -2,6 +2,7 @@
 
 use super::Resolver;
 use crate::build::At;
+use crate::mistake::repeated;
 use crate::names::{TypeSort, instance_name};
 use crate::tree::*;
 use naira_core::diagnostic::Diagnostic;
@@ -27,7 +28,7 @@ impl Resolver<'_> {
     pub(super) fn associated_families(&mut self, class: &ast::Class) -> Vec<TypeDeclaration> {
         let mut families: Vec<_> = class.families.iter().map(|family| self.family(family, Some(class))).collect();
         for source in &class.equations {
-            let Some(equation) = self.equation(source) else { continue };
+            let Some(equation) = self.equation(source, None) else { continue };
             let declaration = families.iter_mut().find(|family| family.name == equation.family);
             let Some(TypeDeclaration { definition: TypeDefinition::Family(family), parameters, .. }) = declaration
             else {
@@ -39,7 +40,7 @@ impl Resolver<'_> {
             {
                 self.refuse("malformed default", source.left.span, "it must have a variable for each parameter");
             } else if let Some(first) = family.default.replace(equation) {
-                self.mistakes.push(crate::mistake::repeated("this default", source.left.span, first.span));
+                self.mistakes.push(repeated("this default", source.left.span, first.span));
             }
         }
         families
@@ -47,7 +48,7 @@ impl Resolver<'_> {
 
     /// Adds an equation of an open family, which stands in an instance of `class` if there is one. Returns the family.
     pub(super) fn type_instance(&mut self, source: &ast::Equation, class: Option<Global>) -> Option<Global> {
-        let equation = self.equation(source)?;
+        let equation = self.equation(source, class)?;
         let family = equation.family;
         if self.world.sort(family) == Some(TypeSort::ClosedFamily) {
             let title = format!("the family `{}` is closed", family.name);
@@ -62,11 +63,12 @@ impl Resolver<'_> {
     }
 
     /// A declaration of the instance's own type, whose constructors build the family applied to its arguments.
-    pub(super) fn data_instance(&mut self, source: &ast::DataInstance) -> TypeDeclaration {
+    pub(super) fn data_instance(&mut self, source: &ast::DataInstance, class: Option<ast::Name>) -> TypeDeclaration {
+        let class = class.and_then(|class| self.scope.lookup(Namespace::Type, class).found());
         let at = At(source.left.span);
         self.scoped(|this| {
             let (mut parameters, (left, more)) = this.with_implicit(|this| {
-                (this.family_application(&source.left), this.type_binders(&source.data.head.parameters))
+                (this.family_application(&source.left, class), this.type_binders(&source.data.head.parameters))
             });
             this.types.bring(&parameters);
             let left = at.type_apply(left, at.type_variables(&more));
@@ -83,7 +85,7 @@ impl Resolver<'_> {
     fn closed_equations(&mut self, family: Global, sources: &[ast::Equation]) -> Vec<Equation> {
         let mut equations = Vec::new();
         for source in sources {
-            let Some(equation) = self.equation(source) else { continue };
+            let Some(equation) = self.equation(source, None) else { continue };
             if equation.family != family {
                 let title = format!("this equation is for `{}`", equation.family.name);
                 self.refuse(title, source.left.span, &format!("expected one for `{}`", family.name));
@@ -94,9 +96,9 @@ impl Resolver<'_> {
     }
 
     /// An equation binds all its variables itself, even inside a class or an instance.
-    fn equation(&mut self, source: &ast::Equation) -> Option<Equation> {
+    fn equation(&mut self, source: &ast::Equation, class: Option<Global>) -> Option<Equation> {
         let (variables, left, result) = self.without_type_variables(|this| {
-            let (variables, left) = this.with_implicit(|this| this.family_application(&source.left));
+            let (variables, left) = this.with_implicit(|this| this.family_application(&source.left, class));
             this.types.bring(&variables);
             (variables, left, this.ty(&source.right))
         });

@@ -22,8 +22,8 @@ impl Resolver<'_> {
             mentions.extend(group.iter().map(|_| mentioned.clone()));
             declarations.extend(group);
         }
-        for instance in data_instances(&self.unit.syntax) {
-            declarations.push(self.data_instance(instance));
+        for (instance, class) in data_instances(&self.unit.syntax) {
+            declarations.push(self.data_instance(instance, class));
             mentions.push(std::mem::take(&mut self.types.mentioned));
         }
         let index: FxHashMap<Global, usize> =

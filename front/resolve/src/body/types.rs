@@ -5,10 +5,11 @@ use crate::build::At;
 use crate::fixity::{self, Operator, Sequence};
 use crate::known::Known;
 use crate::mistake::redefined;
-use crate::names::{Lookup, TypeSort};
+use crate::names::{Lookup, TypeSort, applied_name};
 use crate::phrase::did_you_mean;
 use crate::tree::*;
 use naira_core::diagnostic::Diagnostic;
+use naira_core::span::Span;
 use naira_syntax::ast::{self, Builtin, TypeKind as Source};
 use naira_syntax::is_operator;
 
@@ -34,6 +35,8 @@ pub struct TypeScope {
     implicit: Option<Vec<TypeBinder>>,
     wildcards: Wildcards,
     in_kind: bool,
+    /// The name at this place means this family, whatever is in scope.
+    family_head: Option<(Span, Global)>,
     /// This module's types and classes that have been mentioned.
     pub mentioned: Vec<Global>,
     pub used_scoping: bool,
@@ -145,8 +148,10 @@ impl Resolver<'_> {
         self.with_wildcards(Wildcards::Inferred, |this| this.ty(source))
     }
 
-    /// The left side of a family's instance. It must be inside `with_implicit`.
-    pub(super) fn family_application(&mut self, source: &ast::Type) -> Type {
+    /// The left side of a family's instance, which may stand in an instance of `class`. It must be inside `with_implicit`.
+    pub(super) fn family_application(&mut self, source: &ast::Type, class: Option<Global>) -> Type {
+        let head = applied_name(source);
+        self.types.family_head = head.and_then(|head| Some((head.span, self.world.associated(class?, head)?)));
         self.with_wildcards(Wildcards::Variables, |this| this.ty(source))
     }
 
@@ -366,6 +371,10 @@ impl Resolver<'_> {
 
     /// A type or class, or else under DataKinds a constructor.
     fn declared_type(&mut self, name: ast::Name) -> (TypeKind, ast::Fixity) {
+        if let Some((_, family)) = self.types.family_head.take_if(|(span, _)| *span == name.span) {
+            self.mention(family);
+            return (TypeKind::Con(TypeCon::Named(family)), self.world.ty(family).fixity);
+        }
         if self.scope.lookup(Namespace::Type, name) == Lookup::Unknown {
             if is_equality(name) {
                 return (TypeKind::Con(TypeCon::Named(Known::Equality.global())), EQUALITY);

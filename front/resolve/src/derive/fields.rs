@@ -34,7 +34,8 @@ impl FieldAccess {
         // The declaration may be another module's, whose ids mean something else here.
         let renamed: Vec<_> =
             declaration.parameters.iter().map(|binder| (binder.var, supply.fresh(binder.var.name))).collect();
-        let rename = |var| renamed.iter().find(|(old, _)| *old == var).map(|&(_, new)| at.ty(TypeKind::Var(new)));
+        let rename =
+            |var: TypeVar| renamed.iter().find(|(old, _)| old.id == var.id).map(|&(_, new)| at.ty(TypeKind::Var(new)));
         let arguments = arguments.iter().map(|ty| ty.substitute(&rename)).collect();
         Some(Instance {
             variables: renamed.iter().map(|&(_, var)| TypeBinder { var, span: at.0, kind: None }).collect(),

@@ -11,8 +11,10 @@
 mod associated;
 mod comparison;
 mod container;
+mod data;
 mod enumeration;
 mod fields;
+mod generic;
 mod synonyms;
 mod text;
 
@@ -30,7 +32,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 use synonyms::Types;
 
-const STOCK: [Known; 10] = [
+const STOCK: [Known; 13] = [
     Known::Eq,
     Known::Ord,
     Known::Enum,
@@ -41,6 +43,9 @@ const STOCK: [Known; 10] = [
     Known::Functor,
     Known::Foldable,
     Known::Traversable,
+    Known::Generic,
+    Known::Generic1,
+    Known::Data,
 ];
 
 /// The class as one that the compiler can derive by itself.
@@ -141,22 +146,28 @@ fn derive_all(module: &Module, requests: Requests, types: &Types, world: &World)
             continue;
         }
         let mut declaration = types.get(data);
-        if let (TypeDefinition::DataFamily, Wanted::Standalone(instance)) = (&declaration.definition, &wanted) {
-            declaration = types.data_instance(&instance.head.arguments[0]).unwrap_or(declaration);
+        if let Wanted::Standalone(instance) = &wanted {
+            declaration = types.declaration_of(&instance.head.arguments[0]).unwrap_or(declaration);
         }
         let TypeDefinition::Data(Data { constructors, is_newtype, instance_of, .. }) = &declaration.definition else {
-            derived.mistakes.push(refusal(class.global(), data, span, "the family has no such instance").into());
+            derived
+                .mistakes
+                .push(refusal(class.global(), data, span, "no `data` or `newtype` declares this type").into());
             continue;
         };
         let (at, supply, is_newtype) = (At(span), &mut derived.supply, *is_newtype);
-        let plain = || at.type_con(TypeCon::Named(data), at.type_variables(&declaration.parameters));
+        let plain = || at.type_con(TypeCon::Named(declaration.name), at.type_variables(&declaration.parameters));
         let own_type = instance_of.clone().unwrap_or_else(plain);
         let needed = Vec::new();
         let deriver =
             Deriver { at, supply, world, types, declaration, constructors, is_newtype, own_type, class, needed };
         match deriver.instance(wanted) {
-            Ok(instance) => derived.instances.push(instance),
-            Err(_) if optional => {}
+            Ok((instance, equation)) => {
+                derived.instances.push(instance);
+                derived.equations.extend(equation);
+            }
+            // A type often derives `Generic` only for `NFData`, which does not need it here.
+            Err(_) if optional || class == Known::Generic => {}
             Err(reason) => derived.mistakes.push(refusal(class.global(), data, span, reason).into()),
         }
     }
@@ -164,35 +175,61 @@ fn derive_all(module: &Module, requests: Requests, types: &Types, world: &World)
 }
 
 impl Deriver<'_> {
-    fn instance(mut self, wanted: Wanted) -> Result<Instance, Refusal> {
+    /// The instance, and for a generic one the equation that gives its representation.
+    fn instance(mut self, wanted: Wanted) -> Result<(Instance, Option<Equation>), Refusal> {
+        let at = self.at;
+        let is_inferred = !matches!(wanted, Wanted::Standalone(_));
         let mut variables = self.declaration.parameters.clone();
-        let methods = if matches!(self.class, Known::Functor | Known::Foldable | Known::Traversable) {
-            let element = self.drop_last_argument().ok_or("the type has no parameter for the elements")?;
-            variables.retain(|binder| binder.var != element);
-            self.container(element)?
-        } else {
-            if !matches!(wanted, Wanted::Standalone(_)) {
-                self.need_every_field()?;
+        let mut element = None;
+        if matches!(self.class, Known::Functor | Known::Foldable | Known::Traversable | Known::Generic1) {
+            element = Some(self.drop_last_argument().ok_or("the type has no parameter for the elements")?);
+            variables.retain(|binder| Some(binder.var) != element);
+        }
+        let mut equation = None;
+        let methods = match (self.class, element) {
+            (Known::Generic | Known::Generic1, _) => {
+                self.check_plain_constructors()?;
+                let (methods, result) = self.generic(element)?;
+                let family = if element.is_some() { Known::Rep1 } else { Known::Rep }.global();
+                let variables = [self.declaration.kind_variables.as_slice(), &variables].concat();
+                equation =
+                    Some(Equation { span: at.0, family, variables, arguments: vec![self.own_type.clone()], result });
+                methods
             }
-            match self.class {
-                Known::Eq => self.equality(),
-                Known::Ord => self.ordering(),
-                Known::Enum => self.enumeration()?,
-                Known::Bounded => self.bounds()?,
-                Known::Ix => self.indexing()?,
-                Known::Show => vec![self.showing()],
-                _ => vec![self.reading()],
-            }
+            (_, Some(element)) => self.container(element)?,
+            (_, None) => self.plain_methods(is_inferred)?,
         };
         let origin = match wanted {
             Wanted::Inferred => Origin::Derived,
             Wanted::Structural => Origin::Structural,
-            Wanted::Standalone(instance) => return Ok(Instance { methods, ..*instance }),
+            Wanted::Standalone(instance) => return Ok((Instance { methods, ..*instance }, equation)),
         };
-        let (at, class) = (self.at, self.class.global());
-        let head = Constraint { span: at.0, class, arguments: vec![self.own_type] };
-        let context = self.needed.into_iter().map(|ty| at.type_con(TypeCon::Named(class), [ty])).collect();
-        Ok(Instance { variables, context, head, origin, overlap: Overlap::Unspecified, inherits: None, methods })
+        let head = Constraint { span: at.0, class: self.class.global(), arguments: vec![self.own_type] };
+        let needed_class = if self.class == Known::Generic1 { Known::Functor } else { self.class };
+        let context = self.needed.into_iter().map(|ty| at.known_type(needed_class, [ty])).collect();
+        let variables = [self.declaration.kind_variables.as_slice(), &variables].concat();
+        Ok((
+            Instance { variables, context, head, origin, overlap: Overlap::Unspecified, inherits: None, methods },
+            equation,
+        ))
+    }
+
+    /// Those of a class that needs itself for every field.
+    fn plain_methods(&mut self, is_inferred: bool) -> Result<Vec<Function>, Refusal> {
+        if is_inferred {
+            self.check_plain_constructors()?;
+            self.need_every_field();
+        }
+        Ok(match self.class {
+            Known::Eq => self.equality(),
+            Known::Ord => self.ordering(),
+            Known::Enum => self.enumeration()?,
+            Known::Bounded => self.bounds()?,
+            Known::Ix => self.indexing()?,
+            Known::Show => vec![self.showing()],
+            Known::Data => self.data_methods(is_inferred),
+            _ => vec![self.reading()],
+        })
     }
 
     /// Makes `T a b` into `T a`, for a class of containers, and returns `b`.
@@ -204,8 +241,7 @@ impl Deriver<'_> {
         Some(element)
     }
 
-    fn need_every_field(&mut self) -> Result<(), Refusal> {
-        let mut seen = FxHashSet::default();
+    fn check_plain_constructors(&self) -> Result<(), Refusal> {
         for constructor in self.constructors {
             let name = constructor.name.name;
             if constructor.result.is_some() {
@@ -216,15 +252,20 @@ impl Deriver<'_> {
             if !constructor.existentials.is_empty() || !constructor.context.is_empty() {
                 return Err(format!("the constructor `{name}` has a `forall` or a context"));
             }
-            for field in &constructor.fields {
-                match field.ty.kind {
-                    TypeKind::Forall(..) => return Err(format!("the constructor `{name}` has a polymorphic field")),
-                    TypeKind::Con(simple) if !seen.insert(simple) => {}
-                    _ => self.needed.push(field.ty.clone()),
-                }
+            if constructor.fields.iter().any(|field| matches!(field.ty.kind, TypeKind::Forall(..))) {
+                return Err(format!("the constructor `{name}` has a polymorphic field"));
             }
         }
         Ok(())
+    }
+
+    fn need_every_field(&mut self) {
+        let mut seen = FxHashSet::default();
+        for field in self.constructors.iter().flat_map(|constructor| &constructor.fields) {
+            if !matches!(field.ty.kind, TypeKind::Con(simple) if !seen.insert(simple)) {
+                self.needed.push(field.ty.clone());
+            }
+        }
     }
 
     fn method(&self, name: Known, clauses: Vec<Clause>) -> Function {

@@ -2,26 +2,38 @@
 
 use crate::build::At;
 use crate::tree::*;
+use naira_core::Symbol;
 use rustc_hash::FxHashMap;
 
 /// Every type declaration of the program. No synonym is defined in terms of itself.
 #[derive(Debug)]
-pub struct Types<'a>(FxHashMap<Global, &'a TypeDeclaration>);
+pub struct Types<'a> {
+    modules: &'a [Module],
+    declarations: FxHashMap<Global, &'a TypeDeclaration>,
+}
 
 impl<'a> Types<'a> {
     pub fn of(modules: &'a [Module]) -> Self {
         let declarations = modules.iter().flat_map(Module::declarations);
-        Types(declarations.map(|declaration| (declaration.name, declaration)).collect())
+        Types { modules, declarations: declarations.map(|declaration| (declaration.name, declaration)).collect() }
     }
 
     pub fn get(&self, name: Global) -> &'a TypeDeclaration {
-        self.0[&name]
+        self.declarations[&name]
     }
 
-    /// The instance of a data family that a type, which may lack its last arguments, is one of.
-    pub(super) fn data_instance(&self, ty: &Type) -> Option<&'a TypeDeclaration> {
+    pub(super) fn is_library(&self, module: Symbol) -> bool {
+        self.modules.iter().any(|each| each.name == module && each.library)
+    }
+
+    /// The declaration or data instance that has the constructors of a type, which may lack its last arguments.
+    pub(super) fn declaration_of(&self, ty: &Type) -> Option<&'a TypeDeclaration> {
         let ty = self.expand(ty);
-        self.0.values().copied().find(|declaration| {
+        let named = *self.declarations.get(&ty.head_name()?)?;
+        if !matches!(named.definition, TypeDefinition::DataFamily) {
+            return Some(named);
+        }
+        self.declarations.values().copied().find(|declaration| {
             let TypeDefinition::Data(Data { instance_of: Some(own), .. }) = &declaration.definition else {
                 return false;
             };
@@ -51,7 +63,7 @@ impl<'a> Types<'a> {
         };
         let applied = at.type_apply(head, arguments.iter().map(|argument| self.substitute(argument, values)).collect());
         let arguments = applied.spine().1;
-        match applied.head_name().and_then(|name| self.0.get(&name)) {
+        match applied.head_name().and_then(|name| self.declarations.get(&name)) {
             Some(TypeDeclaration { parameters, definition: TypeDefinition::Synonym(body), .. })
                 if parameters.len() <= arguments.len() =>
             {

@@ -122,13 +122,29 @@ pub struct Definitions {
     allows_duplicate_fields: bool,
 }
 
-/// Those at the top level, and those in instances of classes.
-pub fn data_instances(module: &ast::Module) -> impl Iterator<Item = &ast::DataInstance> {
-    module.declarations.iter().flat_map(|declaration| match declaration {
-        TopDeclaration::DataInstance(instance) => std::slice::from_ref(instance),
-        TopDeclaration::Instance(instance) => &instance.data_instances,
-        _ => &[],
-    })
+/// Those at the top level, and those in instances, each with the name of that instance's class.
+pub fn data_instances(module: &ast::Module) -> Vec<(&ast::DataInstance, Option<ast::Name>)> {
+    let mut found = Vec::new();
+    for declaration in &module.declarations {
+        match declaration {
+            TopDeclaration::DataInstance(instance) => found.push((instance, None)),
+            TopDeclaration::Instance(instance) => {
+                found.extend(instance.data_instances.iter().map(|each| (each, applied_name(&instance.head))));
+            }
+            _ => {}
+        }
+    }
+    found
+}
+
+/// The name that an application starts with, or has in the middle.
+pub fn applied_name(ty: &ast::Type) -> Option<ast::Name> {
+    match &ty.kind {
+        ast::TypeKind::Con(name) => Some(*name),
+        ast::TypeKind::Apply(head, _) => applied_name(head),
+        ast::TypeKind::Infix(_, rest) => Some(rest[0].0.name),
+        _ => None,
+    }
 }
 
 /// The name of the declaration that stands for a data instance. Messages may show it.
@@ -165,7 +181,7 @@ impl Definitions {
                 _ => {}
             }
         }
-        for instance in data_instances(&unit.syntax) {
+        for (instance, _) in data_instances(&unit.syntax) {
             let name = instance_name(instance);
             let info = all.add_constructors(name, &instance.data, mistakes);
             all.types.insert(name, TypeInfo { is_instance: true, ..info });

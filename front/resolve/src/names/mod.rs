@@ -7,7 +7,7 @@ mod scope;
 mod variables;
 mod world;
 
-pub use definitions::{Shape, SynonymInfo, TypeSort, ValueSort, data_instances, instance_name};
+pub use definitions::{Shape, SynonymInfo, TypeSort, ValueSort, applied_name, data_instances, instance_name};
 pub use scope::{Lookup, Scope};
 pub use variables::{defined_variables, statement_variables, wildcard_fields};
 pub use world::World;
@@ -65,8 +65,10 @@ fn survey_unit<'a>(unit: &'a Unit, world: &mut World) -> Header<'a> {
 
 /// Makes the constructors and fields of each data instance members of its family.
 fn adopt_data_instances(unit: &Unit, scope: &Scope, world: &mut World) {
-    for instance in data_instances(&unit.syntax) {
-        if let Lookup::Found(family) = scope.lookup(Namespace::Type, instance.data.head.name) {
+    for (instance, class) in data_instances(&unit.syntax) {
+        let name = instance.data.head.name;
+        let associated = class.and_then(|class| world.associated(scope.lookup(Namespace::Type, class).found()?, name));
+        if let Some(family) = associated.or(scope.lookup(Namespace::Type, name).found()) {
             let members: Vec<_> = world.members(Global { module: unit.name, name: instance_name(instance) }).collect();
             world.adopted.entry(family).or_default().extend(members);
         }

@@ -51,6 +51,12 @@ pub enum Lookup {
     Unknown,
 }
 
+impl Lookup {
+    pub fn found(self) -> Option<Global> {
+        if let Lookup::Found(found) = self { Some(found) } else { None }
+    }
+}
+
 impl Scope {
     pub(super) fn set_own(&mut self, names: Names) {
         self.views[0].names = Arc::new(names);

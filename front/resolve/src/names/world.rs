@@ -3,6 +3,7 @@
 use super::definitions::{Definitions, Shape, TypeInfo, TypeSort, ValueInfo, ValueSort};
 use crate::tree::{Global, Namespace};
 use naira_core::Symbol;
+use naira_syntax::ast;
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
@@ -102,6 +103,11 @@ impl World {
     /// The constructors and fields of a type, or the methods of a class, in source order.
     pub fn members(&self, parent: Global) -> impl Iterator<Item = Global> {
         self.ty(parent).members.iter().map(move |&name| Global { name, ..parent })
+    }
+
+    /// The class's family of this name. An instance may define it, as it may a method, without having it in scope.
+    pub fn associated(&self, class: Global, name: ast::Name) -> Option<Global> {
+        self.ty(class).families.contains(&name.text).then_some(Global { name: name.text, ..class })
     }
 
     /// The selector for a field of a constructor or a pattern synonym.
