@@ -13,7 +13,7 @@ use crate::tree::*;
 impl Deriver<'_> {
     /// With `is_inferred`, the instance's context may be made to hold `Data` for the type's parameters.
     pub(super) fn data_methods(&mut self, is_inferred: bool) -> Vec<Function> {
-        let mut methods = vec![self.gfoldl(), self.to_constr(), self.data_type_of()];
+        let mut methods = vec![self.gfoldl(), self.constructor_of(), self.data_type_of()];
         methods.extend((!self.constructors.is_empty()).then(|| self.gunfold()));
         let cast = match self.own_type.spine().1.len() {
             1 => Some((Known::DataCast1, Known::DerivedCast1)),
@@ -80,7 +80,7 @@ impl Deriver<'_> {
         self.method(Known::Gunfold, vec![at.clause(at.binders(&[step, start, wanted]), body)])
     }
 
-    fn to_constr(&mut self) -> Function {
+    fn constructor_of(&mut self) -> Function {
         let (at, value) = (self.at, self.supply.fresh("x"));
         let tag = if self.is_newtype { at.number(0) } else { at.call(Known::TagOf, [at.local(value)]) };
         let body = at.call(Known::DerivedConstr, [at.call(Known::DataTypeOf, [at.local(value)]), tag]);
