@@ -1,9 +1,10 @@
 -- | The command line and the environment.
 module System.Environment
-  ( getArgs, getProgName, withArgs, withProgName
+  ( getArgs, getProgName, getExecutablePath, withArgs, withProgName
   , getEnv, lookupEnv, setEnv, unsetEnv, getEnvironment
   ) where
 
+import Naira.Internal.FileSystem (Query (LinkTarget), query)
 import Naira.Internal.IOError (IOErrorType (..), IOException (..))
 import Naira.Internal.Throw (finally)
 
@@ -18,6 +19,10 @@ foreign import prim "environment" getEnvironment :: IO [(String, String)]
 
 foreign import prim "set_command_line" setCommandLine :: [String] -> IO ()
 foreign import prim "set_environment" setEnvironment :: String -> String -> IO ()
+
+-- | The full path of the running program.
+getExecutablePath :: IO FilePath
+getExecutablePath = concat <$> query "readSymbolicLink" LinkTarget "/proc/self/exe"
 
 -- | Runs an action with other arguments.
 withArgs :: [String] -> IO a -> IO a

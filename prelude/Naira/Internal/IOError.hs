@@ -60,7 +60,7 @@ data IOException = IOError
 data IOErrorType
   = AlreadyExists | NoSuchThing | ResourceBusy | ResourceExhausted | EOF | IllegalOperation | PermissionDenied
   | UserError | OtherError | InvalidArgument | InappropriateType | HardwareFault | UnsupportedOperation
-  | ResourceVanished
+  | ResourceVanished | UnsatisfiedConstraints | SystemError | ProtocolError | TimeExpired | Interrupted
   deriving (Eq, Ord)
 
 instance Show IOErrorType where
@@ -82,6 +82,11 @@ describe kind = case kind of
   HardwareFault -> "hardware fault"
   UnsupportedOperation -> "unsupported operation"
   ResourceVanished -> "resource vanished"
+  UnsatisfiedConstraints -> "unsatisfied constraints"
+  SystemError -> "system error"
+  ProtocolError -> "protocol error"
+  TimeExpired -> "timeout"
+  Interrupted -> "interrupted"
 
 instance Show IOException where
   showsPrec _ e = append (render e)

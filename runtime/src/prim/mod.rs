@@ -11,6 +11,7 @@
 
 mod array;
 mod character;
+mod clock;
 mod data;
 mod decimal;
 mod environment;
@@ -27,6 +28,7 @@ mod weak;
 pub use crate::abi::{at_home, catch, collect_garbage, new_home, normalise, on_main_pe, pe_count, raise, raise_io};
 pub use array::*;
 pub use character::*;
+pub use clock::*;
 pub use data::*;
 pub use decimal::*;
 pub use environment::*;

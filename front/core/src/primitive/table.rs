@@ -344,6 +344,23 @@ primitives! {
     /// The path, or a name such as `<stdin>`.
     HandleName handle_name(Int) -> Value, Pure, Pe;
 
+    /// The three give an `Either`, with the kind of failure and its text on the left. This one takes the tag of a
+    /// `Change`, two paths and a number.
+    PathChange path_change(Int, Lazy, Lazy, Int) -> Value, Io, Frame;
+    /// The names that answer the `Query` with this tag.
+    PathQuery path_query(Int, Lazy) -> Value, Io, Frame;
+    /// A list of the mode, the size, and the seconds and nanoseconds of the last access and the last modification.
+    /// Unless the number is 0, a link is followed.
+    PathStatus path_status(Int, Lazy) -> Value, Io, Frame;
+
+    /// The nanoseconds on the `Clock` with this tag.
+    ClockTime clock_time(Int) -> Int, Io, Plain;
+    /// Twice the seconds that the local zone is ahead at a time, plus 1 if that is summer time.
+    ZoneOffset zone_offset(Int) -> Int, Io, Plain;
+    ZoneName zone_name(Int) -> Value, Io, Pe;
+    /// The kind of processor, such as `x86_64`.
+    Architecture architecture() -> Value, Pure, Pe;
+
     Arguments arguments() -> Value, Io, Pe;
     ProgramName program_name() -> Value, Io, Pe;
     /// Takes the program's name and its arguments, as one list.

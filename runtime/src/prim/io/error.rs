@@ -23,6 +23,7 @@ pub enum Kind {
     HardwareFault,
     UnsupportedOperation,
     ResourceVanished,
+    UnsatisfiedConstraints,
 }
 
 #[derive(Debug)]
@@ -53,6 +54,7 @@ impl From<io::Error> for Failure {
             Some(EIO) => Kind::HardwareFault,
             Some(ESPIPE | ENODEV | ENOSYS | EOPNOTSUPP) => Kind::UnsupportedOperation,
             Some(EPIPE | ECONNRESET | ESTALE) => Kind::ResourceVanished,
+            Some(ENOTEMPTY) => Kind::UnsatisfiedConstraints,
             None if error.kind() == ErrorKind::InvalidInput => Kind::InvalidArgument,
             _ => Kind::Other,
         };
