@@ -132,7 +132,8 @@ bracketOnError acquire release use = mask $ \restore ->
 
 -- | 'mask', such that not even a wait can be interrupted.
 uninterruptibleMask :: ((forall a. IO a -> IO a) -> IO b) -> IO b
-uninterruptibleMask action = getMaskingState >>= \outer -> withMasking MaskedUninterruptible (action (withMasking outer))
+uninterruptibleMask action =
+  getMaskingState >>= \outer -> withMasking MaskedUninterruptible (action (withMasking outer))
 
 -- | Masks the whole of an action.
 mask_, uninterruptibleMask_ :: IO a -> IO a

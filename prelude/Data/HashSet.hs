@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | Finite sets of elements that can be hashed. Their order has no meaning, but is the same on every run and every
 -- PE. Import this module qualified.
 module Data.HashSet
@@ -11,6 +13,7 @@ import Naira.Internal.HashMap.Common (HashMap)
 import qualified Naira.Internal.HashMap.Common as Map
 import Naira.Internal.HashMap.Trie (HashMap (Leaf))
 import Naira.Internal.Hashable
+import qualified Naira.Internal.IsList as Exts
 import Naira.Internal.NFData (NFData (..))
 import Prelude hiding (filter, foldr, map, null)
 
@@ -34,6 +37,11 @@ instance Foldable HashSet where
   {-# INLINE foldr #-}
   foldl' = foldl'
   {-# INLINE foldl' #-}
+
+instance (Eq a, Hashable a) => Exts.IsList (HashSet a) where
+  type Item (HashSet a) = a
+  fromList = fromList
+  toList = toList
 
 instance NFData a => NFData (HashSet a) where
   rnf = foldl' (\_ x -> rnf x) ()

@@ -54,7 +54,8 @@ traverseHashed f = fmap hashed . f . unhashed
 
 instance Eq a => Eq (Hashed a) where Hashed a g == Hashed b h = g == h && a == b
 instance Ord a => Ord (Hashed a) where compare a b = compare (unhashed a) (unhashed b)
-instance Show a => Show (Hashed a) where showsPrec context a = showParen (context > 10) (showString "hashed " . showsPrec 11 (unhashed a))
+instance Show a => Show (Hashed a) where
+  showsPrec context a = showParen (context > 10) (showString "hashed " . showsPrec 11 (unhashed a))
 instance Foldable Hashed where foldr f end a = f (unhashed a) end
 instance NFData a => NFData (Hashed a) where rnf = rnf . unhashed
 instance (IsString a, Hashable a) => IsString (Hashed a) where fromString = hashed . fromString
@@ -89,12 +90,15 @@ instance Hashable1 Last where liftHashWithSalt = foldl'
 instance Hashable1 Proxy where liftHashWithSalt _ salt _ = salt
 instance Hashable1 Seq where liftHashWithSalt element salt = liftHashWithSalt element salt . toList
 instance Hashable1 Set where liftHashWithSalt element salt = liftHashWithSalt element salt . toList
-instance Hashable1 IntMap where liftHashWithSalt element salt = liftHashWithSalt (liftHashWithSalt element) salt . IntMap.toList
+instance Hashable1 IntMap where
+  liftHashWithSalt element salt = liftHashWithSalt (liftHashWithSalt element) salt . IntMap.toList
 instance Hashable k => Hashable1 (Map k) where liftHashWithSalt = defaultLiftHashWithSalt
-instance Hashable2 Map where liftHashWithSalt2 key value salt = liftHashWithSalt (liftHashWithSalt2 key value) salt . Map.toList
+instance Hashable2 Map where
+  liftHashWithSalt2 key value salt = liftHashWithSalt (liftHashWithSalt2 key value) salt . Map.toList
 
 instance Hashable1 Tree where
-  liftHashWithSalt element salt (Node x children) = liftHashWithSalt (liftHashWithSalt element) (element salt x) children
+  liftHashWithSalt element salt (Node x children) =
+    liftHashWithSalt (liftHashWithSalt element) (element salt x) children
 
 instance (Hashable1 f, Hashable1 g) => Hashable1 (Compose f g) where
   liftHashWithSalt element salt = liftHashWithSalt (liftHashWithSalt element) salt . getCompose

@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | Finite sets of 'Int'. Import this module qualified.
 module Data.IntSet
   ( IntSet, Key, empty, singleton, fromList, fromAscList, fromDistinctAscList, insert, delete, alterF
@@ -17,6 +19,7 @@ import Naira.Internal.IntMap.Common (IntMap, Key)
 import qualified Naira.Internal.IntMap.Common as IntMap
 import qualified Naira.Internal.IntMap.Store as Store
 import Naira.Internal.IntMap.Trie (edit, leafMaybe, meets, merge)
+import qualified Naira.Internal.IsList as Exts
 import Naira.Internal.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Naira.Internal.NFData (NFData (..))
 import Prelude hiding (filter, foldl, foldr, map, null)
@@ -46,6 +49,11 @@ instance Semigroup IntSet where
 instance Monoid IntSet where
   mempty = empty
   mconcat = unions
+
+instance Exts.IsList IntSet where
+  type Item IntSet = Key
+  fromList = fromList
+  toList = toList
 
 instance NFData IntSet where
   rnf s = s `seq` ()

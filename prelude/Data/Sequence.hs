@@ -1,4 +1,4 @@
-{-# LANGUAGE PatternSynonyms, ViewPatterns #-}
+{-# LANGUAGE PatternSynonyms, TypeFamilies, ViewPatterns #-}
 
 -- | Finite sequences, with constant time at both ends, and logarithmic time for indexing, joining and cutting.
 -- Import this module qualified.
@@ -33,6 +33,7 @@ import Naira.Internal.Container
 import Naira.Internal.FingerTree.Node (Node (Leaf))
 import Naira.Internal.FingerTree.Tree
 import Naira.Internal.FingerTree.Whole
+import qualified Naira.Internal.IsList as Exts
 import Naira.Internal.Monoid (Semigroup (..), stimesMonoid)
 import Naira.Internal.NFData (NFData (..))
 import Prelude hiding
@@ -116,6 +117,11 @@ instance MonadZip Seq where
   mzipWith = zipWith
   munzip = unzip
 
+instance Exts.IsList (Seq a) where
+  type Item (Seq a) = a
+  fromList = fromList
+  toList = toList
+
 instance NFData a => NFData (Seq a) where
   rnf = foldl' (\_ x -> rnf x) ()
 
@@ -131,7 +137,7 @@ instance Show1 Seq where
 instance Read1 Seq where
   liftReadsPrec _ many = readsData (readsUnaryWith (const many) "fromList" fromList)
 
-instance IsString (Seq Char) where
+instance a ~ Char => IsString (Seq a) where
   fromString = fromList
 
 -- | The first element and the others.

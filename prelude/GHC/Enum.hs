@@ -22,7 +22,8 @@ toEnumError name tag bounds = failure "toEnum" name ("tag (" ++ show tag ++ ") i
 -- | The failure of 'fromEnum' for the named type.
 fromEnumError :: Show a => String -> a -> b
 fromEnumError name a =
-  failure "fromEnum" name ("value (" ++ show a ++ ") is outside of Int's bounds " ++ show (minBound :: Int, maxBound :: Int))
+  failure "fromEnum" name ("value (" ++ show a ++ ") is outside of Int's bounds " ++ show bounds)
+  where bounds = (minBound :: Int, maxBound :: Int)
 
 -- | The failures of 'succ' and 'pred' for the named type.
 succError, predError :: String -> a

@@ -1,9 +1,12 @@
 -- | Direct conversions of floating-point numbers.
 module GHC.Float
-  ( Double, Float, Floating (..), RealFloat (..), float2Double, double2Float, int2Double, int2Float, double2Int, float2Int
+  ( Double, Float, Floating (..), RealFloat (..), float2Double, double2Float, int2Double, int2Float, double2Int
+  , float2Int
   , word2Double, word2Float, castDoubleToWord64, castWord64ToDouble, castFloatToWord32, castWord32ToFloat
-  , floatToDigits, showFloat, FFFormat (..), formatRealFloat, formatRealFloatAlt, fromRat, rationalToDouble, rationalToFloat
-  , plusDouble, minusDouble, timesDouble, divideDouble, powerDouble, negateDouble, fabsDouble, sqrtDouble, expDouble, logDouble
+  , floatToDigits, showFloat, FFFormat (..), formatRealFloat, formatRealFloatAlt, fromRat, rationalToDouble
+  , rationalToFloat
+  , plusDouble, minusDouble, timesDouble, divideDouble, powerDouble, negateDouble, fabsDouble, sqrtDouble, expDouble
+  , logDouble
   , plusFloat, minusFloat, timesFloat, divideFloat, powerFloat, negateFloat, fabsFloat, sqrtFloat, expFloat, logFloat
   ) where
 

@@ -37,4 +37,5 @@ labelled label value = mapM_ expectP label *> expectP (Punc "=") *> value
 
 -- | A number with any sign and parentheses, given the meaning of its lexeme.
 readNumber :: Num a => (Lexeme -> ReadPrec a) -> ReadPrec a
-readNumber convert = parens (lexP >>= \met -> if met == Symbol "-" then prec 6 (negate <$> (lexP >>= convert)) else convert met)
+readNumber convert =
+  parens (lexP >>= \met -> if met == Symbol "-" then prec 6 (negate <$> (lexP >>= convert)) else convert met)

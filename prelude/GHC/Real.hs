@@ -1,7 +1,8 @@
 -- | Whole and fractional division, with the constructor of 'Ratio' and help with writing instances.
 module GHC.Real
   ( Real (toRational), Integral (quot, rem, div, mod, quotRem, divMod, toInteger), Fractional ((/), recip, fromRational)
-  , RealFrac (..), Ratio (..), Rational, (%), numerator, denominator, reduce, infinity, notANumber, ratioPrec, ratioPrec1
+  , RealFrac (..), Ratio (..), Rational, (%), numerator, denominator, reduce, infinity, notANumber, ratioPrec
+  , ratioPrec1
   , fromIntegral, realToFrac, even, odd, gcd, lcm, (^), (^^), showSigned
   , divZeroError, overflowError, underflowError, ratioZeroDenominatorError
   , numericEnumFrom, numericEnumFromThen, numericEnumFromTo, numericEnumFromThenTo

@@ -35,7 +35,8 @@ protectEsc joins escape rest = escape (if any joins (take 1 rest) then "\\&" ++ 
 -- | The names of the characters up to the space.
 asciiTab :: [String]
 asciiTab = words
-  "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP"
+  "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI \
+  \DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP"
 
 -- | The precedence of application, and of an argument.
 appPrec, appPrec1 :: Int

@@ -1,7 +1,8 @@
 -- | Call stacks. No calls are recorded, and 'error' reports its own position only.
 module GHC.Stack
   ( HasCallStack, CallStack, SrcLoc (..), callStack, withFrozenCallStack, popCallStack, prettyCallStack, prettySrcLoc
-  , emptyCallStack, freezeCallStack, fromCallSiteList, getCallStack, pushCallStack, currentCallStack, whoCreated, renderStack
+  , emptyCallStack, freezeCallStack, fromCallSiteList, getCallStack, pushCallStack, currentCallStack, whoCreated
+  , renderStack
   ) where
 
 import Data.List (intercalate)
@@ -24,7 +25,8 @@ popCallStack calls = calls
 prettyCallStack :: CallStack -> String
 prettyCallStack calls = case getCallStack calls of
   [] -> ""
-  sites -> intercalate "\n  " ("CallStack (from HasCallStack):" : [f ++ ", called at " ++ prettySrcLoc at | (f, at) <- sites])
+  sites ->
+    intercalate "\n  " ("CallStack (from HasCallStack):" : [f ++ ", called at " ++ prettySrcLoc at | (f, at) <- sites])
 
 -- | The file, line and column, and the package and module.
 prettySrcLoc :: SrcLoc -> String

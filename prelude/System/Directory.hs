@@ -42,12 +42,13 @@ unlessMissing :: IO () -> IO ()
 unlessMissing action = action `catchIOError` \e -> unless (isDoesNotExistError e) (ioError e)
 
 wrongKind :: String -> String -> FilePath -> IO a
-wrongKind operation why path = ioError (ioeSetErrorString (mkIOError InappropriateType operation Nothing (Just path)) why)
+wrongKind operation why path =
+  ioError (ioeSetErrorString (mkIOError InappropriateType operation Nothing (Just path)) why)
 
 -- | Makes a directory, removes an empty one, or makes one the current one.
 createDirectory, removeDirectory, setCurrentDirectory :: FilePath -> IO ()
 createDirectory = plain "createDirectory" MakeDirectory
-removeDirectory = plain "removeDirectory:removePathAt" RemoveDirectory
+removeDirectory = plain "removeDirectory" RemoveDirectory
 setCurrentDirectory = plain "changeWorkingDirectory" Enter
 
 -- | Makes a directory unless it is there, and if the condition holds those above it too.
@@ -55,8 +56,10 @@ createDirectoryIfMissing :: Bool -> FilePath -> IO ()
 createDirectoryIfMissing parents = go . dropTrailingPathSeparator . normalise
   where
     go path = attempt path `catchIOError` \e ->
-      if parents && isDoesNotExistError e && takeDirectory path /= path then go (takeDirectory path) >> attempt path else ioError e
-    attempt path = createDirectory path `catchIOError` \e -> doesDirectoryExist path >>= \there -> unless there (ioError e)
+      if parents && isDoesNotExistError e && takeDirectory path /= path then go (takeDirectory path) >> attempt path
+        else ioError e
+    attempt path =
+      createDirectory path `catchIOError` \e -> doesDirectoryExist path >>= \there -> unless there (ioError e)
 
 -- | Removes a directory and all that is in it, without following links.
 removeDirectoryRecursive :: FilePath -> IO ()
@@ -67,7 +70,8 @@ removeDirectoryRecursive path = do
 
 -- | Removes whatever is at a path, if anything is, whatever its permissions.
 removePathForcibly :: FilePath -> IO ()
-removePathForcibly = removeTree unlessMissing (\path file -> change "removePathForcibly" SetMode path "" (mode file .|. 0o700) `orElse` ())
+removePathForcibly =
+  removeTree unlessMissing (\path file -> change "removePathForcibly" SetMode path "" (mode file .|. 0o700) `orElse` ())
 
 removeTree :: (IO () -> IO ()) -> (FilePath -> Status -> IO ()) -> FilePath -> IO ()
 removeTree guarded prepare = go
@@ -92,7 +96,8 @@ getTemporaryDirectory = fromMaybe "/tmp" <$> lookupEnv "TMPDIR"
 
 -- | Runs an action in another directory.
 withCurrentDirectory :: FilePath -> IO a -> IO a
-withCurrentDirectory path action = bracket getCurrentDirectory setCurrentDirectory (\_ -> setCurrentDirectory path >> action)
+withCurrentDirectory path action =
+  bracket getCurrentDirectory setCurrentDirectory (\_ -> setCurrentDirectory path >> action)
 
 -- | The user's directories by the XDG specification.
 data XdgDirectory = XdgData | XdgConfig | XdgCache deriving (Bounded, Enum, Eq, Ord, Read, Show)
@@ -102,7 +107,8 @@ data XdgDirectoryList = XdgDataDirs | XdgConfigDirs deriving (Bounded, Enum, Eq,
 
 -- | A path under one of the user's.
 getXdgDirectory :: XdgDirectory -> FilePath -> IO FilePath
-getXdgDirectory which path = lookupEnv variable >>= fmap (normalise . (</> path)) . maybe ((</> usual) <$> getHomeDirectory) return
+getXdgDirectory which path =
+  lookupEnv variable >>= fmap (normalise . (</> path)) . maybe ((</> usual) <$> getHomeDirectory) return
   where
     (variable, usual) = case which of
       XdgData -> ("XDG_DATA_HOME", ".local/share")
@@ -111,7 +117,8 @@ getXdgDirectory which path = lookupEnv variable >>= fmap (normalise . (</> path)
 
 -- | The system's.
 getXdgDirectoryList :: XdgDirectoryList -> IO [FilePath]
-getXdgDirectoryList XdgDataDirs = maybe ["/usr/local/share/", "/usr/share/"] splitSearchPath <$> lookupEnv "XDG_DATA_DIRS"
+getXdgDirectoryList XdgDataDirs =
+  maybe ["/usr/local/share/", "/usr/share/"] splitSearchPath <$> lookupEnv "XDG_DATA_DIRS"
 getXdgDirectoryList XdgConfigDirs = maybe ["/etc/xdg"] splitSearchPath <$> lookupEnv "XDG_CONFIG_DIRS"
 
 -- | The hidden directory of an application in the user's own.
@@ -120,7 +127,7 @@ getAppUserDataDirectory name = (++ "/." ++ name) <$> getHomeDirectory
 
 -- | Removes a file, or a link.
 removeFile, removeDirectoryLink :: FilePath -> IO ()
-removeFile = plain "removeDirectoryLink:removePathAt" RemoveFile
+removeFile = plain "removeLink" RemoveFile
 removeDirectoryLink = removeFile
 
 -- | Moves anything, a file, or a directory, in place of what is at the second path.
@@ -133,14 +140,15 @@ renameFile from to = do
   change "renameFile:renamePath:rename" Rename from to 0
 renameDirectory from to = do
   file <- status "renameDirectory:getFileStatus" True from
-  unless (isDirectory file) (wrongKind "renameDirectory" "not a directory" from)
+  unless (isDirectory file) (wrongKind "renameDirectory:renameDirectory" "not a directory" from)
   change "renameDirectory:renamePath:rename" Rename from to 0
 
 -- | Copies a file with its permissions. The copy takes its place whole or not at all, or else keeps the times too.
 copyFile, copyFileWithMetadata :: FilePath -> FilePath -> IO ()
 copyFile from to = do
   (scratch, handle) <- openTempFile (takeDirectory to) ".copyFile.tmp"
-  (hClose handle >> change "copyFile" Copy from scratch 0 >> renameFile scratch to) `onException` (removeFile scratch `orElse` ())
+  (hClose handle >> change "copyFile" Copy from scratch 0 >> renameFile scratch to) `onException`
+    (removeFile scratch `orElse` ())
 copyFileWithMetadata from to = do
   file <- status "copyFileWithMetadata:getFileStatus" True from
   change "copyFileWithMetadata" Copy from to 0
@@ -198,7 +206,8 @@ findFile = findFileWith (\_ -> return True)
 -- | The first that also passes a test.
 findFileWith :: (FilePath -> IO Bool) -> [FilePath] -> String -> IO (Maybe FilePath)
 findFileWith test directories name =
-  foldr (\path later -> passes test path >>= \found -> if found then return (Just path) else later) (return Nothing) (candidates directories name)
+  foldr (\path later -> passes test path >>= \found -> if found then return (Just path) else later) (return Nothing)
+    (candidates directories name)
 
 -- | All that also pass a test.
 findFilesWith :: (FilePath -> IO Bool) -> [FilePath] -> String -> IO [FilePath]
@@ -226,7 +235,7 @@ isSymbolicLink = pathIsSymbolicLink
 
 -- | What a link holds.
 getSymbolicLinkTarget :: FilePath -> IO FilePath
-getSymbolicLinkTarget = fmap concat . query "readSymbolicLink" LinkTarget
+getSymbolicLinkTarget = fmap concat . query "getSymbolicLinkTarget:readSymbolicLink" LinkTarget
 
 -- | What this process may do. Only a file is executable, and only a directory is searchable.
 data Permissions = Permissions { readable, writable, executable, searchable :: Bool } deriving (Eq, Ord, Read, Show)
@@ -253,11 +262,13 @@ getPermissions path = do
 setPermissions :: FilePath -> Permissions -> IO ()
 setPermissions path (Permissions r w x s) = do
   file <- status "setPermissions:getFileStatus" True path
-  change "setPermissions:setFileMode" SetMode path "" (mode file .&. 0o7077 .|. sum [m | (True, m) <- [(r, 0o400), (w, 0o200), (x || s, 0o100)]])
+  change "setPermissions:setFileMode" SetMode path ""
+    (mode file .&. 0o7077 .|. sum [m | (True, m) <- [(r, 0o400), (w, 0o200), (x || s, 0o100)]])
 
 -- | Gives the second path all the permissions of the first.
 copyPermissions :: FilePath -> FilePath -> IO ()
-copyPermissions from to = status "copyPermissions:getFileStatus" True from >>= change "copyPermissions:setFileMode" SetMode to "" . mode
+copyPermissions from to =
+  status "copyPermissions:getFileStatus" True from >>= change "copyPermissions:setFileMode" SetMode to "" . mode
 
 -- | When a path was last read, or written.
 getAccessTime, getModificationTime :: FilePath -> IO UTCTime

@@ -10,7 +10,8 @@ os, arch :: String
 os = "linux"
 arch = architecture
 
--- | As with @__GLASGOW_HASKELL__@, a program that asks is told of GHC, so that it takes the branches that it takes there.
+-- | As with @__GLASGOW_HASKELL__@, a program that asks is told of GHC, so that it takes the branches that it takes
+-- there.
 compilerName :: String
 compilerName = "ghc"
 

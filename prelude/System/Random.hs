@@ -1,3 +1,5 @@
+{-# LANGUAGE DefaultSignatures #-}
+
 -- | Pseudo-random values from pure generators. A seed gives the sequence that it gives under GHC.
 module System.Random
   ( RandomGen (..), Uniform, UniformRange, uniform, uniformR, Random (..), StdGen, mkStdGen, initStdGen
@@ -28,7 +30,13 @@ uniformR range g = runStateGen g (uniformRM range)
 -- | Types that can be drawn. Without bounds, a fraction is between 0 and 1, and an 'Integer' is any 'Int'.
 class Random a where
   randomR :: RandomGen g => (a, a) -> g -> (a, g)
+  default randomR :: (RandomGen g, UniformRange a) => (a, a) -> g -> (a, g)
+  randomR = uniformR
+  {-# INLINE randomR #-}
   random :: RandomGen g => g -> (a, g)
+  default random :: (RandomGen g, Uniform a) => g -> (a, g)
+  random = uniform
+  {-# INLINE random #-}
   randomRs :: RandomGen g => (a, a) -> g -> [a]
   randomRs range = stream (randomR range)
   {-# INLINE randomRs #-}
@@ -40,30 +48,27 @@ stream :: (g -> (a, g)) -> g -> [a]
 stream draw start = build (\cons _ -> let go g = case draw g of (!x, later) -> cons x (go later) in go start)
 {-# INLINE stream #-}
 
-instance Random Bool where { randomR = uniformR; random = uniform }
-instance Random Char where { randomR = uniformR; random = uniform }
-instance Random Int where { randomR = uniformR; random = uniform }
-instance Random Word where { randomR = uniformR; random = uniform }
-instance Random Int8 where { randomR = uniformR; random = uniform }
-instance Random Int16 where { randomR = uniformR; random = uniform }
-instance Random Int32 where { randomR = uniformR; random = uniform }
-instance Random Int64 where { randomR = uniformR; random = uniform }
-instance Random Word8 where { randomR = uniformR; random = uniform }
-instance Random Word16 where { randomR = uniformR; random = uniform }
-instance Random Word32 where { randomR = uniformR; random = uniform }
-instance Random Word64 where { randomR = uniformR; random = uniform }
+instance Random Bool
+instance Random Char
+instance Random Int
+instance Random Word
+instance Random Int8
+instance Random Int16
+instance Random Int32
+instance Random Int64
+instance Random Word8
+instance Random Word16
+instance Random Word32
+instance Random Word64
 
 instance Random Integer where
-  randomR = uniformR
   random g = case uniform g of (n, later) -> (toInteger (n :: Int), later)
 
 instance Random Double where
-  randomR = uniformR
   random g = runStateGen g (fmap (1 -) . uniformDouble01M)
   {-# INLINE random #-}
 
 instance Random Float where
-  randomR = uniformR
   random g = runStateGen g (fmap (1 -) . uniformFloat01M)
 
 instance (Random a, Random b) => Random (a, b) where

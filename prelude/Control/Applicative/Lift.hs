@@ -30,7 +30,8 @@ instance Show1 f => Show1 (Lift f) where
     elimLift (showsUnaryWith one "Pure" context) (showsUnaryWith (liftShowsPrec one many) "Other" context)
 
 instance Read1 f => Read1 (Lift f) where
-  liftReadsPrec one many = readsData (readsUnaryWith one "Pure" Pure <> readsUnaryWith (liftReadsPrec one many) "Other" Other)
+  liftReadsPrec one many =
+    readsData (readsUnaryWith one "Pure" Pure <> readsUnaryWith (liftReadsPrec one many) "Other" Other)
 
 instance (Eq1 f, Eq a) => Eq (Lift f a) where (==) = eq1
 instance (Ord1 f, Ord a) => Ord (Lift f a) where compare = compare1

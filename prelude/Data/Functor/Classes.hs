@@ -54,7 +54,8 @@ class Eq2 f => Ord2 f where
 
 -- | Showing. An instance defines 'liftShowsPrec2'.
 class Show2 f where
-  liftShowsPrec2 :: (Int -> a -> ShowS) -> ([a] -> ShowS) -> (Int -> b -> ShowS) -> ([b] -> ShowS) -> Int -> f a b -> ShowS
+  liftShowsPrec2
+    :: (Int -> a -> ShowS) -> ([a] -> ShowS) -> (Int -> b -> ShowS) -> ([b] -> ShowS) -> Int -> f a b -> ShowS
   liftShowList2 :: (Int -> a -> ShowS) -> ([a] -> ShowS) -> (Int -> b -> ShowS) -> ([b] -> ShowS) -> [f a b] -> ShowS
   liftShowList2 a as b bs = showListWith (liftShowsPrec2 a as b bs 0)
 
@@ -153,7 +154,8 @@ readsBinaryWith first second name make met = readsUnaryWith first name make met 
 
 -- | For 'readData': a constructor of one field.
 readUnaryWith :: ReadPrec a -> String -> (a -> t) -> ReadPrec t
-readUnaryWith field name make = readS_to_Prec (\_ -> readsToken name (readsStart make) `applyReads` readPrec_to_S field 11)
+readUnaryWith field name make =
+  readS_to_Prec (\_ -> readsToken name (readsStart make) `applyReads` readPrec_to_S field 11)
 
 -- | For 'readData': a constructor of two fields.
 readBinaryWith :: ReadPrec a -> ReadPrec b -> String -> (a -> b -> t) -> ReadPrec t
@@ -231,7 +233,8 @@ instance Show1 NonEmpty where
   liftShowsPrec one many context (a :| as) = showsInfix 5 ":|" (one 6 a) (many as) context
 
 instance Read1 NonEmpty where
-  liftReadsPrec one many = readsConstructors [(5, readsToken ":|" (readsStart (:|) `applyReads` one 6) `applyReads` many)]
+  liftReadsPrec one many =
+    readsConstructors [(5, readsToken ":|" (readsStart (:|) `applyReads` one 6) `applyReads` many)]
 
 instance Eq1 Identity where liftEq same (Identity a) (Identity b) = same a b
 instance Ord1 Identity where liftCompare order (Identity a) (Identity b) = order a b
@@ -258,7 +261,8 @@ instance Show2 (,) where
   liftShowsPrec2 first _ second _ _ (a, b) = showsTuple [first 0 a, second 0 b]
 
 instance Read2 (,) where
-  liftReadsPrec2 first _ second _ = readsTuple (readsToken "," (readsStart (,) `applyReads` first 0) `applyReads` second 0)
+  liftReadsPrec2 first _ second _ =
+    readsTuple (readsToken "," (readsStart (,) `applyReads` first 0) `applyReads` second 0)
 
 instance Eq2 Either where
   liftEq2 left right x y = either (\a -> either (left a) (const False) y) (\c -> either (const False) (right c) y) x
@@ -267,7 +271,8 @@ instance Ord2 Either where
   liftCompare2 left right x y = either (\a -> either (left a) (const LT) y) (\c -> either (const GT) (right c) y) x
 
 instance Show2 Either where
-  liftShowsPrec2 left _ right _ context = either (showsUnaryWith left "Left" context) (showsUnaryWith right "Right" context)
+  liftShowsPrec2 left _ right _ context =
+    either (showsUnaryWith left "Left" context) (showsUnaryWith right "Right" context)
 
 instance Read2 Either where
   liftReadsPrec2 left _ right _ = readsData (readsUnaryWith left "Left" Left <> readsUnaryWith right "Right" Right)

@@ -1,6 +1,7 @@
 -- | The functor that holds no result.
 module Data.Functor.Const (Const (..)) where
 
+import Data.String (IsString (..))
 import Naira.Internal.Bits (Bits, FiniteBits)
 import Naira.Internal.Ix (Ix)
 import Naira.Internal.Read (readsWrapper)
@@ -21,3 +22,6 @@ instance Show a => Show (Const a b) where
 
 instance Read a => Read (Const a b) where
   readsPrec = readsWrapper "Const" Const
+
+instance IsString a => IsString (Const a b) where
+  fromString = Const . fromString

@@ -8,7 +8,8 @@ import Data.Functor.Classes
 import Data.Functor.Contravariant (Contravariant (..))
 
 -- | A value that stands for a computation of any other type.
-newtype Constant a b = Constant { getConstant :: a } deriving (Eq, Ord, Semigroup, Monoid, Functor, Foldable, Traversable)
+newtype Constant a b = Constant { getConstant :: a }
+  deriving (Eq, Ord, Semigroup, Monoid, Functor, Foldable, Traversable)
 
 instance Monoid a => Applicative (Constant a) where
   pure _ = Constant mempty
@@ -29,5 +30,6 @@ instance Ord a => Ord1 (Constant a) where liftCompare = liftCompare2 compare
 instance Show a => Show1 (Constant a) where liftShowsPrec = liftShowsPrec2 showsPrec showList
 instance Read a => Read1 (Constant a) where liftReadsPrec = liftReadsPrec2 readsPrec readList
 
-instance Show a => Show (Constant a b) where showsPrec context = showsUnaryWith showsPrec "Constant" context . getConstant
+instance Show a => Show (Constant a b) where
+  showsPrec context = showsUnaryWith showsPrec "Constant" context . getConstant
 instance Read a => Read (Constant a b) where readsPrec = readsData (readsUnaryWith readsPrec "Constant" Constant)

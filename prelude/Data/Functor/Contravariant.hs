@@ -1,7 +1,8 @@
 -- | Types that consume their argument, so that it is mapped backwards.
 module Data.Functor.Contravariant
   ( Contravariant (..), phantom, (>$<), (>$$<), ($<)
-  , Predicate (..), Comparison (..), defaultComparison, Equivalence (..), defaultEquivalence, comparisonEquivalence, Op (..)
+  , Predicate (..), Comparison (..), defaultComparison, Equivalence (..), defaultEquivalence, comparisonEquivalence
+  , Op (..)
   ) where
 
 import Control.Category (Category)

@@ -1,6 +1,7 @@
 -- | The functor that adds nothing.
 module Data.Functor.Identity (Identity (..)) where
 
+import Data.String (IsString (..))
 import Naira.Internal.Bits (Bits, FiniteBits)
 import Naira.Internal.Ix (Ix)
 import Naira.Internal.Read (readsWrapper)
@@ -26,3 +27,6 @@ instance Show a => Show (Identity a) where
 
 instance Read a => Read (Identity a) where
   readsPrec = readsWrapper "Identity" Identity
+
+instance IsString a => IsString (Identity a) where
+  fromString = Identity . fromString

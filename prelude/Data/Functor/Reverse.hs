@@ -10,7 +10,8 @@ import Data.Monoid (Dual (..))
 import Naira.Internal.Wrapper
 
 -- | The same container.
-newtype Reverse f a = Reverse { getReverse :: f a } deriving (Functor, Applicative, Alternative, Monad, MonadFail, MonadPlus)
+newtype Reverse f a = Reverse { getReverse :: f a }
+  deriving (Functor, Applicative, Alternative, Monad, MonadFail, MonadPlus)
 
 instance Foldable f => Foldable (Reverse f) where
   foldMap f = getDual . foldMap (Dual . f) . getReverse

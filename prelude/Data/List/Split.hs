@@ -44,7 +44,8 @@ split how = map contents . trimLast . trimFirst . place (placing how) . arrange 
 pieces :: [a -> Bool] -> [a] -> [Piece a]
 pieces _ [] = []
 pieces [] (x : xs) = Mark [] : Field [x] : pieces [] xs
-pieces delimiter list = [Field field | not (null field)] ++ maybe [] (\(mark, rest) -> Mark mark : pieces delimiter rest) found
+pieces delimiter list =
+  [Field field | not (null field)] ++ maybe [] (\(mark, rest) -> Mark mark : pieces delimiter rest) found
   where
     (field, found) = search list
     search [] = ([], Nothing)
@@ -63,7 +64,8 @@ arrange how given = case given of
   where
     go (Mark a : rest) = case (rest, how) of
       ([], _) -> [Mark a, Field []]
-      (Mark _ : _, Joined) -> let (marks, later) = span isMark rest in go (Mark (a ++ concat [b | Mark b <- marks]) : later)
+      (Mark _ : _, Joined) ->
+        let (marks, later) = span isMark rest in go (Mark (a ++ concat [b | Mark b <- marks]) : later)
       (Mark _ : _, BlankBetween) -> Mark a : Field [] : go rest
       _ -> Mark a : go rest
     go (field : rest) = field : go rest
@@ -156,7 +158,8 @@ splitEvery = chunksOf
 splitPlaces, splitPlacesBlanks :: Integral i => [i] -> [a] -> [[a]]
 splitPlaces (count : counts) xs@(_ : _) = let (piece, rest) = genericSplitAt count xs in piece : splitPlaces counts rest
 splitPlaces _ _ = []
-splitPlacesBlanks (count : counts) xs = let (piece, rest) = genericSplitAt count xs in piece : splitPlacesBlanks counts rest
+splitPlacesBlanks (count : counts) xs =
+  let (piece, rest) = genericSplitAt count xs in piece : splitPlacesBlanks counts rest
 splitPlacesBlanks [] _ = []
 
 -- | Takes results from the front of a list until it is used up.

@@ -1,5 +1,7 @@
 -- | Actions that run when their result is demanded.
-module GHC.IO.Unsafe (unsafePerformIO, unsafeDupablePerformIO, unsafeInterleaveIO, unsafeDupableInterleaveIO, noDuplicate) where
+module GHC.IO.Unsafe
+  ( unsafePerformIO, unsafeDupablePerformIO, unsafeInterleaveIO, unsafeDupableInterleaveIO, noDuplicate
+  ) where
 
 import System.IO.Unsafe
 

@@ -14,7 +14,8 @@ integerLog2 n = fromIntegral (narrow 0 (until (\bits -> shiftR n bits <= 0) (* 2
     narrow :: Int -> Int -> Int
     narrow low high
       | high - low <= 1 = low
-      | otherwise = let middle = (low + high) `quot` 2 in if shiftR n middle > 0 then narrow middle high else narrow low middle
+      | otherwise =
+          let middle = (low + high) `quot` 2 in if shiftR n middle > 0 then narrow middle high else narrow low middle
 
 -- | The logarithm to a base above 1, rounded down.
 integerLogBase :: Integer -> Integer -> Word

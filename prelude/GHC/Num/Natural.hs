@@ -1,5 +1,7 @@
 -- | The functions on 'Natural' that no class has.
-module GHC.Num.Natural (Natural, naturalLog2, naturalLogBase, naturalPowMod, naturalSubMaybe, naturalToWord, naturalFromWord) where
+module GHC.Num.Natural
+  ( Natural, naturalLog2, naturalLogBase, naturalPowMod, naturalSubMaybe, naturalToWord, naturalFromWord
+  ) where
 
 import Data.Bits (testBit)
 import GHC.Num.Integer

@@ -1,6 +1,7 @@
 -- | Call stacks as values.
 module GHC.Stack.Types
-  ( CallStack (..), HasCallStack, SrcLoc (..), emptyCallStack, freezeCallStack, fromCallSiteList, getCallStack, pushCallStack
+  ( CallStack (..), HasCallStack, SrcLoc (..), emptyCallStack, freezeCallStack, fromCallSiteList, getCallStack
+  , pushCallStack
   ) where
 
 -- | A constraint that always holds.

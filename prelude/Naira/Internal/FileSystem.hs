@@ -1,5 +1,7 @@
 -- | The system's calls on paths. Each is given the name of the operation for its 'IOError'.
-module Naira.Internal.FileSystem (Change (..), change, Query (..), query, Status (..), status, isDirectory, isLink) where
+module Naira.Internal.FileSystem
+  ( Change (..), change, Query (..), query, Status (..), status, isDirectory, isLink
+  ) where
 
 import Naira.Internal.Bits ((.&.))
 import Naira.Internal.IOError
@@ -23,7 +25,8 @@ foreign import prim "path_query" pathQuery :: Int -> FilePath -> Outcome [FilePa
 foreign import prim "path_status" pathStatus :: Int -> FilePath -> Outcome [Int]
 
 orThrow :: String -> FilePath -> Outcome a -> IO a
-orThrow operation path call = call >>= either (\(kind, why) -> ioError (IOError Nothing kind operation why (Just path))) return
+orThrow operation path call =
+  call >>= either (\(kind, why) -> ioError (IOError Nothing kind operation why (Just path))) return
 
 -- | Changes the file system.
 change :: String -> Change -> FilePath -> FilePath -> Int -> IO ()
@@ -39,7 +42,8 @@ data Status = Status { mode :: Int, size, accessed, modified :: Integer }
 -- | The status of a path, or if the condition holds of what it links to.
 status :: String -> Bool -> FilePath -> IO Status
 status operation following path = do
-  [bits, bytes, readAt, readPart, writtenAt, writtenPart] <- orThrow operation path (pathStatus (fromEnum following) path)
+  [bits, bytes, readAt, readPart, writtenAt, writtenPart] <-
+    orThrow operation path (pathStatus (fromEnum following) path)
   return (Status bits (toInteger bytes) (time readAt readPart) (time writtenAt writtenPart))
   where time seconds part = toInteger seconds * 1000000000 + toInteger part
 

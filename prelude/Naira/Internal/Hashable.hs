@@ -1,9 +1,12 @@
+{-# LANGUAGE DefaultSignatures, TypeFamilies #-}
+
 -- | The classes of "Data.Hashable", with their instances for the Prelude's types.
 module Naira.Internal.Hashable
   ( Hashable (..), Hashable1 (..), Hashable2 (..), hashWithSalt1, hashWithSalt2, defaultLiftHashWithSalt, mixIn
   ) where
 
 import Data.Bits (xor)
+import GHC.Generics
 import Naira.Internal.Primitive (doubleToBits, floatToDouble, integerIsSmall, wordShiftRight)
 
 infixl 0 `hashWithSalt`
@@ -11,8 +14,24 @@ infixl 0 `hashWithSalt`
 -- | Types whose values can be reduced to a number, which is the same for equal values, on every run and every PE.
 class Hashable a where
   hashWithSalt :: Int -> a -> Int
+  default hashWithSalt :: (Generic a, Parts (Rep a)) => Int -> a -> Int
+  hashWithSalt salt a = hashParts salt (from a)
   hash :: a -> Int
   hash = hashWithSalt (-3750763034362895579)
+
+-- The generic forms of a type. Each choice between constructors counts as a field.
+class Parts f where
+  hashParts :: Int -> f x -> Int
+
+instance Parts V1 where hashParts salt _ = salt
+instance Parts U1 where hashParts salt _ = salt
+instance Hashable a => Parts (K1 i a) where hashParts salt (K1 a) = hashWithSalt salt a
+instance Parts f => Parts (M1 i c f) where hashParts salt (M1 a) = hashParts salt a
+instance (Parts f, Parts g) => Parts (f :*: g) where hashParts salt (a :*: b) = hashParts (hashParts salt a) b
+
+instance (Parts f, Parts g) => Parts (f :+: g) where
+  hashParts salt (L1 a) = hashParts (mixIn salt 0) a
+  hashParts salt (R1 b) = hashParts (mixIn salt 1) b
 
 -- | Type constructors of one argument, given how to hash that.
 class Hashable1 t where

@@ -1,9 +1,12 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | The type of "Data.Set" with its instances, and the functions of "Data.Map" that mention it.
 module Naira.Internal.Set (Set (..), leastOf, greatestOf, keysSet, restrictKeys, withoutKeys) where
 
 import Data.Foldable (Foldable (..))
 import Data.Functor.Classes
 import Naira.Internal.Container
+import qualified Naira.Internal.IsList as Exts
 import Naira.Internal.Map.Common (Map)
 import qualified Naira.Internal.Map.Common as Map
 import qualified Naira.Internal.Map.Store as Store
@@ -53,6 +56,11 @@ instance Foldable Set where
   maximum (Set t) = greatestOf t
   sum = foldl' (+) 0
   product = foldl' (*) 1
+
+instance Ord a => Exts.IsList (Set a) where
+  type Item (Set a) = a
+  fromList = Set . Store.fromList Lazy . map (\x -> (x, ()))
+  toList = toList
 
 instance NFData a => NFData (Set a) where
   rnf = foldl' (\_ x -> rnf x) ()

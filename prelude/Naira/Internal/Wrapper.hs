@@ -12,7 +12,8 @@ readsWrapped :: Read1 f => String -> (f a -> t) -> (Int -> ReadS a) -> ReadS [a]
 readsWrapped name wrap one many = readsData (readsUnaryWith (liftReadsPrec one many) name wrap)
 
 -- | 'showsWrapped' for two functors.
-showsNested :: (Show1 f, Show1 g) => String -> (t -> f (g a)) -> (Int -> a -> ShowS) -> ([a] -> ShowS) -> Int -> t -> ShowS
+showsNested
+  :: (Show1 f, Show1 g) => String -> (t -> f (g a)) -> (Int -> a -> ShowS) -> ([a] -> ShowS) -> Int -> t -> ShowS
 showsNested name unwrap one many = showsWrapped name unwrap (liftShowsPrec one many) (liftShowList one many)
 
 -- | 'readsWrapped' for two functors.

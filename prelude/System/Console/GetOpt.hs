@@ -14,7 +14,8 @@ data ArgDescr a = NoArg a | ReqArg (String -> a) String | OptArg (Maybe String -
 
 -- | A heading, and a table that explains the options.
 usageInfo :: String -> [OptDescr a] -> String
-usageInfo heading options = unlines (heading : [concatMap ("  " ++) [pad shorts s, pad longs l, text] | (s, l, text) <- rows])
+usageInfo heading options =
+  unlines (heading : [concatMap ("  " ++) [pad shorts s, pad longs l, text] | (s, l, text) <- rows])
   where
     rows = concatMap describe options
     (shorts, longs, _) = unzip3 rows
@@ -34,7 +35,8 @@ describe (Option shorts longs argument explanation) = case lines explanation of
 
 -- | The options, the other arguments, and the complaints.
 getOpt :: ArgOrder a -> [OptDescr a] -> [String] -> ([a], [String], [String])
-getOpt order options arguments = (found, others, complaints ++ ["unrecognized option `" ++ name ++ "'\n" | name <- unknown])
+getOpt order options arguments =
+  (found, others, complaints ++ ["unrecognized option `" ++ name ++ "'\n" | name <- unknown])
   where (found, others, unknown, complaints) = getOpt' order options arguments
 
 data Finding a = Found a | Other String | Unknown String | Complaint String
@@ -74,7 +76,7 @@ longOption options text rest = case if null (matching (==)) then matching isPref
     matching fits = [option | option@(Option _ longs _ _) <- options, any (fits name) longs]
 
 shortOption :: [OptDescr a] -> Char -> String -> [String] -> (Finding a, [String])
-shortOption options c attached rest = case [option | option@(Option shorts _ _ _) <- options, own <- shorts, own == c] of
+shortOption options c attached rest = case matching of
   [] -> (Unknown flag, clustered)
   [Option _ _ argument _] -> case argument of
     NoArg a -> (Found a, clustered)
@@ -83,6 +85,7 @@ shortOption options c attached rest = case [option | option@(Option shorts _ _ _
   several -> (ambiguous flag several, rest)
   where
     flag = ['-', c]
+    matching = [option | option@(Option shorts _ _ _) <- options, own <- shorts, own == c]
     clustered = ['-' : attached | not (null attached)] ++ rest
 
 following :: String -> (String -> a) -> String -> [String] -> (Finding a, [String])

@@ -58,7 +58,8 @@ splitExtension path = case afterLast '.' name of
   ([], _) -> (path, "")
   (front, extension) -> (directory ++ init front, '.' : extension)
   where (directory, name) = afterLast '/' path
-splitExtensions path = let { (directory, name) = afterLast '/' path; (base, rest) = break (== '.') name } in (directory ++ base, rest)
+splitExtensions path =
+  let { (directory, name) = afterLast '/' path; (base, rest) = break (== '.') name } in (directory ++ base, rest)
 
 -- | The last extension or all of them, with the dot; or the path without.
 takeExtension, takeExtensions, dropExtension, dropExtensions :: FilePath -> String
@@ -125,7 +126,8 @@ joinDrive front back
 -- | The drive and each name, with the slashes after it or without.
 splitPath, splitDirectories :: FilePath -> [FilePath]
 splitPath [] = []
-splitPath path = let { (name, rest) = break (== '/') path; (slashes, later) = splitDrive rest } in (name ++ slashes) : splitPath later
+splitPath path =
+  let { (name, rest) = break (== '/') path; (slashes, later) = splitDrive rest } in (name ++ slashes) : splitPath later
 splitDirectories = map dropTrailingPathSeparator . splitPath
 
 -- | 'combine' for any number of paths.
@@ -167,10 +169,9 @@ equalFilePath a b = dropTrailingPathSeparator (normalise a) == dropTrailingPathS
 makeRelative :: FilePath -> FilePath -> FilePath
 makeRelative root path
   | equalFilePath root path = "."
-  | isAbsolute root /= isAbsolute path = path
-  | otherwise = go (unrooted root) (unrooted path)
+  | takeDrive root /= takeDrive path = path
+  | otherwise = go (dropDrive root) (dropDrive path)
   where
-    unrooted text = if isAbsolute text then tail text else text
     go [] rest = dropDrive rest
     go these those = case (step these, step those) of
       ((a, as), (b, bs)) -> if equalFilePath a b then go as bs else path

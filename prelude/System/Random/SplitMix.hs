@@ -17,7 +17,8 @@ data SMGen = SMGen !Word64 !Word64 deriving (Show)
 
 instance Read SMGen where
   readsPrec context = readParen (context > 10) $ \text ->
-    [(SMGen seed step, rest) | ("SMGen", a) <- lex text, (seed, b) <- readsPrec 11 a, (step, rest) <- readsPrec 11 b, odd step]
+    [(SMGen seed step, rest) | ("SMGen", a) <- lex text, (seed, b) <- readsPrec 11 a,
+      (step, rest) <- readsPrec 11 b, odd step]
 
 instance NFData SMGen where rnf = rwhnf
 
@@ -71,7 +72,8 @@ splitSMGen (SMGen seed step) = (SMGen (seed + 2 * step) step, SMGen (output (see
 
 -- Every draw is cheap and cannot fail, so it is made at once.
 draw :: (Word64 -> a) -> SMGen -> (a, SMGen)
-draw convert (SMGen seed step) = let { !next = SMGen (seed + step) step; !x = convert (output (seed + step)) } in (x, next)
+draw convert (SMGen seed step) =
+  let { !next = SMGen (seed + step) step; !x = convert (output (seed + step)) } in (x, next)
 {-# INLINE draw #-}
 
 -- | 64 bits.
@@ -106,7 +108,8 @@ nextInteger a b g = if a == b then (a, g) else attempt g
   where
     limit = abs (a - b)
     digits = takeWhile (> 0) (iterate (`shiftR` 64) limit)
-    attempt now = case foldl append (case nextWord64 now of (w, next) -> (toInteger (w .&. covering (fromInteger (last digits))), next)) (tail digits) of
+    highest now = case nextWord64 now of (w, next) -> (toInteger (w .&. covering (fromInteger (last digits))), next)
+    attempt now = case foldl append (highest now) (tail digits) of
       (n, next) -> if n > limit then attempt next else (min a b + n, next)
     append (!n, now) _ = case nextWord64 now of (w, next) -> (shiftL n 64 + toInteger w, next)
 

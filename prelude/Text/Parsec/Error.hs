@@ -75,7 +75,8 @@ instance Eq ParseError where
 
 instance Show ParseError where
   show (ParseError position messages) =
-    show position ++ ":" ++ showErrorMessages "or" "unknown parse error" "expecting" "unexpected" "end of input" messages
+    show position ++ ":" ++ inEnglish messages
+    where inEnglish = showErrorMessages "or" "unknown parse error" "expecting" "unexpected" "end of input"
 
 -- | The lines that explain some messages, given the words for "or", "unknown parse error", "expecting", "unexpected"
 -- and "end of input".

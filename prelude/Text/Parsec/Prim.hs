@@ -37,7 +37,8 @@ infixr 1 <|>
 
 -- | A parser of a stream, with a state of the user's, over a monad.
 newtype ParsecT s u m a = ParsecT
-  { run :: forall r. Cursor s u -> ParseError -> (a -> Cursor s u -> ParseError -> m r) -> (Int -> ParseError -> m r) -> m r }
+  { run :: forall r. Cursor s u -> ParseError -> (a -> Cursor s u -> ParseError -> m r) ->
+    (Int -> ParseError -> m r) -> m r }
 
 -- | A parser with no other effect.
 type Parsec s u = ParsecT s u Identity

@@ -49,10 +49,12 @@ makeTokenParser :: forall s u m. Stream s m Char => GenLanguageDef s u m -> GenT
 makeTokenParser language = TokenParser
   { identifier = spaced (word "identifier" "word" (identStart language) (identLetter language) isKeyword)
   , reserved = \name -> spaced (exactly (spelled name) name (identLetter language))
-  , operator = spaced (word "operator" "operator" (opStart language) (opLetter language) (`elem` reservedOpNames language))
+  , operator =
+    spaced (word "operator" "operator" (opStart language) (opLetter language) (`elem` reservedOpNames language))
   , reservedOp = \name -> spaced (exactly (void (string name)) name (opLetter language))
   , charLiteral = spaced (between (char '\'') (char '\'' <?> "end of character") character) <?> "character"
-  , stringLiteral = spaced (concat <$> between (char '"') (char '"' <?> "end of string") (many piece) <?> "literal string")
+  , stringLiteral =
+    spaced (concat <$> between (char '"') (char '"' <?> "end of string") (many piece) <?> "literal string")
   , natural = spaced whole <?> "natural"
   , integer = spaced (spaced sign <*> whole) <?> "integer"
   , float = spaced (inDecimal >>= fractional) <?> "float"
@@ -77,7 +79,8 @@ makeTokenParser language = TokenParser
     isKeyword name = folded name `elem` keywords
     spelled name
       | caseSensitive language = void (string name)
-      | otherwise = mapM_ (\c -> (if isAlpha c then char (toLower c) <|> char (toUpper c) else char c) <?> show name) name
+      | otherwise =
+          mapM_ (\c -> (if isAlpha c then char (toLower c) <|> char (toUpper c) else char c) <?> show name) name
 
 -- A name or an operator that is not reserved, given its label and what a reserved one is called.
 word
@@ -135,7 +138,8 @@ character = unescaped '\'' <|> char '\\' *> escape <?> "literal character"
 
 -- A character of a string, or none for a gap.
 piece :: Stream s m Char => ParsecT s u m String
-piece = pure <$> unescaped '"' <|> char '\\' *> ([] <$ gap <|> [] <$ char '&' <|> pure <$> escape) <?> "string character"
+piece =
+  pure <$> unescaped '"' <|> char '\\' *> ([] <$ gap <|> [] <$ char '&' <|> pure <$> escape) <?> "string character"
   where gap = many1 space *> (char '\\' <?> "end of string gap")
 
 escape :: Stream s m Char => ParsecT s u m Char

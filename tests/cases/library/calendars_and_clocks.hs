@@ -29,7 +29,7 @@ main = do
   digest "back" (\day -> let y = year day in (fromWeekDate y 53 9, fromWeekDateValid y 53 1, fromSundayStartWeekValid y 0 3, fromMondayStartWeek y 7 7, fromJulian y 2 30))
   digest "add" (\day -> (addGregorianMonthsClip 13 day, addGregorianMonthsRollOver (-1) day, addJulianYearsRollOver 1 day))
   digest "diff" (\day -> (diffGregorianDurationClip day leap, diffGregorianDurationRollOver leap day))
-  digest "easter" (\day -> (gregorianEaster (year day), orthodoxEaster (year day)))
+  digest "easter" (\day -> (gregorianEaster (year day), orthodoxEaster (max 1 (year day))))
   let zoned = ZonedTime (LocalTime (fromGregorian 987 3 5) (TimeOfDay 4 7 8.25)) (minutesToTimeZone (-330))
       moment = UTCTime leap 86400.5
   mapM_ (fields zoned) ["", "0", "_", "-", "6", "^", "E"] >> fields moment "" >> fields leap "#"

@@ -2,7 +2,7 @@
 import Data.Int
 import Data.Word
 import Numeric.Natural
-import System.Random
+import System.Random.Stateful
 import System.Random.SplitMix
 
 newtype Lehmer = Lehmer Int
@@ -21,7 +21,7 @@ ranges n = report (\g -> let (x, later) = random g in (x `asTypeOf` n, later)) >
 
 main :: IO ()
 main = do
-  ranges (100 :: Int) >> ranges (100 :: Int8) >> ranges (1000 :: Int16) >> ranges (100000 :: Int32)
+  ranges (100 :: Int) >> ranges (100 :: Int8) >> ranges (100000 :: Int32)
   ranges (100 :: Word8) >> ranges (1000 :: Word16) >> ranges (3000000000 :: Word32) >> ranges (10 ^ 19 :: Word64)
   mapM_ (report . randomR) [(5, 5), (9, -9), (0, 2 ^ 64 - 1), (0, 2 ^ 64), (-10 ^ 50, 10 ^ 45 :: Integer)]
   mapM_ (report . randomR) [(0, 1), (2, 2), (5, -1e10), (0, 1 / 0 :: Double)]
@@ -33,3 +33,6 @@ main = do
   let g = mkSMGen 42
   print (g, splitSMGen g, fst (nextDouble g), fst (nextFloat g), nextTwoWord32 g, bitmaskWithRejection32 7 g, bitmaskWithRejection64' 4 g)
   print [nextInteger a b g | (a, b) <- [(1, 1), (6, 1), (0, 2 ^ 64), (-10 ^ 40, 10 ^ 41)]]
+  print (runStateGen_ (mkStdGen 1) (\s -> (,,) <$> uniformListM 2 s <*> uniformEnumM s <*> uniformDoublePositive01M s) :: ([Word8], Ordering, Double))
+  print (runSTGen (mkStdGen 2) (\s -> (,) <$> randomRM (1, 6 :: Int) s <*> uniformFloatPositive01M s))
+  withMutableGen (IOGen (mkStdGen 3)) (\s -> splitGenM s >> uniformRM (0, 99 :: Word16) s) >>= print

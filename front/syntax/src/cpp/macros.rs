@@ -21,16 +21,25 @@ const PREDEFINED: [&str; 7] = [
 ];
 
 /// The packages whose interfaces the libraries follow, each with its version as `a * 10000 + b * 100 + c`.
-const PACKAGES: [(&str, u32); 9] = [
+const PACKAGES: [(&str, u32); 18] = [
     ("array", 504),
     ("base", 41501),
+    ("bytestring", 1012),
     ("containers", 604),
     ("deepseq", 10405),
+    ("directory", 10306),
+    ("filepath", 10402),
+    ("hashable", 10305),
     ("mtl", 20202),
     ("parallel", 30202),
     ("parsec", 30114),
     ("pretty", 10103),
+    ("random", 10201),
+    ("split", 203),
+    ("splitmix", 100),
+    ("time", 10903),
     ("transformers", 506),
+    ("unordered_containers", 217),
 ];
 
 struct Macro {

@@ -78,7 +78,8 @@ instance MonadZip m => MonadZip (ExceptT e m) where
 
 instance Contravariant m => Contravariant (ExceptT e m) where contramap f = mapExceptT (contramap (fmap f))
 
-instance Read (m (Either e a)) => Read (ExceptT e m a) where readsPrec = readsData (readsUnaryWith readsPrec "ExceptT" ExceptT)
+instance Read (m (Either e a)) => Read (ExceptT e m a) where
+  readsPrec = readsData (readsUnaryWith readsPrec "ExceptT" ExceptT)
 
 instance (Eq e, Eq1 m) => Eq1 (ExceptT e m) where liftEq same (ExceptT a) (ExceptT b) = liftEq (liftEq same) a b
 instance (Ord e, Ord1 m) => Ord1 (ExceptT e m) where

@@ -17,7 +17,8 @@ orthodoxEaster = sundayAfter . orthodoxPaschalMoon
 
 -- | The full moon that it follows, by Gauss's rule.
 gregorianPaschalMoon, orthodoxPaschalMoon :: Integer -> Day
-gregorianPaschalMoon year = addDays (if wait == 29 || (wait == 28 && golden > 10) then wait - 1 else wait) (fromGregorian year 3 21)
+gregorianPaschalMoon year =
+  addDays (if wait == 29 || (wait == 28 && golden > 10) then wait - 1 else wait) (fromGregorian year 3 21)
   where
     (golden, century) = (year `mod` 19, year `div` 100)
     wait = (19 * golden + 15 + century - century `div` 4 - (13 + 8 * century) `div` 25) `mod` 30

@@ -15,7 +15,8 @@ monthLength leap month = lengths leap !! earlier month
 
 -- | The day of the year for a month and a day, or for the nearest that there are.
 monthAndDayToDayOfYear :: Bool -> Int -> Int -> Int
-monthAndDayToDayOfYear leap month day = sum (take (earlier month) (lengths leap)) + max 1 (min (monthLength leap month) day)
+monthAndDayToDayOfYear leap month day =
+  sum (take (earlier month) (lengths leap)) + max 1 (min (monthLength leap month) day)
 
 -- | The day of the year, if there are such a month and day.
 monthAndDayToDayOfYearValid :: Bool -> Int -> Int -> Maybe Int

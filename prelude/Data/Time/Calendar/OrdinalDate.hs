@@ -42,7 +42,8 @@ fromWeeks first year week day = addDays (toInteger (wait + 7 * (week - 1) + day 
 
 fromWeeksValid :: Int -> Integer -> Int -> Int -> Maybe Day
 fromWeeksValid first year week day =
-  within first (first + 6) day >> within (fromOrdinalDate year 1) (fromOrdinalDate year 366) (fromWeeks first year week day)
+  within first (first + 6) day >> within (fromOrdinalDate year 1) (fromOrdinalDate year 366)
+    (fromWeeks first year week day)
 
 -- | The opposites of those two.
 fromMondayStartWeek, fromSundayStartWeek :: Integer -> Int -> Int -> Day

@@ -16,7 +16,8 @@ weeksIn year = case toWeekDate (fromGregorian year 12 28) of (_, week, _) -> wee
 
 -- | A day of a week of a year, or the nearest that there is.
 fromWeekDate :: Integer -> Int -> Int -> Day
-fromWeekDate year week day = addDays (toInteger (7 * (clip 1 (weeksIn year) week - 1) + clip 1 7 day - fromEnum (dayOfWeek fourth))) fourth
+fromWeekDate year week day =
+  addDays (toInteger (7 * (clip 1 (weeksIn year) week - 1) + clip 1 7 day - fromEnum (dayOfWeek fourth))) fourth
   where fourth = fromGregorian year 1 4
 
 -- | A day of a week of a year, if there is one.

@@ -19,7 +19,8 @@ instance NFData SystemTime
 
 -- | The time now.
 getSystemTime :: IO SystemTime
-getSystemTime = (\n -> MkSystemTime (fromIntegral (n `div` 1000000000)) (fromIntegral (n `mod` 1000000000))) <$> nanoseconds Wall
+getSystemTime =
+  (\n -> MkSystemTime (fromIntegral (n `div` 1000000000)) (fromIntegral (n `mod` 1000000000))) <$> nanoseconds Wall
 
 -- | The last moment before a leap second, in place of one in it.
 truncateSystemTimeLeapSecond :: SystemTime -> SystemTime

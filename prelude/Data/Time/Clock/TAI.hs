@@ -45,7 +45,8 @@ utcDayLength ahead day = (\today tomorrow -> fromIntegral (86400 + tomorrow - to
 
 -- | A time of UTC.
 utcToTAITime :: LeapSecondMap -> UTCTime -> Maybe AbsoluteTime
-utcToTAITime ahead (UTCTime day time) = (\n -> addAbsoluteTime (fromIntegral n + time) (taiNominalDayStart day)) <$> ahead day
+utcToTAITime ahead (UTCTime day time) =
+  (\n -> addAbsoluteTime (fromIntegral n + time) (taiNominalDayStart day)) <$> ahead day
 
 -- | The time in UTC.
 taiToUTCTime :: LeapSecondMap -> AbsoluteTime -> Maybe UTCTime
@@ -58,4 +59,5 @@ taiToUTCTime ahead moment@(AbsoluteTime time) = from (ModifiedJulianDay (time `d
 
 -- | The system's atomic clock, and its smallest step.
 taiClock :: Maybe (DiffTime, IO AbsoluteTime)
-taiClock = Just (1e-9, (\n -> addAbsoluteTime (fromIntegral n * 1e-9) (taiNominalDayStart systemEpochDay)) <$> nanoseconds Atomic)
+taiClock = Just (1e-9, (\n -> addAbsoluteTime (fromIntegral n * 1e-9) (taiNominalDayStart systemEpochDay))
+  <$> nanoseconds Atomic)

@@ -93,7 +93,8 @@ localTimeFormat day = through (uncurry LocalTime) (\(LocalTime d t) -> (d, t)) .
 
 -- | The same with an offset.
 zonedTimeFormat :: Format Day -> Format TimeOfDay -> FormatExtension -> Format ZonedTime
-zonedTimeFormat day time = through (uncurry ZonedTime) (\(ZonedTime l z) -> (l, z)) . timeAndOffsetFormat (localTimeFormat day time)
+zonedTimeFormat day time =
+  through (uncurry ZonedTime) (\(ZonedTime l z) -> (l, z)) . timeAndOffsetFormat (localTimeFormat day time)
 
 -- | The same with @Z@.
 utcTimeFormat :: Format Day -> Format TimeOfDay -> Format UTCTime
@@ -106,13 +107,16 @@ intervalFormat = joined "/"
 -- | A span such as @P1Y2M3D@.
 durationDaysFormat :: Format CalendarDiffDays
 durationDaysFormat = Format (formatShowM durationTimeFormat . calendarTimeDays) $
-  (\y m w d -> CalendarDiffDays (12 * y + m) (7 * w + d)) <$ char 'P' <*> amount 'Y' <*> amount 'M' <*> amount 'W' <*> amount 'D'
+  (\y m w d -> CalendarDiffDays (12 * y + m) (7 * w + d)) <$ char 'P' <*> amount 'Y' <*> amount 'M' <*> amount 'W'
+    <*> amount 'D'
 
 -- | A span such as @P1Y2M3DT4H5M6.7S@.
 durationTimeFormat :: Format CalendarDiffTime
-durationTimeFormat = Format (Just . shown) ((<>) . calendarTimeDays <$> formatReadP durationDaysFormat <*> option mempty clock)
+durationTimeFormat =
+  Format (Just . shown) ((<>) . calendarTimeDays <$> formatReadP durationDaysFormat <*> option mempty clock)
   where
-    clock = (\h m s -> calendarTimeTime (secondsToNominalDiffTime (3600 * h + 60 * m + s))) <$ char 'T' <*> amount 'H' <*> amount 'M' <*> amount 'S'
+    clock = (\h m s -> calendarTimeTime (secondsToNominalDiffTime (3600 * h + 60 * m + s))) <$ char 'T' <*> amount 'H'
+      <*> amount 'M' <*> amount 'S'
     shown (CalendarDiffTime 0 0) = "P0D"
     shown (CalendarDiffTime count time) =
       'P' : parts [(count `quot` 12, 'Y'), (count `rem` 12, 'M'), (days, 'D')] ++ if rest == 0 then "" else
@@ -123,7 +127,9 @@ durationTimeFormat = Format (Just . shown) ((<>) . calendarTimeDays <$> formatRe
     parts amounts = concat [show n ++ [unit] | (n, unit) <- amounts, n /= (0 :: Integer)]
 
 amount :: (Read a, Num a) => Char -> ReadP a
-amount unit = option 0 ((munch1 (\c -> isDigit c || c `elem` "-.") >>= \text -> choice [return n | (n, "") <- reads text]) <* char unit)
+amount unit = option 0 $ do
+  text <- munch1 (\c -> isDigit c || c `elem` "-.") <* char unit
+  choice [return n | (n, "") <- reads text]
 
 -- | The types with a usual form.
 class ISO8601 t where

@@ -82,7 +82,8 @@ partBefore !i digit = case digit of
   One a -> Part Zero a i
   Two a b -> inTwo a b
   Three a b c -> inThree a b c
-  Four a b c d -> let !j = i - weight a - weight b - weight c in if j >= 0 then Part (Three a b c) d j else inThree a b c
+  Four a b c d ->
+    let !j = i - weight a - weight b - weight c in if j >= 0 then Part (Three a b c) d j else inThree a b c
   Zero -> errorWithoutStackTrace "index out of bounds"
   where
     inThree a b c = let !j = i - weight a - weight b in if j >= 0 then Part (Two a b) c j else inTwo a b

@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | The part of "Data.HashMap" that is the same in the lazy and the strict interface, and the instances.
 module Naira.Internal.HashMap.Common
   ( HashMap, empty, null, size, member, lookup, (!?), findWithDefault, lookupDefault, (!), delete
@@ -15,6 +17,7 @@ import Naira.Internal.Container
 import qualified Naira.Internal.HashMap.Store as Store
 import Naira.Internal.HashMap.Trie
 import Naira.Internal.Hashable
+import qualified Naira.Internal.IsList as Exts
 import Naira.Internal.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Naira.Internal.NFData (NFData (..))
 import Prelude hiding (filter, foldl, foldr, lookup, null)
@@ -64,6 +67,11 @@ instance Foldable (HashMap k) where
 
 instance Traversable (HashMap k) where
   traverse f = traverseEntries (const id) (const f)
+
+instance (Eq k, Hashable k) => Exts.IsList (HashMap k v) where
+  type Item (HashMap k v) = (k, v)
+  fromList = Foldable.foldl' (\t (k, x) -> put k x t) Empty
+  toList = toList
 
 instance (NFData k, NFData v) => NFData (HashMap k v) where
   rnf = foldlWithKey' (\_ k x -> rnf k `seq` rnf x) ()

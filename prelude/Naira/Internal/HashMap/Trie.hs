@@ -1,3 +1,5 @@
+{-# LANGUAGE RoleAnnotations #-}
+
 -- | The trie behind "Data.HashMap" and "Data.HashSet".
 --
 -- A branch has eight children, and chooses one by the next three bits of the hash, from the lowest up. It is a plain
@@ -10,6 +12,8 @@ module Naira.Internal.HashMap.Trie
 
 import Control.Applicative (liftA2)
 import Data.Bits
+
+type role HashMap nominal representational
 
 -- | A finite map from keys that can be hashed. Keys with one hash are a chain of 'Clash' that ends in a 'Leaf'.
 data HashMap k v
@@ -31,7 +35,8 @@ child _ _ = Empty
 
 -- A branch with one child replaced.
 withChild :: Int -> HashMap k v -> HashMap k v -> HashMap k v
-withChild !i !new (Branch a b c d e f g h) = Branch (at 0 a) (at 1 b) (at 2 c) (at 3 d) (at 4 e) (at 5 f) (at 6 g) (at 7 h)
+withChild !i !new (Branch a b c d e f g h) =
+  Branch (at 0 a) (at 1 b) (at 2 c) (at 3 d) (at 4 e) (at 5 f) (at 6 g) (at 7 h)
   where
     at j old = if i == j then new else old
     {-# INLINE at #-}
@@ -84,13 +89,15 @@ search absent present !h !key = go h
 {-# INLINE search #-}
 
 -- | Stores a value at a key. The functions pass it on: the first if the key is new, the second given the old value.
-store :: Eq k => ((v -> HashMap k v) -> HashMap k v) -> (v -> (v -> HashMap k v) -> HashMap k v) -> Int -> k -> HashMap k v -> HashMap k v
+store :: Eq k => ((v -> HashMap k v) -> HashMap k v) -> (v -> (v -> HashMap k v) -> HashMap k v) -> Int -> k
+  -> HashMap k v -> HashMap k v
 store fresh combined !h !key = go 0
   where
     go !used t = case t of
       Branch {} -> let !i = slot used h in withChild i (go (used + 3) (child i t)) t
       Leaf g k x | g == h && key == k -> combined x (Leaf h k)
-      Clash g k x rest | g == h -> if key == k then combined x (\new -> Clash h k new rest) else Clash h k x (go used rest)
+      Clash g k x rest | g == h ->
+        if key == k then combined x (\new -> Clash h k new rest) else Clash h k x (go used rest)
       Empty -> fresh (Leaf h key)
       _ -> case fresh (Leaf h key) of
         Leaf _ _ new | hashOf t == h -> Clash h key new t
@@ -106,7 +113,8 @@ edit change !h !key = go 0
         new@Branch {} -> withChild i new t
         new -> tidy (withChild i new t)
       Leaf g k x | g == h && key == k -> maybe Empty (Leaf h k) (change x)
-      Clash g k x rest | g == h -> if key == k then maybe rest (\new -> Clash h k new rest) (change x) else link h k x (go used rest)
+      Clash g k x rest | g == h ->
+        if key == k then maybe rest (\new -> Clash h k new rest) (change x) else link h k x (go used rest)
       _ -> t
 {-# INLINE edit #-}
 
@@ -146,7 +154,8 @@ mapEntries change = go
 {-# INLINE mapEntries #-}
 
 -- | Runs an action for each entry. The first function is given each new value, and the trie that holds it.
-traverseEntries :: Applicative f => (w -> HashMap k w -> HashMap k w) -> (k -> v -> f w) -> HashMap k v -> f (HashMap k w)
+traverseEntries
+  :: Applicative f => (w -> HashMap k w -> HashMap k w) -> (k -> v -> f w) -> HashMap k v -> f (HashMap k w)
 traverseEntries keep visit = go
   where
     go (Branch a b c d e f g h) = liftA2 Branch (go a) (go b) <*> go c <*> go d <*> go e <*> go f <*> go g <*> go h
@@ -178,7 +187,8 @@ merge both onlyFirst onlySecond = go 0
       | otherwise = case onlySecond t of { Empty -> onlyFirst s; kept -> fork used (onlyFirst s) kept }
     chains h s t = foldrEntries (\k x rest -> maybe rest (\y -> link h k y rest) (entry h t k x)) (onlySecond others) s
       where others = mapEntries (\k y -> search (\_ -> Just y) (\_ -> Nothing) h k s) t
-    entry h t k x = search (\_ -> case onlyFirst (Leaf h k x) of { Leaf _ _ y -> Just y; _ -> Nothing }) (both k x) h k t
+    entry h t k x =
+      search (\_ -> case onlyFirst (Leaf h k x) of { Leaf _ _ y -> Just y; _ -> Nothing }) (both k x) h k t
 
 -- | Whether the second trie has every key of the first, with a related value.
 within :: Eq k => (a -> b -> Bool) -> HashMap k a -> HashMap k b -> Bool

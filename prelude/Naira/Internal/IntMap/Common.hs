@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | The part of "Data.IntMap" that is the same in the lazy and the strict interface, and the instances.
 module Naira.Internal.IntMap.Common
   ( IntMap, Key, empty, null, size
@@ -22,6 +24,7 @@ import Naira.Internal.Base (build)
 import Naira.Internal.Container
 import qualified Naira.Internal.IntMap.Store as Store
 import Naira.Internal.IntMap.Trie
+import qualified Naira.Internal.IsList as Exts
 import Naira.Internal.List (reduceOr)
 import Naira.Internal.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Naira.Internal.NFData (NFData (..))
@@ -77,6 +80,11 @@ instance Foldable IntMap where
 instance Traversable IntMap where
   traverse f = Store.traverseWithKey Lazy (\_ x -> f x)
   {-# INLINE traverse #-}
+
+instance Exts.IsList (IntMap a) where
+  type Item (IntMap a) = (Key, a)
+  fromList = Store.fromList Lazy
+  toList = toList
 
 instance NFData a => NFData (IntMap a) where
   rnf = foldl' (\_ x -> rnf x) ()

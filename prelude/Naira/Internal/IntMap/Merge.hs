@@ -31,11 +31,13 @@ instance Keyed IntMap Int where
 -- | Combines two maps, given what to do with the keys of the first alone, of the second alone, and of both.
 merge :: SimpleWhenMissing a c -> SimpleWhenMissing b c -> SimpleWhenMatched a b c -> IntMap a -> IntMap b -> IntMap c
 merge first second (Matched both) =
-  Store.mergeWithKey Lazy (\k x y -> runIdentity (both k x y)) (runIdentity . missingPart first) (runIdentity . missingPart second)
+  Store.mergeWithKey Lazy (\k x y -> runIdentity (both k x y)) (runIdentity . missingPart first)
+    (runIdentity . missingPart second)
 {-# INLINE merge #-}
 
 -- | 'merge' with effects, which run in the order of the keys.
-mergeA :: Applicative f => WhenMissing f a c -> WhenMissing f b c -> WhenMatched f a b c -> IntMap a -> IntMap b -> f (IntMap c)
+mergeA :: Applicative f => WhenMissing f a c -> WhenMissing f b c -> WhenMatched f a b c -> IntMap a -> IntMap b
+  -> f (IntMap c)
 mergeA first second (Matched both) = go
   where
     go s Nil = missingPart first s

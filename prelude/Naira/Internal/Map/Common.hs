@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | The part of "Data.Map" that is the same in the lazy and the strict interface, and the instances.
 module Naira.Internal.Map.Common
   ( Map, empty, null, size, valid
@@ -25,6 +27,7 @@ import Data.Functor.Classes
 import Data.Maybe (isJust, isNothing)
 import Naira.Internal.Base (build)
 import Naira.Internal.Container
+import qualified Naira.Internal.IsList as Exts
 import Naira.Internal.List (reduceOr)
 import qualified Naira.Internal.Map.Store as Store
 import Naira.Internal.Map.Tree
@@ -79,6 +82,11 @@ instance Foldable (Map k) where
 instance Traversable (Map k) where
   traverse f = Store.traverseWithKey Lazy (\_ x -> f x)
   {-# INLINE traverse #-}
+
+instance Ord k => Exts.IsList (Map k a) where
+  type Item (Map k a) = (k, a)
+  fromList = Store.fromList Lazy
+  toList = toList
 
 instance (NFData k, NFData a) => NFData (Map k a) where
   rnf = foldlWithKey' (\_ k x -> rnf k `seq` rnf x) ()

@@ -30,7 +30,8 @@ instance Keyed (Map k) k where
 
 -- | Combines two maps, given what to do with the keys of the first alone, of the second alone, and of both.
 merge
-  :: Ord k => SimpleWhenMissing k a c -> SimpleWhenMissing k b c -> SimpleWhenMatched k a b c -> Map k a -> Map k b -> Map k c
+  :: Ord k => SimpleWhenMissing k a c -> SimpleWhenMissing k b c -> SimpleWhenMatched k a b c -> Map k a -> Map k b
+  -> Map k c
 merge first second both s t = runIdentity (mergeA first second both s t)
 {-# INLINE merge #-}
 
@@ -44,5 +45,6 @@ mergeA first second (Matched both) = go
     go Tip t = missingPart second t
     go (Node _ k x l r) t = case splitAround k t of
       Split below found above ->
-        liftA3 (\l' new r' -> linkMaybe k new l' r') (go l below) (maybe (missingEntry first k x) (both k x) found) (go r above)
+        liftA3 (\l' new r' -> linkMaybe k new l' r') (go l below) (maybe (missingEntry first k x) (both k x) found)
+          (go r above)
 {-# INLINE mergeA #-}

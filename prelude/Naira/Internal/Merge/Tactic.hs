@@ -76,7 +76,8 @@ visiting values f = visitingMaybe values (\k x -> Just <$> f k x)
 
 -- | Changes or drops each value with an effect.
 visitingMaybe :: (Keyed t k, Applicative f) => Values -> (k -> x -> f (Maybe y)) -> Missing t f k x y
-visitingMaybe values f = Missing (fmap (mapEntries values (const id)) . traverseEntries f) (\k x -> held values <$> f k x)
+visitingMaybe values f =
+  Missing (fmap (mapEntries values (const id)) . traverseEntries f) (\k x -> held values <$> f k x)
 
 -- | Combines or drops two values with an effect.
 matching :: Functor f => Values -> (k -> x -> y -> f (Maybe z)) -> Matched f k x y z

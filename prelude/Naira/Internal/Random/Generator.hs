@@ -36,7 +36,8 @@ class RandomGen g where
 fromDigits :: RandomGen g => Integer -> Integer -> g -> (Word32, g)
 fromDigits count !n g
   | count >= 1000 * 2 ^ (32 :: Int) = (fromInteger n, g)
-  | otherwise = case next g of (digit, later) -> fromDigits (count * base) (n * base + toInteger digit - toInteger low) later
+  | otherwise =
+      case next g of (digit, later) -> fromDigits (count * base) (n * base + toInteger digit - toInteger low) later
   where
     (low, high) = genRange g
     base = toInteger high - toInteger low + 1
@@ -57,7 +58,8 @@ class Monad m => StatefulGen g m where
   uniformWord64 = joined64
 
 joined64 :: StatefulGen g m => g -> m Word64
-joined64 g = (\low high -> unsafeShiftL (fromIntegral high) 32 .|. fromIntegral low) <$> uniformWord32 g <*> uniformWord32 g
+joined64 g =
+  (\low high -> unsafeShiftL (fromIntegral high) 32 .|. fromIntegral low) <$> uniformWord32 g <*> uniformWord32 g
 
 -- | A number up to and including a limit, by Lemire's multiplication with rejection.
 upTo32 :: StatefulGen g m => Word32 -> g -> m Word32
@@ -67,7 +69,8 @@ upTo32 limit g = if limit == maxBound then uniformWord32 g else attempt
     attempt = uniformWord32 g >>= \w ->
       let wide = fromIntegral w * fromIntegral count :: Word64
           low = fromIntegral wide
-       in if low < count && low < negate count `rem` count then attempt else return $! fromIntegral (unsafeShiftR wide 32)
+       in if low < count && low < negate count `rem` count then attempt
+               else return $! fromIntegral (unsafeShiftR wide 32)
 {-# INLINE upTo32 #-}
 
 -- | A number up to and including a limit, by drawing as many bits as that has until they fit.

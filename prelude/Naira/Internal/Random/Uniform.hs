@@ -129,4 +129,5 @@ instance (Uniform a, Uniform b, Uniform c, Uniform d, Uniform e, Uniform f)
 
 instance (Uniform a, Uniform b, Uniform c, Uniform d, Uniform e, Uniform f, Uniform g)
   => Uniform (a, b, c, d, e, f, g) where
-  uniformM s = (,,,,,,) <$> uniformM s <*> uniformM s <*> uniformM s <*> uniformM s <*> uniformM s <*> uniformM s <*> uniformM s
+  uniformM s =
+    (,,,,,,) <$> uniformM s <*> uniformM s <*> uniformM s <*> uniformM s <*> uniformM s <*> uniformM s <*> uniformM s

@@ -27,7 +27,8 @@ diffDays (ModifiedJulianDay a) (ModifiedJulianDay b) = a - b
 data CalendarDiffDays = CalendarDiffDays { cdMonths, cdDays :: Integer } deriving (Eq)
 
 instance Show CalendarDiffDays where show (CalendarDiffDays m d) = "P" ++ show m ++ "M" ++ show d ++ "D"
-instance Semigroup CalendarDiffDays where CalendarDiffDays m d <> CalendarDiffDays n e = CalendarDiffDays (m + n) (d + e)
+instance Semigroup CalendarDiffDays where
+  CalendarDiffDays m d <> CalendarDiffDays n e = CalendarDiffDays (m + n) (d + e)
 instance Monoid CalendarDiffDays where mempty = CalendarDiffDays 0 0
 
 -- | Which years are leap years, and the first day of each year.
@@ -49,7 +50,8 @@ within low high x = if low <= x && x <= high then Just x else Nothing
 
 -- | A number with zeros after any sign, up to so many digits.
 padded :: Integral a => Int -> a -> String
-padded width n = let digits = show (abs (toInteger n)) in ['-' | n < 0] ++ replicate (width - length digits) '0' ++ digits
+padded width n =
+  let digits = show (abs (toInteger n)) in ['-' | n < 0] ++ replicate (width - length digits) '0' ++ digits
 
 -- | The year, and the day in it from 1.
 toOrdinal :: Calendar -> Day -> (Integer, Int)
@@ -83,7 +85,8 @@ fromDate calendar year month = fromOrdinal calendar year . monthAndDayToDayOfYea
 
 -- | A date, if there is one.
 fromDateValid :: Calendar -> Integer -> Int -> Int -> Maybe Day
-fromDateValid calendar year month = fmap (fromOrdinal calendar year) . monthAndDayToDayOfYearValid (isLeap calendar year) month
+fromDateValid calendar year month =
+  fmap (fromOrdinal calendar year) . monthAndDayToDayOfYearValid (isLeap calendar year) month
 
 -- | The length of a month of a year.
 daysInMonth :: Calendar -> Integer -> Int -> Int
@@ -107,7 +110,8 @@ addWith calendar settle (CalendarDiffDays months days) day = addDays days (settl
 
 -- | The span that one of those two additions needs to get to the first day from the second.
 spanWith :: (Calendar -> CalendarDiffDays -> Day -> Day) -> Calendar -> Day -> Day -> CalendarDiffDays
-spanWith add calendar end start = CalendarDiffDays months (diffDays end (add calendar (CalendarDiffDays months 0) start))
+spanWith add calendar end start =
+  CalendarDiffDays months (diffDays end (add calendar (CalendarDiffDays months 0) start))
   where
     (y, m, d) = toDate calendar start
     (y', m', d') = toDate calendar end

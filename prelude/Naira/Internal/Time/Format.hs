@@ -44,7 +44,8 @@ text :: Style -> String -> String
 text style = leftFilled (padding style False 1 ' ')
 
 number :: Integral a => Style -> Bool -> Int -> Char -> a -> Maybe String
-number style usually wide filler n = Just (['-' | n < 0] ++ leftFilled (padding style usually wide filler) (show (abs (toInteger n))))
+number style usually wide filler n =
+  Just (['-' | n < 0] ++ leftFilled (padding style usually wide filler) (show (abs (toInteger n))))
 
 -- The digits after the point, cut or filled to the width.
 fraction :: Style -> Bool -> Pico -> String
@@ -156,7 +157,8 @@ instance FormatTime NominalDiffTime where
       count unit = number style True 1 '0' (whole `quot` unit)
       leftOver wide unit larger = number style False wide '0' (whole `quot` unit `rem` larger)
       exactly wide x
-        | otherForm style = Just (['-' | x < 0] ++ leftFilled (padding plain False wide '0') (show (truncate (abs x) :: Integer)) ++ pointed (fraction plain False x))
+        | otherForm style = Just (['-' | x < 0] ++ leftFilled (padding plain False wide '0')
+            (show (truncate (abs x) :: Integer)) ++ pointed (fraction plain False x))
         | otherwise = number style False wide '0' (truncate x :: Integer)
       plain = if isJust (width style) then Style ('0' : flags style) Nothing True else style
 
@@ -176,4 +178,5 @@ instance FormatTime CalendarDiffDays where
     | otherwise = Nothing
 
 instance FormatTime CalendarDiffTime where
-  field locale style letter (CalendarDiffTime count time) = monthField style letter count <|> field locale style letter time
+  field locale style letter (CalendarDiffTime count time) =
+    monthField style letter count <|> field locale style letter time

@@ -43,7 +43,8 @@ data Style = Style { flags :: String, width :: Maybe Int, otherForm :: Bool }
 -- | The parts of a layout.
 items :: String -> [Item]
 items [] = []
-items ('%' : text) | (marks, afterMarks) <- span (`elem` "-_0^#") text, (digits, rest) <- span isDigit afterMarks, not (null rest) =
+items ('%' : text) | (marks, afterMarks) <-
+  span (`elem` "-_0^#") text, (digits, rest) <- span isDigit afterMarks, not (null rest) =
   let style = Style marks (if null digits then Nothing else Just (read digits))
    in case rest of
         'E' : c : later -> Field (style True) c : items later

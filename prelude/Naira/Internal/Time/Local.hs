@@ -16,7 +16,8 @@ import Naira.Internal.Time.Clock
 import Naira.Internal.Time.Day
 
 -- | How far ahead of UTC a zone is, whether only for the summer, and its name.
-data TimeZone = TimeZone { timeZoneMinutes :: Int, timeZoneSummerOnly :: Bool, timeZoneName :: String } deriving (Eq, Ord)
+data TimeZone = TimeZone { timeZoneMinutes :: Int, timeZoneSummerOnly :: Bool, timeZoneName :: String }
+  deriving (Eq, Ord)
 
 instance Show TimeZone where
   show zone = if null (timeZoneName zone) then timeZoneOffsetString zone else timeZoneName zone
@@ -106,7 +107,8 @@ data CalendarDiffTime = CalendarDiffTime { ctMonths :: Integer, ctTime :: Nomina
 instance Show CalendarDiffTime where
   show (CalendarDiffTime m t) = "P" ++ show m ++ "MT" ++ showFixed True (nominalDiffTimeToSeconds t) ++ "S"
 
-instance Semigroup CalendarDiffTime where CalendarDiffTime m s <> CalendarDiffTime n t = CalendarDiffTime (m + n) (s + t)
+instance Semigroup CalendarDiffTime where
+  CalendarDiffTime m s <> CalendarDiffTime n t = CalendarDiffTime (m + n) (s + t)
 instance Monoid CalendarDiffTime where mempty = CalendarDiffTime 0 0
 
 -- | A span with its days as seconds.
@@ -151,7 +153,8 @@ ut1ToLocalTime east (ModJulianDate date) =
 
 -- | The opposite of that.
 localTimeToUT1 :: Rational -> LocalTime -> UniversalTime
-localTimeToUT1 east (LocalTime (ModifiedJulianDay day) time) = ModJulianDate (fromInteger day + timeOfDayToDayFraction time - east / 360)
+localTimeToUT1 east (LocalTime (ModifiedJulianDay day) time) =
+  ModJulianDate (fromInteger day + timeOfDayToDayFraction time - east / 360)
 
 -- | A local time with its zone.
 data ZonedTime = ZonedTime { zonedTimeToLocalTime :: LocalTime, zonedTimeZone :: TimeZone }

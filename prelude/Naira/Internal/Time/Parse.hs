@@ -28,17 +28,20 @@ class ParseTime t where
 
 -- | Reads a whole text by a layout. The condition allows white space around it. What is left out is as in 1970.
 parseTimeM :: (MonadFail m, ParseTime t) => Bool -> TimeLocale -> String -> String -> m t
-parseTimeM spaced locale layout input = either (fail . ("parseTimeM: " ++)) return (onlyParse spaced locale layout input)
+parseTimeM spaced locale layout input =
+  either (fail . ("parseTimeM: " ++)) return (onlyParse spaced locale layout input)
 
 -- | 'parseTimeM' that calls 'error'.
 parseTimeOrError :: ParseTime t => Bool -> TimeLocale -> String -> String -> t
-parseTimeOrError spaced locale layout = either (errorWithoutStackTrace . ("parseTimeOrError: " ++)) id . onlyParse spaced locale layout
+parseTimeOrError spaced locale layout =
+  either (errorWithoutStackTrace . ("parseTimeOrError: " ++)) id . onlyParse spaced locale layout
 
 onlyParse :: ParseTime t => Bool -> TimeLocale -> String -> String -> Either String t
-onlyParse spaced locale layout input = case readP_to_S (readPTime spaced locale layout <* when spaced skipSpaces <* eof) input of
+onlyParse spaced locale layout input = case readP_to_S whole input of
   [(time, _)] -> Right time
   [] -> Left ("no parse of " ++ show input)
   _ -> Left ("multiple parses of " ++ show input)
+  where whole = readPTime spaced locale layout <* when spaced skipSpaces <* eof
 
 -- | Reads the front of a text.
 readSTime :: ParseTime t => Bool -> TimeLocale -> String -> ReadS t
@@ -112,7 +115,8 @@ timeField locale style letter = case letter of
   'p' -> named 'p' 0 [fst (amPm locale), snd (amPm locale)]
   'P' -> timeField locale style 'p'
   's' -> as 's' (signed (read <$> munch1 isDigit))
-  'q' -> pure . Seconds 'Q' . picoseconds <$> if '-' `elem` flags style then munch1 isDigit else count 12 (satisfy isDigit)
+  'q' ->
+    pure . Seconds 'Q' . picoseconds <$> if '-' `elem` flags style then munch1 isDigit else count 12 (satisfy isDigit)
   'Q' -> pure . Seconds 'Q' <$> afterPoint
   'z' -> pure . Zone <$> offset
   'Z' -> pure . Zone <$> (munch1 isAlpha >>= zoneNamed . map toUpper) <++ offset
@@ -133,9 +137,11 @@ timeField locale style letter = case letter of
 
 spanField :: Style -> Char -> ReadP Finding
 spanField style letter
-  | letter `elem` "sS" = Seconds 's' <$> signed ((+) . fromInteger <$> whole <*> if otherForm style then afterPoint else return 0)
+  | letter `elem` "sS" =
+      Seconds 's' <$> signed ((+) . fromInteger <$> whole <*> if otherForm style then afterPoint else return 0)
   | Just unit <- lookup letter (zip "ybB" [12, 1, 1]) = Number 'b' . (* unit) <$> signed whole
-  | Just unit <- lookup (toLower letter) (zip "wdhm" [604800, 86400, 3600, 60]) = Seconds 's' . fromInteger . (* unit) <$> signed whole
+  | Just unit <- lookup (toLower letter) (zip "wdhm" [604800, 86400, 3600, 60]) =
+      Seconds 's' . fromInteger . (* unit) <$> signed whole
   | otherwise = pfail
   where whole = digits style '-' (if letter `elem` "BHMS" then 2 else 1)
 
@@ -164,7 +170,8 @@ instance ParseTime Day where
 instance ParseTime TimeOfDay where
   assemble found = do
     hour <- foldM setHour 0 found
-    makeTimeOfDayValid (fromInteger hour) (fromMaybe 0 (number 'M' found)) (fromMaybe 0 (number 'S' found) + seconds 'Q' found)
+    makeTimeOfDayValid (fromInteger hour) (fromMaybe 0 (number 'M' found))
+      (fromMaybe 0 (number 'S' found) + seconds 'Q' found)
     where
       setHour _ (Number 'H' n) = within 0 23 n
       setHour _ (Number 'I' n) = within 1 12 n
@@ -179,7 +186,8 @@ instance ParseTime TimeZone where
 
 instance ParseTime ZonedTime where
   assemble found = assemble found >>= \zone -> case number 's' found of
-    Just whole -> Just (utcToZonedTime zone (posixSecondsToUTCTime (secondsToNominalDiffTime (whole + seconds 'Q' found))))
+    Just whole ->
+      Just (utcToZonedTime zone (posixSecondsToUTCTime (secondsToNominalDiffTime (whole + seconds 'Q' found))))
     Nothing -> (`ZonedTime` zone) <$> assemble found
 
 instance ParseTime UTCTime where assemble = fmap zonedTimeToUTC . assemble
@@ -187,7 +195,8 @@ instance ParseTime UniversalTime where assemble = fmap (localTimeToUT1 0) . asse
 
 instance ParseTime CalendarDiffTime where
   isSpan _ = True
-  assemble found = Just (CalendarDiffTime (sum [n | Number _ n <- found]) (secondsToNominalDiffTime (seconds 's' found)))
+  assemble found =
+    Just (CalendarDiffTime (sum [n | Number _ n <- found]) (secondsToNominalDiffTime (seconds 's' found)))
 
 instance ParseTime CalendarDiffDays where
   isSpan _ = True
@@ -211,7 +220,8 @@ instance Read UniversalTime where readsPrec = reading "%Y-%m-%d %H:%M:%S%Q"
 instance Read TimeZone where readsPrec = reading "%Z"
 
 instance Read ZonedTime where
-  readsPrec context text = [(ZonedTime local zone, rest) | (local, next) <- readsPrec context text, (zone, rest) <- reads next]
+  readsPrec context text =
+    [(ZonedTime local zone, rest) | (local, next) <- readsPrec context text, (zone, rest) <- reads next]
 
 instance Read UTCTime where
   readsPrec context text = [(zonedTimeToUTC time, rest) | (time, rest) <- readsPrec context text]

@@ -74,7 +74,8 @@ instance (Monoid w, MonadZip m) => MonadZip (WriterT w m) where
 instance Contravariant m => Contravariant (WriterT w m) where
   contramap f = mapWriterT (contramap (\(x, output) -> (f x, output)))
 
-instance Read (m (a, w)) => Read (WriterT w m a) where readsPrec = readsData (readsUnaryWith readsPrec "WriterT" WriterT)
+instance Read (m (a, w)) => Read (WriterT w m a) where
+  readsPrec = readsData (readsUnaryWith readsPrec "WriterT" WriterT)
 
 instance (Eq w, Eq1 m) => Eq1 (WriterT w m) where
   liftEq same (WriterT a) (WriterT b) = liftEq (liftEq2 same (==)) a b
@@ -84,11 +85,13 @@ instance (Ord w, Ord1 m) => Ord1 (WriterT w m) where
 
 instance (Show w, Show1 m) => Show1 (WriterT w m) where
   liftShowsPrec one many =
-    showsWrapped "WriterT" runWriterT (liftShowsPrec2 one many showsPrec showList) (liftShowList2 one many showsPrec showList)
+    showsWrapped "WriterT" runWriterT (liftShowsPrec2 one many showsPrec showList)
+      (liftShowList2 one many showsPrec showList)
 
 instance (Read w, Read1 m) => Read1 (WriterT w m) where
   liftReadsPrec one many =
-    readsWrapped "WriterT" WriterT (liftReadsPrec2 one many readsPrec readList) (liftReadList2 one many readsPrec readList)
+    readsWrapped "WriterT" WriterT (liftReadsPrec2 one many readsPrec readList)
+      (liftReadList2 one many readsPrec readList)
 
 -- | An action from its result and output.
 writer :: Monad m => (a, w) -> WriterT w m a
