@@ -1,4 +1,4 @@
-{-# LANGUAGE NoImplicitPrelude #-}
+{-# LANGUAGE NoImplicitPrelude, PolyKinds #-}
 
 -- | A value that only carries a type.
 module Data.Proxy (Proxy (..), KProxy (..), asProxyTypeOf) where

@@ -19,11 +19,12 @@ known! {
         RatioCon ":%", Bool "Bool", False "False", True "True", Type "Type", Constraint "Constraint",
         Nothing "Nothing", Just "Just", Left "Left", Right "Right",
         TagOf "tagOf", Equality "~", ImplicitParameter "IP", ImplicitValue "ip",
-        HeterogeneousEquality "~~", Coercible "Coercible", Reinterpret "coerce",
+        HeterogeneousEquality "~~", Coercible "Coercible", Reinterpret "coerce", HasKind "HasKind", KindOf "KindOf",
         OrderedBefore "LT", OrderedAlike "EQ", OrderedAfter "GT",
     }
     "Naira.Internal.TypeLits" {
         Nat "Nat", SymbolKind "Symbol", KnownNat "KnownNat", KnownSymbol "KnownSymbol", TypeError "TypeError",
+        NatLiteral "NatLiteral", SymbolLiteral "SymbolLiteral",
     }
     "GHC.Records" {
         HasField "HasField",

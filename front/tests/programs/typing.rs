@@ -127,3 +127,33 @@ fn a_pattern_binding_stays_restricted_if_only_its_uses_decide_its_types() {
         main = print (a :: Int, b :: ())";
     assert_accepted(&[("Main", program)]);
 }
+
+#[test]
+fn a_kind_variable_is_learned_from_the_type_that_has_it() {
+    let program = "{-# LANGUAGE AllowAmbiguousTypes, DataKinds, PolyKinds #-}\nmodule M where\nimport Data.Proxy\n\
+        class Named k where name :: Proxy (a :: k) -> String\ninstance Named Bool\ns = name (Proxy :: Proxy 'True)";
+    assert_accepted(&[("M", program)]);
+    let report = diagnostics(&[("M", &program.replace("'True", "'LT"))], 2);
+    assert!(report.contains("no instance for `Named Ordering`"), "{report}");
+}
+
+#[test]
+fn a_match_gives_its_constraint_to_a_function_without_a_signature() {
+    let program = "data Bag a = Eq a => Bag [a]\nhas x (Bag xs) = x `elem` xs\nany' :: a -> Bag a -> Bool\nany' = has";
+    assert_boundary(program, ("Eq a => Bag", "Bag"), "no instance for `Eq a`");
+}
+
+#[test]
+fn an_instance_cannot_take_a_superclass_from_itself() {
+    let program = "class A a\nclass A a => B a\nclass B a => C a\ninstance (C a, A a) => B a";
+    assert_boundary(program, ("(C a, A a)", "C a"), "no instance for `A a`");
+}
+
+#[test]
+fn a_given_may_define_a_type_through_families_of_itself() {
+    let program = "{-# LANGUAGE DataKinds, PolyKinds, TypeFamilies #-}\nmodule M where\nimport Data.Proxy\n\
+        type family Head xs where Head (x ': _) = x\ntype family Tail xs where Tail (_ ': xs) = xs\n\
+        type family Len xs where { Len '[] = '[]; Len (_ ': xs) = () ': Len xs }\n\
+        f :: xs ~ (Head xs ': Tail xs) => Proxy xs -> Proxy (Len xs) -> Proxy (() ': Len (Tail xs))\nf _ p = p";
+    assert_accepted(&[("M", program)]);
+}

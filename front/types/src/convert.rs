@@ -1,9 +1,11 @@
 //! From types as written to `Ty`. Kinds have been checked, or are trusted.
 
+use crate::annotation::Annotations;
 use crate::declarations::Declarations;
 use crate::ty::{Alias, Arena, FUNCTION, FamilyCall, LIST, Predicate, Ty, Variable};
+use naira_resolve::known::Known;
 use naira_resolve::tree::{
-    Constraint, Data, Global, Type, TypeBinder, TypeCon, TypeDeclaration, TypeDefinition, TypeKind,
+    Constraint, Data, Global, Kind, Type, TypeBinder, TypeCon, TypeDeclaration, TypeDefinition, TypeKind, TypeVar,
 };
 
 /// Gives the type of a variable that is bound outside the type being converted, or with `None` of a wildcard.
@@ -14,6 +16,8 @@ pub struct Converter<'o, 'a> {
     arena: Arena<'a>,
     bound: Vec<(u32, Ty<'a>)>,
     outer: Option<Outer<'o, 'a>>,
+    /// The kinds that become constraints where their variables are bound.
+    significant_kinds: Vec<(TypeVar, Kind)>,
     /// Inside a synonym, ids belong to another declaration, and perhaps to another module.
     in_synonym: bool,
 }
@@ -27,7 +31,7 @@ impl<'o> Converter<'o, 'static> {
 
 impl<'o, 'a> Converter<'o, 'a> {
     pub fn new(declarations: &'o Declarations<'o>, arena: Arena<'a>, outer: Option<Outer<'o, 'a>>) -> Self {
-        Converter { declarations, arena, bound: Vec::new(), outer, in_synonym: false }
+        Converter { declarations, arena, bound: Vec::new(), outer, significant_kinds: Vec::new(), in_synonym: false }
     }
 
     /// Brings new variables into scope for all later conversions.
@@ -47,10 +51,58 @@ impl<'o, 'a> Converter<'o, 'a> {
         self.bound.extend(binders.iter().map(|binder| binder.var.id).zip(types.iter().copied()));
     }
 
+    /// Makes later conversions give `HasKind` constraints for those of the annotations that need them.
+    pub fn heed(&mut self, annotations: &Annotations<'_>) {
+        self.significant_kinds = annotations.significant();
+    }
+
+    /// The `HasKind` constraints on variables that are bound already.
+    pub fn kind_context(&mut self, binders: &[TypeBinder]) -> Vec<Ty<'a>> {
+        let mut context = Vec::new();
+        for binder in binders {
+            if let Some((_, kind)) = self.significant_kinds.iter().find(|(var, _)| var.id == binder.var.id).cloned() {
+                let arguments = [self.variable(binder.var), self.ty(&kind)];
+                context.push(self.arena.apply(self.declarations.named_type(Known::HasKind.global()), &arguments));
+            }
+        }
+        context
+    }
+
+    /// Lets the `k` of a bound `(a :: k)` stand for the kind of `a`, where nothing else gives it a meaning.
+    pub fn bind_kinds_of(&mut self, annotations: &Annotations<'_>) {
+        for (kind, subject) in annotations.witnesses() {
+            let subject = self.variable(subject);
+            self.bound.push((kind.id, self.arena.kind_of(subject)));
+        }
+    }
+
+    /// The whole signature of a variable.
+    pub fn signature(&mut self, ty: &Type) -> Ty<'a> {
+        let mut annotations = Annotations::default();
+        annotations.add(ty);
+        self.heed(&annotations);
+        self.ty(ty)
+    }
+
+    /// The signature of a method, without its class's constraint. The class's variables must be bound.
+    pub fn method_signature(&mut self, class: &TypeDeclaration, ty: &Type) -> Ty<'a> {
+        let mut annotations = Annotations::default();
+        annotations.add_parameters(&class.parameters);
+        annotations.add(ty);
+        self.heed(&annotations);
+        let context = self.kind_context(&class.parameters);
+        self.arena.forall(&[], &context, self.ty(ty))
+    }
+
     /// Binds a data type's variables. Returns them, and the type that its constructors build.
     pub fn data_head(&mut self, declaration: &TypeDeclaration, data: &Data) -> (&'a [&'a Variable], Ty<'a>) {
         let kinds = self.bind(&declaration.kind_variables);
         let parameters = self.bind(&declaration.parameters);
+        if !kinds.is_empty() {
+            let mut annotations = Annotations::default();
+            annotations.add_parameters(&declaration.parameters);
+            self.bind_kinds_of(&annotations);
+        }
         let head = match &data.instance_of {
             Some(head) => self.ty(head),
             None => self.arena.apply(self.declarations.named_type(declaration.name), self.arena.variables(parameters)),
@@ -75,10 +127,7 @@ impl<'o, 'a> Converter<'o, 'a> {
 
     pub fn ty(&mut self, ty: &Type) -> Ty<'a> {
         match &ty.kind {
-            TypeKind::Var(var) => match self.bound.iter().rfind(|(id, _)| *id == var.id) {
-                Some(&(_, ty)) => ty,
-                None => self.free(Some(var.id)),
-            },
+            TypeKind::Var(var) => self.variable(*var),
             TypeKind::Wildcard => self.free(None),
             TypeKind::Con(con) => self.constructor(*con, &[]),
             TypeKind::Apply(head, arguments) => {
@@ -94,6 +143,7 @@ impl<'o, 'a> Converter<'o, 'a> {
             TypeKind::Forall(binders, context, body) => {
                 let variables = self.bind(binders);
                 let context = self.context(context);
+                let context = self.arena.joined(context, &self.kind_context(binders));
                 self.arena.forall(variables, context, self.ty(body))
             }
             TypeKind::Kinded(inner, _) => self.ty(inner),
@@ -102,6 +152,13 @@ impl<'o, 'a> Converter<'o, 'a> {
 
     pub fn types(&mut self, types: &[Type]) -> &'a [Ty<'a>] {
         self.arena.slice(types.iter().map(|ty| self.ty(ty)))
+    }
+
+    fn variable(&mut self, var: TypeVar) -> Ty<'a> {
+        match self.bound.iter().rfind(|(id, _)| *id == var.id) {
+            Some(&(_, ty)) => ty,
+            None => self.free(Some(var.id)),
+        }
     }
 
     /// In a declaration, only a kind variable or a wildcard in a kind can be free. It is a type that equals no other.
@@ -150,6 +207,11 @@ impl<'o, 'a> Converter<'o, 'a> {
         let inside = || {
             let mut inner = Converter { in_synonym: true, ..Converter::new(self.declarations, self.arena, None) };
             inner.bind_to(&declaration.parameters, arguments);
+            if !declaration.kind_variables.is_empty() {
+                let mut annotations = Annotations::default();
+                annotations.add_parameters(&declaration.parameters);
+                inner.bind_kinds_of(&annotations);
+            }
             inner
         };
         let expansion = match &declaration.definition {

@@ -11,7 +11,7 @@
 //! | modules | job |
 //! | --- | --- |
 //! | `ty`, `evidence`, `output` | Types, and what the desugarer is given |
-//! | `declarations`, `convert`, `theory` | Written types as `Ty`; constructors, and the equations of families |
+//! | `annotation`, `declarations`, `convert`, `theory` | Written types as `Ty`; constructors, and the equations of families |
 //! | `unify`, `print`, `constraint` | When two types are equal, and how they are shown |
 //! | `kind` | Kind inference |
 //! | `environment`, `validity` | Classes, instances, roles and top-level variables |
@@ -20,6 +20,7 @@
 //! | `derive`, `schedule`, `checked` | What is checked when |
 #![forbid(unsafe_code)]
 
+mod annotation;
 mod checked;
 mod constraint;
 mod convert;

@@ -80,6 +80,12 @@ impl<'u, 'a> Printer<'u, 'a> {
         text
     }
 
+    /// The type as the argument of another.
+    pub fn argument(&mut self, ty: Ty<'a>) -> String {
+        self.parts_left = MOST_PARTS;
+        self.at(ty, Position::Argument)
+    }
+
     pub fn predicate(&mut self, predicate: Predicate<'a>) -> String {
         self.ty(self.types.constraint(predicate))
     }
@@ -198,7 +204,8 @@ impl<'u, 'a> Printer<'u, 'a> {
         let scheme = ty.scheme();
         let variables: Vec<String> = scheme.variables.iter().map(|variable| self.variable(variable)).collect();
         let binders = if variables.is_empty() { String::new() } else { format!("forall {}. ", variables.join(" ")) };
-        let context = match scheme.context {
+        let written = scheme.context.iter().copied().filter(|&it| !self.types.head(it).is(Known::HasKind));
+        let context = match written.collect::<Vec<_>>().as_slice() {
             [] => String::new(),
             &[only] => format!("{} => ", self.at(only, Position::LeftOfArrow)),
             several => format!("({}) => ", self.listed(several)),

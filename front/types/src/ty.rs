@@ -229,6 +229,11 @@ impl<'a> Arena<'a> {
         self.apply(*EQUALITY, &[left, right])
     }
 
+    /// The kind of a type, as a call of a family.
+    pub fn kind_of(self, ty: Ty<'a>) -> Ty<'a> {
+        Ty::Family(self.alloc(FamilyCall { family: Known::KindOf.global(), arguments: self.slice([ty]) }))
+    }
+
     pub fn joined<T: Copy>(self, first: &[T], second: &[T]) -> &'a [T] {
         let item = |index: usize| first.get(index).copied().unwrap_or_else(|| second[index - first.len()]);
         self.0.alloc_slice_fill_with(first.len() + second.len(), item)

@@ -67,7 +67,11 @@ impl<'a> Validator<'a> {
     }
 
     fn check_overlap(&mut self, family: Global, axiom: &Axiom, earlier: &[Axiom]) {
-        let Some(rival) = earlier.iter().find(|rival| self.may_overlap(rival, axiom)) else { return };
+        let by_kind = self.types.theory.kinds.by_result_kind.contains(&family);
+        let is_apart = |rival| by_kind && self.types.differ_in_result_kind(rival, axiom);
+        let Some(rival) = earlier.iter().find(|rival| self.may_overlap(rival, axiom) && !is_apart(rival)) else {
+            return;
+        };
         let mut error =
             Diagnostic::new(format!("two instances of `{}` conflict", family.name), axiom.span, "one is here");
         if rival.trusted {

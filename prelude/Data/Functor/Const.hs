@@ -1,3 +1,5 @@
+{-# LANGUAGE PolyKinds #-}
+
 -- | The functor that holds no result.
 module Data.Functor.Const (Const (..)) where
 

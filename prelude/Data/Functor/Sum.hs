@@ -1,3 +1,5 @@
+{-# LANGUAGE PolyKinds #-}
+
 -- | A choice between two functors.
 module Data.Functor.Sum (Sum (..)) where
 

@@ -1,3 +1,5 @@
+{-# LANGUAGE RoleAnnotations #-}
+
 -- | Immutable arrays, boxed and unboxed.
 module Naira.Internal.Array
   ( Array (..), UArray (..), IArray (..), Kind (..), gridOf, fromGrid, formatOf
@@ -20,6 +22,8 @@ newtype Array i e = Array (Grid i e)
 
 -- | An array whose elements are evaluated and packed.
 newtype UArray i e = UArray (Grid i e)
+
+type role UArray nominal nominal
 
 -- | Names an array type and an element type.
 data Kind a e = Kind

@@ -1,3 +1,5 @@
+{-# LANGUAGE RoleAnnotations #-}
+
 -- | A store with bounds: what every array type is underneath, and the operations that they share.
 module Naira.Internal.Grid
   ( Grid (..), gridBounds, offsetOf, newGrid, blankGrid, copyGrid, freezeGrid, convertGrid
@@ -10,6 +12,8 @@ import Naira.Internal.Store
 
 -- | The lower and upper bounds, the number of elements, and the elements.
 data Grid i e = Grid !i !i !Int !(Store e)
+
+type role Grid nominal representational
 
 -- | The lower and upper bounds.
 gridBounds :: Grid i e -> (i, i)

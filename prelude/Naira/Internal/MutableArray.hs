@@ -1,3 +1,5 @@
+{-# LANGUAGE RoleAnnotations #-}
+
 -- | Mutable arrays, boxed and unboxed, in 'ST' and in 'IO'.
 module Naira.Internal.MutableArray
   ( STArray, STUArray, IOArray, IOUArray, MArray
@@ -15,14 +17,20 @@ import Naira.Internal.Store
 -- | An array of the thread @s@, with lazy elements.
 newtype STArray s i e = STArray (Grid i e)
 
+type role STArray nominal nominal representational
+
 -- | An array of the thread @s@, with packed elements.
 newtype STUArray s i e = STUArray (Grid i e)
+
+type role STUArray nominal nominal nominal
 
 -- | An array in 'IO', with lazy elements.
 newtype IOArray i e = IOArray (Grid i e)
 
 -- | An array in 'IO', with packed elements.
 newtype IOUArray i e = IOUArray (Grid i e)
+
+type role IOUArray nominal nominal
 
 -- | The mutable array types, each a newtype of 'Grid', and the monads that they belong to.
 class Monad m => MArray a e m where

@@ -28,9 +28,9 @@ splitTyConApp :: TypeRep -> (TyCon, [TypeRep])
 splitTyConApp = go []
   where
     go arguments (Application function argument) = go (argument : arguments) function
-    go arguments (Constructor "" "->") = (TyCon "GHC.Prim" "FUN", arguments)
-    go arguments (Constructor "" name) = (TyCon (builtInHome name) name, arguments)
-    go arguments (Constructor home name) = (TyCon home name, arguments)
+    go arguments (Constructor "" "->" _) = (TyCon "GHC.Prim" "FUN", arguments)
+    go arguments (Constructor "" name _) = (TyCon (builtInHome name) name, arguments)
+    go arguments (Constructor home name _) = (TyCon home name, arguments)
     builtInHome ('(' : _) = "GHC.Tuple"
     builtInHome _ = "GHC.Types"
 
@@ -41,9 +41,9 @@ rnfTypeRep rep = case splitTyConApp rep of
 
 -- | The type of functions from the first type to the second.
 functionRep :: TypeRep -> TypeRep -> TypeRep
-functionRep argument = Application (Application (Constructor "" "->") argument)
+functionRep argument = Application (Application (Constructor "" "->" "") argument)
 
 -- | The argument and the result, if the type is that of a function.
 functionParts :: TypeRep -> Maybe (TypeRep, TypeRep)
-functionParts (Application (Application (Constructor "" "->") argument) result) = Just (argument, result)
+functionParts (Application (Application (Constructor "" "->" _) argument) result) = Just (argument, result)
 functionParts _ = Nothing

@@ -10,6 +10,7 @@ module Naira.Internal.TypeLits
 import Data.Proxy (Proxy (..))
 import Data.Type.Equality ((:~:))
 import Naira.Internal.Evidence (sameIf, withMethod)
+import Naira.Internal.Typeable (Tagged (..), Typeable (..), constructorRep)
 
 infixr 8 ^
 infixl 7 *, `Div`, `Mod`
@@ -56,6 +57,16 @@ instance Show SomeNat where
 
 instance Read SomeNat where
   readsPrec context text = [(someNat number, rest) | (number, rest) <- readsPrec context text, number >= 0]
+
+-- The type checker uses these instances for a number or string that is known only at run time.
+data NatLiteral (n :: Nat)
+data SymbolLiteral (s :: Symbol)
+
+instance KnownNat n => Typeable (NatLiteral n) where
+  taggedRep = Tagged (constructorRep "" (show (knownNat @n)) "")
+
+instance KnownSymbol s => Typeable (SymbolLiteral s) where
+  taggedRep = Tagged (constructorRep "" (show (knownSymbol @s)) "")
 
 -- | The sum.
 type family (a :: Nat) + (b :: Nat) :: Nat where {}

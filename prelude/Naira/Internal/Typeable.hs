@@ -6,11 +6,12 @@ module Naira.Internal.Typeable
   ) where
 
 import Naira.Internal.Base
+import Naira.Internal.Classes (thenCompare)
 import Naira.Internal.Show
 
--- | A type: a constructor, by module and name, or an application.
-data SomeTypeRep = Constructor String String | Application TypeRep TypeRep
-  deriving (Ord)
+-- | A type: a constructor or an application. A constructor has its module, its name, and the kinds that 'show' puts
+-- after it. Those depend on how much the type checker knew, so no comparison looks at them.
+data SomeTypeRep = Constructor String String String | Application TypeRep TypeRep
 
 -- | The name that "Data.Typeable" has for it.
 type TypeRep = SomeTypeRep
@@ -26,8 +27,8 @@ instance (Typeable f, Typeable a) => Typeable (f a) where
   taggedRep = case (taggedRep :: Tagged f, taggedRep :: Tagged a) of
     (Tagged function, Tagged argument) -> Tagged (Application function argument)
 
--- | The type constructor of that module and name.
-constructorRep :: String -> String -> TypeRep
+-- | The type constructor of that module and name, with the text of its kinds.
+constructorRep :: String -> String -> String -> TypeRep
 constructorRep = Constructor
 
 -- | The type of a value, which is not evaluated.
@@ -39,7 +40,7 @@ foreign import prim "same_object" sameObject :: TypeRep -> TypeRep -> Bool
 -- Whether two types are one. A known type is static data, so its address usually settles that.
 sameRep :: TypeRep -> TypeRep -> Bool
 sameRep left right = sameObject left right || case (left, right) of
-  (Constructor home name, Constructor home' name') -> eqString name name' && eqString home home'
+  (Constructor home name _, Constructor home' name' _) -> eqString name name' && eqString home home'
   (Application f a, Application g b) -> sameRep f g && sameRep a b
   _ -> False
 {-# NOINLINE sameRep #-}
@@ -55,19 +56,26 @@ cast x = case taggedRep :: Tagged b of
 instance Eq SomeTypeRep where
   (==) = sameRep
 
+instance Ord SomeTypeRep where
+  compare (Constructor home name _) (Constructor home' name' _) = compare home home' `thenCompare` compare name name'
+  compare (Constructor _ _ _) _ = LT
+  compare _ (Constructor _ _ _) = GT
+  compare (Application f a) (Application g b) = compare f g `thenCompare` compare a b
+
 instance Show SomeTypeRep where
   showsPrec context = go []
     where
       go arguments (Application f a) = go (a : arguments) f
-      go [element] (Constructor _ "[]") = showChar '[' . shows element . showChar ']'
-      go [from, to] (Constructor _ "->") =
+      go [element] (Constructor _ "[]" _) = showChar '[' . shows element . showChar ']'
+      go [from, to] (Constructor _ "->" _) =
         showParen (context > 8) (showsPrec 9 from . showString " -> " . showsPrec 8 to)
-      go (first : others) (Constructor _ ('(' : commas))
+      go (first : others) (Constructor _ ('(' : commas) _)
         | eqString commas (map (const ',') others ++ ")") =
             showChar '(' . showsPrec 10 first . each ',' others . showChar ')'
-      go [] (Constructor _ "*") = showChar '*'
-      go [] (Constructor _ name) = showName name
-      go arguments (Constructor _ name) = showParen (context > 9) (showName name . each ' ' arguments)
+      go [] (Constructor _ "*" _) = showChar '*'
+      go [] (Constructor _ name "") = showName name
+      go arguments (Constructor _ name kinds) =
+        showParen (context > 9) (showName name . showString kinds . each ' ' arguments)
       showName "->" = showString "FUN"
       showName name@(first : _) = showParen (foldr (\c rest -> c == first || rest) False symbols) (showString name)
       showName [] = id

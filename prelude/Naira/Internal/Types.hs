@@ -1,4 +1,4 @@
-{-# LANGUAGE FunctionalDependencies, NoImplicitPrelude, PolyKinds #-}
+{-# LANGUAGE FunctionalDependencies, NoImplicitPrelude, TypeFamilies #-}
 
 -- | The types that the compiler knows by name. Their instances live with the classes.
 module Naira.Internal.Types
@@ -69,6 +69,12 @@ class a ~~ b
 
 -- | The two types have the same representation, so that one can be turned into the other at no cost.
 class Coercible (a :: k) (b :: k)
+
+-- The type has this kind. The type checker adds the constraint itself, where a kind is used as a type.
+class HasKind a k | a -> k
+
+-- The kind of a type, which the type checker works out.
+type family KindOf (a :: k) :: Type where {}
 
 -- | The implicit parameter with this name has this type: @?x :: a@ means @IP "x" a@.
 class IP name a | name -> a where

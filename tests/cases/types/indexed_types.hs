@@ -1,4 +1,7 @@
-{-# LANGUAGE DataKinds, GADTs, KindSignatures, PolyKinds, RankNTypes, ScopedTypeVariables, StandaloneDeriving, TypeApplications, DeriveTraversable, TypeFamilies, TypeOperators, UndecidableInstances, ConstraintKinds, FlexibleContexts, FlexibleInstances, MultiParamTypeClasses, AllowAmbiguousTypes, StandaloneKindSignatures, UndecidableSuperClasses, QuantifiedConstraints, LambdaCase, EmptyCase #-}
+{-# LANGUAGE AllowAmbiguousTypes, ConstraintKinds, DataKinds, DeriveTraversable, EmptyCase, FlexibleContexts #-}
+{-# LANGUAGE FlexibleInstances, GADTs, KindSignatures, LambdaCase, MultiParamTypeClasses, PolyKinds #-}
+{-# LANGUAGE QuantifiedConstraints, RankNTypes, ScopedTypeVariables, StandaloneDeriving, StandaloneKindSignatures #-}
+{-# LANGUAGE TypeApplications, TypeFamilies, TypeOperators, UndecidableInstances, UndecidableSuperClasses #-}
 -- Length-indexed vectors, singletons, heterogeneous lists and proofs.
 module Main where
 

@@ -1,5 +1,6 @@
 //! Classes: their superclasses, and the types of their methods in an instance.
 
+use crate::annotation::Annotations;
 use crate::convert::Converter;
 use crate::theory::Theory;
 use crate::ty::{Arena, Ty, Variable};
@@ -22,6 +23,9 @@ impl<'t> ClassEntry<'t> {
     pub fn new(declaration: &'t TypeDeclaration, source: &'t Class, theory: &Theory<'_>) -> Self {
         let mut converter = theory.converter();
         let variables = converter.bind(&declaration.parameters);
+        let mut annotations = Annotations::default();
+        annotations.add_parameters(&declaration.parameters);
+        converter.bind_kinds_of(&annotations);
         let superclasses = converter.context(&source.superclasses);
         let improves = !source.dependencies.is_empty();
         ClassEntry { declaration, source, variables, superclasses, improves, families: Vec::new() }
@@ -32,6 +36,6 @@ impl<'t> ClassEntry<'t> {
         let mut converter = Converter::new(&theory.declarations, arena, None);
         let kinds = converter.bind(&self.declaration.kind_variables);
         converter.bind_to(&self.declaration.parameters, at);
-        arena.forall(kinds, &[], converter.ty(signature))
+        arena.forall(kinds, &[], converter.method_signature(self.declaration, signature))
     }
 }

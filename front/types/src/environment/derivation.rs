@@ -3,6 +3,7 @@
 
 use super::class::ClassEntry;
 use super::instance::{InstanceEntry, InstanceSource};
+use crate::annotation::Annotations;
 use crate::convert::Converter;
 use crate::evidence::EvidenceSlot;
 use crate::print::{Printer, constructor_name};
@@ -26,7 +27,15 @@ impl<'t> InstanceMaker<'_, 't> {
         let mut converter = self.theory.converter();
         let variables = converter.bind(&instance.variables);
         let head = converter.predicate(&instance.head);
-        let written = converter.context(&instance.context);
+        let mut written = converter.context(&instance.context);
+        if instance.origin == Origin::Written {
+            let mut annotations = Annotations::default();
+            annotations.add_binders(&instance.variables);
+            annotations.add_all(&instance.context);
+            annotations.add_all(&instance.head.arguments);
+            converter.heed(&annotations);
+            written = Arena::permanent().joined(written, &converter.kind_context(&instance.variables));
+        }
         let span = instance.head.span;
         let source = match &instance.inherits {
             Some(from) => self.inheritance(from, head, variables, span, &mut converter)?,

@@ -38,11 +38,13 @@ pub struct InstanceEntry<'t> {
 }
 
 impl InstanceEntry<'_> {
-    /// Whether every use of this instance could be a use of the other.
-    pub fn specialises(&self, other: &InstanceEntry<'_>, types: &Unifier<'_>) -> bool {
+    /// Whether every use of this instance could be a use of the other. It is `Maybe` if only kinds leave a doubt.
+    pub fn specialises(&self, other: &InstanceEntry<'_>, types: &Unifier<'_>) -> Fit {
         let mut matcher = Matcher::new(other.variables);
-        types.fit_all(other.head.arguments, self.head.arguments, &mut matcher) == Fit::Yes
-            && types.kinds_fit(other.variables, &matcher.found) == Fit::Yes
+        match types.fit_all(other.head.arguments, self.head.arguments, &mut matcher) {
+            Fit::Yes => types.kinds_fit(other.variables, &matcher.found),
+            Fit::Maybe | Fit::No => Fit::No,
+        }
     }
 }
 

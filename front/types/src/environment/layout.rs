@@ -25,7 +25,7 @@ pub fn number_type(ty: Ty<'_>) -> Option<NumberType> {
 
 /// The number of the constructor's fields and dictionaries.
 pub fn width(constructor: &Constructor, theory: &Theory<'_>) -> usize {
-    if constructor.context.is_empty() {
+    if constructor.context.is_empty() && constructor.existentials.is_empty() {
         return constructor.fields.len();
     }
     constructor.fields.len() + theory.constructor_type(ConName::Named(constructor.name)).ty.scheme().context.len()

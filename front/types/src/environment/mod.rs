@@ -19,7 +19,7 @@ use crate::output::{InstanceDefinition, Representation};
 use crate::print::Printer;
 use crate::theory::Theory;
 use crate::ty::{Alias, Arena, Predicate, Ty};
-use crate::unify::Unifier;
+use crate::unify::{Fit, Unifier};
 use derivation::{InstanceMaker, inherited_axioms};
 use instance::InstanceIndex;
 use naira_core::Symbol;
@@ -147,8 +147,9 @@ impl<'t> Environment<'t> {
 
     fn add_instance(&mut self, mut entry: InstanceEntry<'t>) -> Result<(), Diagnostic> {
         let types = Unifier::new(&self.theory, Arena::permanent());
-        let is_twin =
-            |rival: &&InstanceEntry<'_>| rival.specialises(&entry, &types) && entry.specialises(rival, &types);
+        let is_twin = |rival: &&InstanceEntry<'_>| {
+            rival.specialises(&entry, &types) == Fit::Yes && entry.specialises(rival, &types) == Fit::Yes
+        };
         if let Some(twin) = self.visible_instances(entry.module, entry.head, &types).find(is_twin) {
             return if entry.origin == Origin::Structural { Ok(()) } else { Err(duplicate(&entry, twin, &types)) };
         }

@@ -56,11 +56,11 @@ impl Roles {
     /// The role of one argument of a type constructor.
     pub fn of(&self, con: TypeCon, index: usize) -> Role {
         match con {
-            TypeCon::Function | TypeCon::List | TypeCon::Tuple(_) => Role::Representational,
+            TypeCon::Function | TypeCon::List | TypeCon::Tuple(_) | TypeCon::Promoted(_) => Role::Representational,
             TypeCon::Named(name) => {
                 self.inferred.get(&name).and_then(|it| it.get(index)).copied().unwrap_or(Role::Nominal)
             }
-            TypeCon::Promoted(_) | TypeCon::Natural(_) | TypeCon::Symbol(_) => Role::Nominal,
+            TypeCon::Natural(_) | TypeCon::Symbol(_) => Role::Nominal,
         }
     }
 

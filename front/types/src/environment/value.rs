@@ -113,14 +113,14 @@ fn declared_type(source: ValueSource<'_>, theory: &Theory<'_>) -> Option<Ty<'sta
     let arena = Arena::permanent();
     let mut converter = theory.converter();
     Some(match source {
-        ValueSource::Function(function) => converter.ty(function.signature.as_ref()?),
-        ValueSource::Pattern(_, signature) => converter.ty(signature?),
+        ValueSource::Function(function) => converter.signature(function.signature.as_ref()?),
+        ValueSource::Pattern(_, signature) => converter.signature(signature?),
         ValueSource::Foreign(foreign) => converter.ty(&foreign.signature),
         ValueSource::Method { class, method, .. } => {
             let kinds = converter.bind(&class.kind_variables);
             let parameters = converter.bind(&class.parameters);
             let own = arena.apply(theory.declarations.named_type(class.name), arena.variables(parameters));
-            arena.forall(arena.joined(kinds, parameters), &[own], converter.ty(&method.signature))
+            arena.forall(arena.joined(kinds, parameters), &[own], converter.method_signature(class, &method.signature))
         }
         ValueSource::Selector { constructor, field, .. } => selector_type(constructor, field, theory)?,
     })

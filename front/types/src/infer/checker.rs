@@ -222,6 +222,6 @@ impl<'a> Checker<'a> {
             Some(id) => *self.type_variables.entry(id).or_insert_with(|| self.solver.types.fresh()),
             None => self.solver.types.fresh(),
         };
-        Converter::new(&self.environment.theory.declarations, self.arena, Some(&mut outer)).ty(ty)
+        Converter::new(&self.environment.theory.declarations, self.arena, Some(&mut outer)).signature(ty)
     }
 }

@@ -41,10 +41,9 @@ impl<'a> KindChecker<'a> {
         let defaults_to_type = is_open && declaration.signature.is_none();
         let mut shares_parameters = false;
         for binder in &declaration.parameters {
-            if self.variables.contains_key(&binder.var.id) {
-                shares_parameters = true;
-            } else if defaults_to_type && binder.kind.is_none() {
-                self.variables.insert(binder.var.id, *TYPE);
+            shares_parameters |= self.variables.contains_key(&binder.var.id);
+            if defaults_to_type && binder.kind.is_none() {
+                self.variables.entry(binder.var.id).or_insert(*TYPE);
             }
         }
         self.bind(&declaration.kind_variables)?;

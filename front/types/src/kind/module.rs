@@ -3,10 +3,11 @@
 use super::written::{Checked, KindChecker};
 use crate::theory::{Theory, VariableKey};
 use crate::ty::{Arena, Ty};
+use crate::unify::Unifier;
 use bumpalo::Bump;
 use naira_core::diagnostic::Diagnostic;
 use naira_resolve::tree::{
-    Binding, Equation, Global, Inheritance, Inherited, Instance, Module, Origin, TypeDefinition,
+    Binding, Equation, Extension, Global, Inheritance, Inherited, Instance, Module, Origin, TypeDefinition,
 };
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -24,7 +25,12 @@ pub fn infer(theory: &mut Theory<'_>, modules: &[Module], checked: impl Fn(&Modu
             let kinds = checker.infer_group(group, &mut errors);
             let variables = if module.library { Vec::new() } else { checker.variable_kinds() };
             drop(checker);
-            theory.kinds.declared.extend(group.iter().map(|declaration| declaration.name).zip(kinds));
+            for (declaration, kind) in group.iter().zip(kinds) {
+                theory.kinds.declared.insert(declaration.name, kind);
+                if matches!(kind, Ty::Forall(_)) && module.extensions.has(Extension::PolyKinds) {
+                    theory.kinds.polymorphic.insert(declaration.name);
+                }
+            }
             theory.kinds.variables.extend(variables);
             bump.reset();
         }
@@ -37,6 +43,10 @@ pub fn infer(theory: &mut Theory<'_>, modules: &[Module], checked: impl Fn(&Modu
         }
         errors.extend(found);
     }
+    let types = Unifier::new(theory, Arena(&bump));
+    let families = theory.families.iter().map(|(name, _)| name);
+    let by_result_kind = families.filter(|&name| types.needs_result_kind(name)).collect();
+    theory.kinds.by_result_kind = by_result_kind;
     errors
 }
 

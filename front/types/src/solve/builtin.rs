@@ -5,23 +5,14 @@ use super::scope::enclosing;
 use super::solver::{Doubt, Solver, Step};
 use crate::constraint::Wanted;
 use crate::output::{InstanceDefinition, MethodBody};
-use crate::print::constructor_name;
 use crate::ty::{Predicate, Ty};
 use crate::unify::natural_value;
 use naira_core::expr::Literal;
 use naira_resolve::known::Known;
-use naira_resolve::tree::{ConName, Global, TypeCon, TypeDefinition};
+use naira_resolve::tree::{Global, TypeCon, TypeDefinition};
 
-fn string(text: &str) -> Literal {
+pub(super) fn string(text: &str) -> Literal {
     Literal::String(text.chars().map(u32::from).collect())
-}
-
-/// The module that declares a type constructor, which is empty for one that is built in.
-fn home(con: TypeCon) -> &'static str {
-    match con {
-        TypeCon::Named(name) | TypeCon::Promoted(ConName::Named(name)) => name.module.as_str(),
-        _ => "",
-    }
 }
 
 impl<'a> Solver<'a> {
@@ -31,11 +22,9 @@ impl<'a> Solver<'a> {
         let (name, function, literals) = match *predicate.arguments {
             [from, to] if is(Known::Coercible) => return Some(self.coercible(wanted, from, to, doubt)),
             [label, record, field] if is(Known::HasField) => return self.has_field(wanted, label, record, field),
+            [ty, kind] if is(Known::HasKind) => return Some(self.has_kind(wanted, ty, kind, doubt)),
+            [only] if is(Known::Typeable) => return self.typeable(wanted, predicate, only, doubt),
             [only] => match self.types.view(only) {
-                Ty::Con(&con) if is(Known::Typeable) => {
-                    let (module, name) = (home(con), constructor_name(con));
-                    (format!("{module} {name}"), Known::ConstructorRep, vec![string(module), string(&name)])
-                }
                 Ty::Con(&TypeCon::Natural(digits)) if is(Known::KnownNat) => {
                     (digits.to_string(), Known::Reinterpret, vec![Literal::Integer(natural_value(digits))])
                 }
@@ -51,7 +40,7 @@ impl<'a> Solver<'a> {
     }
 
     /// An instance of a class with one method, which is the function applied to the literals.
-    fn single_method(&self, class: Global, of: &str, function: Global, literals: Vec<Literal>) -> Proof {
+    pub(super) fn single_method(&self, class: Global, of: &str, function: Global, literals: Vec<Literal>) -> Proof {
         let name = format!("{}({of})", class.name).into();
         self.environment.generate(name, || {
             let method = self.environment.classes[&class].source.methods[0].name;

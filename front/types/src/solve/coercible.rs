@@ -35,7 +35,7 @@ impl<'a> Solver<'a> {
                 self.proofs.set(wanted.proof, TRIVIAL);
                 Step::Reduced(self.subgoals(wanted, &goals).0)
             }
-            None if [from, to].iter().any(|&ty| self.types.has_unknown(self.types.head(ty))) => Step::Waiting,
+            None if [from, to].iter().any(|&ty| self.types.may_change_head(ty)) => Step::Waiting,
             None => Step::Failed(Failure::Missing),
         }
     }

@@ -11,6 +11,7 @@ use super::solver::{MOST_SUPERCLASSES, Solver};
 use crate::constraint::{Form, ProofId, ScopeId};
 use crate::ty::{Predicate, Scheme};
 use crate::unify::Fit;
+use naira_resolve::known::Known;
 use std::collections::VecDeque;
 
 /// The facts of one scope, as they are gathered.
@@ -106,6 +107,10 @@ impl<'a> Solver<'a> {
                     return;
                 }
                 gathered.classes.push((predicate, proof));
+                if let (true, &[ty, kind]) = (predicate.class == Known::HasKind.global(), predicate.arguments) {
+                    let arena = self.types.arena;
+                    gathered.pending.push_back((arena.equality(arena.kind_of(ty), kind), proof));
+                }
                 if self.scopes[scope].unfinished.is_some_and(is_same) {
                     return;
                 }

@@ -7,10 +7,12 @@ mod coercible;
 mod default;
 mod given;
 mod improve;
+mod kinds;
 mod proof;
 mod scope;
 mod search;
 mod solver;
 mod step;
+mod typeable;
 
 pub use solver::Solver;

@@ -150,7 +150,7 @@ impl<'a> Solver<'a> {
         if candidates.len() > 1 {
             candidates.retain(|(instance, found)| self.types.kinds_fit(instance.variables, found) != Fit::No);
         }
-        let has_unknown_head = || predicate.arguments.iter().any(|&ty| self.types.has_unknown(self.types.head(ty)));
+        let has_unknown_head = || predicate.arguments.iter().any(|&ty| self.types.may_change_head(ty));
         if candidates.is_empty() {
             return if undecided || has_unknown_head() { Step::Waiting } else { Step::Failed(Failure::Missing) };
         }
@@ -170,9 +170,8 @@ impl<'a> Solver<'a> {
         if candidates.len() == 1 {
             return Ok(0);
         }
-        let beats = |one: &InstanceEntry<'_>, other| {
-            one.specialises(other, &self.types) && !other.specialises(one, &self.types)
-        };
+        let beats =
+            |one: &InstanceEntry<'_>, other| one.specialises(other, &self.types) > other.specialises(one, &self.types);
         let is_unbeaten = |&index: &usize| !candidates.iter().any(|(rival, _)| beats(rival, candidates[index].0));
         let unbeaten: Vec<usize> = (0..candidates.len()).filter(is_unbeaten).collect();
         let coherent: Vec<usize> = unbeaten.iter().copied().filter(|&index| !candidates[index].0.incoherent).collect();

@@ -1,5 +1,6 @@
 //! The types of data constructors. They are converted on first use, since a program uses little of its libraries.
 
+use crate::annotation::Annotations;
 use crate::convert::Converter;
 use crate::declarations::Declarations;
 use crate::ty::{Arena, Ty, Variable};
@@ -86,7 +87,19 @@ fn declared(entry: &Entry<'_>, declarations: &Declarations<'_>) -> ConstructorTy
     let mut converter = Converter::permanent(declarations);
     let (parameters, head) = converter.data_head(entry.declaration, entry.data);
     let existentials = converter.bind(&constructor.existentials);
-    let context = converter.context(&constructor.context);
+    let mut annotations = Annotations::default();
+    annotations.add_parameters(&entry.declaration.parameters);
+    annotations.add_binders(&constructor.existentials);
+    annotations.add_all(&constructor.context);
+    for ty in constructor.fields.iter().map(|field| &field.ty).chain(&constructor.result) {
+        annotations.add(ty);
+    }
+    // A newtype has nowhere to keep a dictionary.
+    if !entry.data.is_newtype {
+        converter.heed(&annotations);
+    }
+    let context =
+        arena.joined(converter.context(&constructor.context), &converter.kind_context(&constructor.existentials));
     let fields: Vec<Ty<'static>> = constructor.fields.iter().map(|field| converter.ty(&field.ty)).collect();
     let (universals, result, refines) = match &constructor.result {
         Some(result) => (&[][..], converter.ty(result), Some(arena.forall(parameters, &[], head))),

@@ -1,5 +1,6 @@
 //! The equations of type families. They hold in the whole program, whichever module states them.
 
+use crate::annotation::Annotations;
 use crate::convert::Converter;
 use crate::declarations::Declarations;
 use crate::ty::{Ty, Variable};
@@ -69,6 +70,9 @@ impl Families {
         let mut converter = Converter::permanent(declarations);
         let variables = converter.bind(&equation.variables);
         let arguments = converter.types(&equation.arguments);
+        let mut annotations = Annotations::default();
+        annotations.add_all(&equation.arguments);
+        converter.bind_kinds_of(&annotations);
         let result = converter.ty(&equation.result);
         self.add(equation.family, Axiom { span: equation.span, variables, arguments, result, trusted: module.library });
     }

@@ -39,6 +39,10 @@ impl<'a> Unifier<'a> {
             }
             (Ty::Meta(meta), _) => self.solve(meta, found, (expected, found)),
             (_, Ty::Meta(meta)) => self.solve(meta, expected, (expected, found)),
+            (Ty::App(a), Ty::App(b)) if self.awaits_kind(a.0, b.0) => {
+                self.unify(a.1, b.1)?;
+                if self.same(expected, found) { Ok(()) } else { self.defer(expected, found) }
+            }
             (Ty::App(a), Ty::App(b)) => {
                 self.unify(a.0, b.0)?;
                 self.unify(a.1, b.1)
@@ -70,6 +74,12 @@ impl<'a> Unifier<'a> {
     fn defer(&mut self, expected: Ty<'a>, found: Ty<'a>) -> Result<(), Clash<'a>> {
         self.deferred.push((expected, found));
         Ok(())
+    }
+
+    /// Whether the functions of two applications can be compared only once their argument's kind is known.
+    fn awaits_kind(&self, a: Ty<'a>, b: Ty<'a>) -> bool {
+        let waits = |call, other| self.call_by_kind(call).is_some() && matches!(self.head(other), Ty::Con(_));
+        waits(a, b) || waits(b, a)
     }
 
     fn is_given_contradiction(&self, a: Ty<'a>, b: Ty<'a>) -> bool {

@@ -92,6 +92,15 @@ impl<'a> Unifier<'a> {
         self.compare(&[left], &[right]) == Fit::Yes
     }
 
+    /// Puts what a match found into the type, unless that has a variable that the match did not find.
+    pub fn substitute_found(&self, ty: Ty<'a>, variables: &[&'a Variable], found: &[Option<Ty<'a>>]) -> Option<Ty<'a>> {
+        let mut types = Vec::with_capacity(found.len());
+        for (&variable, found) in variables.iter().zip(found) {
+            types.push(found.or_else(|| (!self.mentions(ty, &[variable])).then_some(Ty::Var(variable)))?);
+        }
+        Some(self.substitute(ty, variables, &types))
+    }
+
     /// Types for all the variables of a pattern: unknowns for those that a match did not find.
     pub fn complete(&mut self, variables: &[&Variable], found: &[Option<Ty<'a>>], level: u32) -> &'a [Ty<'a>] {
         let each = found.iter().zip(variables);

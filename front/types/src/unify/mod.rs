@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod assume;
+mod by_kind;
 mod equate;
 mod kind_of;
 mod matching;

@@ -11,6 +11,7 @@ use super::matching::{Fit, Matcher};
 use super::unifier::{Outcome, Unifier};
 use crate::theory::Axiom;
 use crate::ty::{FamilyCall, Ty};
+use naira_resolve::known::Known;
 use naira_resolve::tree::Global;
 
 /// How many reductions may wait for one another.
@@ -65,7 +66,8 @@ impl<'a> Unifier<'a> {
     }
 
     fn step(&self, call: &FamilyCall<'a>) -> Option<Ty<'a>> {
-        self.calculate(call).or_else(|| self.apply_axiom(call)).or_else(|| {
+        let kind = || self.work_out_kind(*call.arguments.first().filter(|_| call.family == Known::KindOf.global())?);
+        self.calculate(call).or_else(kind).or_else(|| self.apply_axiom(call)).or_else(|| {
             let same = |given: &FamilyCall<'a>| {
                 given.family == call.family && self.compare(given.arguments, call.arguments) == Fit::Yes
             };
@@ -74,6 +76,9 @@ impl<'a> Unifier<'a> {
     }
 
     fn apply_axiom(&self, call: &FamilyCall<'a>) -> Option<Ty<'a>> {
+        if self.theory.kinds.by_result_kind.contains(&call.family) {
+            return None;
+        }
         let family = self.theory.families.get(call.family)?;
         // The earlier equations of a closed family that may yet turn out to apply.
         let mut rivals: Vec<&Axiom> = Vec::new();
@@ -106,7 +111,7 @@ impl<'a> Unifier<'a> {
             self.parameters(kind.body).iter().zip(axiom.arguments).zip(call.arguments)
         {
             if let (Ty::Var(_), Ty::Var(_)) = (parameter, pattern)
-                && self.kind_of(pattern).is_some_and(|kind| !matches!(kind, Ty::Var(_)))
+                && self.rough_kind(pattern).is_some_and(|kind| !matches!(kind, Ty::Var(_)))
                 && matches!(self.head(argument), Ty::Meta(_))
             {
                 return Fit::Maybe;

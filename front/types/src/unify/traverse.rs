@@ -46,6 +46,15 @@ impl<'a> Unifier<'a> {
         self.has_leaf(ty, |leaf| matches!(leaf, Ty::Meta(_)))
     }
 
+    /// Whether solving an unknown could give the type another head.
+    pub fn may_change_head(&self, ty: Ty<'a>) -> bool {
+        match self.head(ty) {
+            Ty::Meta(_) => true,
+            Ty::Family(_) => self.has_unknown(ty),
+            _ => false,
+        }
+    }
+
     /// The unsolved unknowns, left to right, with repeats.
     pub fn unknowns(&self, types: &[Ty<'a>]) -> Vec<u32> {
         let mut unknowns = Vec::new();

@@ -36,6 +36,8 @@ pub(super) struct Reductions<'a> {
     pub outcomes: RefCell<FxHashMap<(usize, usize), Outcome<'a>>>,
     pub depth: Cell<u32>,
     pub steps: Cell<u32>,
+    /// How many kinds are being worked out, each for the sake of the last.
+    pub kind_depth: Cell<u32>,
     /// The family whose reduction passed a limit.
     pub runaway: Cell<Option<Global>>,
 }
@@ -186,6 +188,9 @@ impl<'a> Unifier<'a> {
             match ty {
                 Ty::Alias(alias) => ty = alias.expansion,
                 Ty::Family(call) => return self.reduce(call),
+                Ty::App(&(function, argument)) => {
+                    return self.reduce_by_kind(function, argument).map_or(ty, |head| self.arena.app(head, argument));
+                }
                 Ty::Var(variable) => match self.refinement.and_then(|given| given.of_variable(variable)) {
                     Some(refined) => ty = refined,
                     None => return ty,

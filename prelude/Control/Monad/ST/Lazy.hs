@@ -1,3 +1,5 @@
+{-# LANGUAGE RoleAnnotations #-}
+
 -- | State threads that run only as far as their results are demanded.
 module Control.Monad.ST.Lazy (ST, runST, fixST, strictToLazyST, lazyToStrictST, RealWorld, stToIO) where
 
@@ -7,6 +9,8 @@ import Naira.Internal.Unsafe (Home, anchor, newHome, runAt, runIO)
 
 -- | A function of the PE that has the state, and of a token whose evaluation runs all the earlier actions.
 newtype ST s a = ST (Home -> () -> (a, ()))
+
+type role ST nominal representational
 
 from :: ST s a -> Home -> () -> (a, ())
 from (ST thread) = thread
