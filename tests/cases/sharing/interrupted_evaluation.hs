@@ -23,6 +23,10 @@ hoard xs = let rows = [[x .. x + 200] | x <- xs] in foldl' (\total row -> total 
 elsewhere :: Int -> Int -> Int
 elsewhere seed x = x `par` foldl' (\a b -> (a * 48271 + b) `rem` 65521) seed [1 .. 2000000] `pseq` x
 
+step :: Int -> Int -> Int
+step total x = if total < 0 then error "negative" else (total * 3 + x) `mod` 1009
+{-# NOINLINE step #-}
+
 attempt :: Int -> IO ()
 attempt x = try (evaluate x) >>= putStrLn . either (\e -> show (e :: AsyncException)) show
 
@@ -34,7 +38,7 @@ main = do
     attempt (consume xs)
     attempt (foldl' (+) 0 (take 100000 xs))
   -- A chain that is too long to force from its end can still be forced from its beginning.
-  let totals = scanl (\total x -> (total * 3 + x) `mod` 1009) n [1 .. 200000]
-  attempt (length totals `pseq` last totals)
+  let totals = scanl step n [1 .. 200000]
+  attempt (sum (map (const 1) totals) `pseq` last totals)
   attempt (foldl' (+) 0 totals)
   attempt (last totals)

@@ -78,9 +78,13 @@ impl Unscanned<'_> {
         let mut start = partial.scanned_from;
         // SAFETY: no task is running, and each word is scanned once, since `scanned_from` only falls.
         unsafe {
+            // A suspension may become an indirection to the one in the slot below it (see the note "squeezing"), so a run
+            // of adjacent slots is kept or cut as a whole.
+            let mut run = frames.start..frames.start;
             frames::for_each_update(frames.start..start, |slot, suspension| {
+                run = if slot == run.end { run.start } else { slot }..slot.add(1);
                 if slot < start && collection.weak(Ref::new(suspension)).is_some() {
-                    start = slot;
+                    start = run.start;
                 }
             });
             partial.passes += 1;

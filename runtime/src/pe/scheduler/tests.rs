@@ -213,6 +213,24 @@ fn an_orphan_keeps_only_the_frames_of_the_suspensions_that_can_be_reached() {
 }
 
 #[test]
+fn an_orphan_keeps_the_suspension_into_which_a_reachable_one_will_be_squeezed() {
+    unsafe extern "C" fn forward(pe: *mut Pe, _: Sp, this: V) -> V {
+        defer(pe, captured(this, 0), [])
+    }
+    unsafe extern "C" fn forward_later(pe: *mut Pe, sp: Sp, _: V) -> V {
+        descend(pe, sp);
+        defer(pe, suspend(pe, deep_answer, UNIT), [])
+    }
+    unsafe fn main(pe: *mut Pe, sp: Sp) {
+        *sp = suspend(pe, forward_later, UNIT);
+        note_outcome(pe, sp.add(1), suspend(pe, deep_reader, suspend(pe, forward, *sp)));
+        collect_garbage(pe, sp.add(1));
+        note_outcome(pe, sp.add(1), *sp);
+    }
+    assert_eq!(run(1, Distribution::Steal, 0, main).0, [OVERFLOW, 1, 42]);
+}
+
+#[test]
 fn a_cycle_of_processes_is_a_loop() {
     unsafe extern "C" fn other(pe: *mut Pe, sp: Sp, this: V) -> V {
         *sp = captured(this, 0);
