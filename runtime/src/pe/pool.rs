@@ -22,7 +22,8 @@ use crate::values::reference::Ref;
 use naira_trace::Fates;
 use std::collections::VecDeque;
 
-const POOL_BOUND: usize = 1 << 18;
+/// A pool may hold this many processes for each PE of the job, since one PE may have to feed all the others.
+const POOL_BOUND_PER_PE: usize = 1 << 17;
 const GENERATION_BOUND: usize = 256;
 /// The most processes that a batch passes over, unless it is taken from the far end.
 const MOST_SKIPPED: usize = 1024;
@@ -78,7 +79,8 @@ impl Pool {
 
     /// Counts an annotation that was reached, and says whether it should become a process. See the note "load bounding".
     pub fn admits(&mut self, site: SiteId, is_unstarted: bool, generation: usize, pes: usize) -> bool {
-        let is_beyond_bounds = pes == 1 || self.size() >= POOL_BOUND || generation > GENERATION_BOUND.max(4 * pes);
+        let is_beyond_bounds =
+            pes == 1 || self.size() >= POOL_BOUND_PER_PE * pes || generation > GENERATION_BOUND.max(4 * pes);
         let fates = &mut self.fates[site.0];
         fates.created += 1;
         if !is_unstarted {
