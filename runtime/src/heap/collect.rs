@@ -266,7 +266,7 @@ impl<'heap, const MAJOR: bool> Collection<'heap, MAJOR> {
                 self.reached_tasks.push(TaskIndex(header.low()));
             }
             let (words, _) = extent(from, header);
-            // An object from another PE arrives in the nursery whatever its size.
+            // A large object is in the nursery if it came from another PE, or is a bignum or a string.
             let copy = if words > LARGE_WORDS + 2 {
                 self.heap.old.new_large(if MAJOR { Header(header.0 | MARKED) } else { header }, words)
             } else {

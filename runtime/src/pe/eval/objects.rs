@@ -20,6 +20,10 @@ use crate::values::word::{EVALUATED, V, field, is_static};
 /// The bit of a header by which a mutable array or byte object differs from a frozen one.
 const MUTABLE: V = 1 << 56;
 
+/// An immutable byte object is born in the nursery up to this size, and becomes a large object if it lives. Most are
+/// the intermediate results of arithmetic, and as large objects they would wait for a major collection.
+const YOUNG_BYTES_WORDS: usize = 1 << 17;
+
 /// Returns only if an object of this many words is within the heap's limit.
 ///
 /// Otherwise it cannot raise an exception, since the task's frames are not known here. So the task is abandoned, and
@@ -63,7 +67,8 @@ fn contents(v: V) -> *mut V {
 #[inline(always)]
 unsafe fn new_sized(pe: *mut Pe, header: V, length: usize, words: usize) -> V {
     unsafe {
-        if words >= LARGE_WORDS {
+        let is_frozen = Header(header).kind() == kind::BYTES;
+        if words >= if is_frozen { YOUNG_BYTES_WORDS } else { LARGE_WORDS } {
             return new_large(pe, header, length, words);
         }
         let object = allocate(pe, words + 2);
