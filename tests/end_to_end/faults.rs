@@ -26,6 +26,7 @@ const ENDINGS: [(&str, i32, &str); 7] = [
 pub fn trials() -> Vec<Trial> {
     let mut trials = named_trials!("faults":
         an_interrupt_keeps_the_output_and_the_trace,
+        an_interrupted_evaluation_can_be_resumed,
         a_closed_pipe_ends_the_program_quietly,
         a_limit_on_address_space_is_a_limit_on_the_heap,
     );
@@ -92,7 +93,7 @@ fn rank_of(process: Pid) -> usize {
 }
 
 /// Signals one rank once the program is at work.
-fn signalled(sandbox: &Sandbox, launcher: &str, options: &str, rank: usize, signal: Signal) -> Outcome {
+fn signalled(sandbox: &Sandbox, line: &str, rank: usize, signal: Signal) -> Outcome {
     sandbox.write("progress", "");
     thread::scope(|scope| {
         scope.spawn(|| {
@@ -100,22 +101,31 @@ fn signalled(sandbox: &Sandbox, launcher: &str, options: &str, rank: usize, sign
             let victim = running(sandbox).into_iter().find(|&process| rank_of(process) == rank);
             kill_process(victim.expect("the rank is running"), signal).unwrap();
         });
-        run(sandbox, &format!("exec {launcher} ./faults wait +RTS {options} 2>progress"))
+        run(sandbox, &format!("exec {line} 2>progress"))
     })
 }
 
 fn an_interrupt_keeps_the_output_and_the_trace() {
     let sandbox = built();
-    let outcome = signalled(&sandbox, "", "-N2 -l", 0, Signal::INT).prints("kept\n");
+    let outcome = signalled(&sandbox, "./faults wait +RTS -N2 -l", 0, Signal::INT).prints("kept\n");
     outcome.require(|got| got.status.signal() == Some(Signal::INT.as_raw()), "should die of the signal");
     let summary = sandbox.naira(["profile", "faults.trace"]).run().succeeds();
     summary.require(|got| got.stdout.contains("on 2 PEs") && got.stderr.is_empty(), "should read a whole trace");
 }
 
+fn an_interrupted_evaluation_can_be_resumed() {
+    let sandbox = built();
+    for pes in [1, 3] {
+        let outcome = signalled(&sandbox, &format!("./faults resume +RTS -N{pes}"), 0, Signal::INT);
+        outcome.succeeds().prints("kept\n(Left user interrupt,7)\n");
+        assert_eq!(sandbox.read("progress"), "waiting\n", "the evaluation began twice");
+    }
+}
+
 fn a_signal_to_any_rank_ends_the_job() {
     let sandbox = built();
     for (rank, signal, status) in [(1, Signal::KILL, 137), (1, Signal::INT, 130), (0, Signal::TERM, 143)] {
-        signalled(&sandbox, "mpirun -n 3", "", rank, signal)
+        signalled(&sandbox, "mpirun -n 3 ./faults wait", rank, signal)
             .exits_with(status)
             .require(|got| got.stdout.starts_with("kept\n"), "should keep the output");
     }

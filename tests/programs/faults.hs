@@ -1,11 +1,14 @@
 -- Ends in the way that its argument names, while other PEs are busy. It never flushes what it prints.
+import Control.Exception (AsyncException, evaluate, try)
 import Control.Monad (forM, forM_, when)
 import Control.Parallel (par, pseq)
 import Data.Array.IO (IOArray, getElems, newArray, writeArray)
+import Data.IORef
 import Naira (process)
 import System.Environment (getArgs)
 import System.Exit
 import System.IO
+import System.IO.Unsafe (unsafeInterleaveIO)
 import System.Mem (performGC)
 
 -- Never ends for a negative count, and never allocates.
@@ -39,6 +42,17 @@ large n = do
     forM_ [1 .. 20000 * n] $ \i -> writeArray array i [toInteger i]
   sum . concat . concat <$> mapM getElems arrays
 
+-- Is interrupted while it evaluates a value, which cannot end until then. It goes on to demand the value again.
+resume :: Int -> IO ()
+resume n = do
+  isInterrupted <- newIORef False
+  let wait = readIORef isInterrupted >>= \is -> if is then return n else wait
+  late <- unsafeInterleaveIO (hPutStrLn stderr "waiting" >> wait)
+  let total = elsewhere n (stir 1000 n `pseq` late + 1)
+  outcome <- try (evaluate total)
+  writeIORef isInterrupted True
+  print (outcome :: Either AsyncException Int, total)
+
 main :: IO ()
 main = do
   [way] <- getArgs
@@ -48,6 +62,7 @@ main = do
   putStrLn "kept"
   case way of
     "wait" -> hPutStrLn stderr "waiting" >> print (foldr par () endless `pseq` sum endless)
+    "resume" -> resume n
     "exit" -> foldr par () endless `pseq` stir 3000000 n `pseq` exitWith (ExitFailure 7) >> print endless
     "error" -> print (elsewhere n (stir 1000000 n `pseq` error "from afar"))
     "heap" -> print (elsewhere n (hoard n))
