@@ -9,9 +9,10 @@
 //! # Safety
 //! Besides what holds for all of `eval`, `function` is a function or a suspension of one.
 
-use super::force::force;
+use super::force::{force, settle};
+use super::partial::partial_of;
 use crate::values::header::kind;
-use crate::values::object::Header;
+use crate::values::object::{Header, header_of};
 use crate::values::registers::{Pe, defer};
 use crate::values::word::{EVALUATED, Sp, V, captured, is_suspension};
 use std::mem::transmute;
@@ -53,6 +54,29 @@ unsafe fn refuel(pe: *mut Pe) -> bool {
     }
 }
 
+/// Applies a function object to at most three arguments, which are too few or too many for it.
+#[inline(always)]
+unsafe fn call_other_arity<const N: usize>(pe: *mut Pe, sp: Sp, function: V, arguments: [V; N]) -> V {
+    unsafe {
+        let header = header_of(function);
+        let arity = usize::from(header.kind() - kind::FUNCTION);
+        if N == 1 || arity > N {
+            return partial_of(pe, function, arity, arguments);
+        }
+        // Only the arguments that are left over stay alive during the first call.
+        let (entry, last) = (transmute::<usize, Entry2>(header.low()), arguments[N - 1]);
+        if arity == N - 1 {
+            *sp = last;
+            let result = settle(pe, sp.add(1), entry(pe, sp.add(1), function, arguments[0], arguments[1]));
+            call1(pe, sp, result, *sp)
+        } else {
+            *sp.cast() = [arguments[1], last];
+            let result = settle(pe, sp.add(2), entry(pe, sp.add(2), function, arguments[0], arguments[1]));
+            call2(pe, sp, result, *sp, *sp.add(1))
+        }
+    }
+}
+
 macro_rules! unknown_call {
     ($(#[$doc:meta])* $name:ident, $slowly:ident, $entry:ty, $arity:literal, $($argument:ident),*) => {
         $(#[$doc])*
@@ -67,12 +91,15 @@ macro_rules! unknown_call {
             }
         }
 
-        /// Forces a suspended function and tries again. Spent fuel, or another arity, defers the call.
+        /// Forces a suspended function and tries again. Spent fuel defers the call.
         #[inline(never)]
         unsafe extern "C" fn $slowly(pe: *mut Pe, sp: Sp, function: V, $($argument: V),*) -> V {
             unsafe {
-                if refuel(pe) || !is_suspension(function) {
+                if refuel(pe) {
                     return defer(pe, function, [$($argument),*]);
+                }
+                if !is_suspension(function) {
+                    return call_other_arity(pe, sp, function, [$($argument),*]);
                 }
                 let saved = sp.cast::<[V; $arity]>();
                 *saved = [$($argument),*];

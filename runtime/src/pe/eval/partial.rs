@@ -60,6 +60,39 @@ pub unsafe fn new_partial(pe: *mut Pe, function: V, arity: usize) -> V {
     }
 }
 
+/// As `new_partial`, for arguments that are in registers.
+#[inline(always)]
+pub unsafe fn partial_of<const HELD: usize>(pe: *mut Pe, function: V, arity: usize, arguments: [V; HELD]) -> V {
+    unsafe {
+        let entry: Entry = if arity <= 3 { enter_small_partial::<HELD> } else { enter_partial };
+        let partial = allocate(pe, HELD + 2);
+        *partial = header::function(arity - HELD, HELD, 1, 0) + entry as usize;
+        *partial.add(1).cast() = arguments;
+        *partial.add(1 + HELD) = function;
+        partial as V + EVALUATED
+    }
+}
+
+/// For a function of at most three parameters, whose arguments never leave the registers.
+unsafe extern "C" fn enter_small_partial<const HELD: usize>(
+    pe: *mut Pe,
+    sp: Sp,
+    partial: V,
+    first: V,
+    second: V,
+    _: V,
+) -> V {
+    unsafe {
+        let function = field(partial, HELD);
+        let entry = std::mem::transmute::<usize, Entry>(header_of(function).low());
+        if HELD == 1 {
+            entry(pe, sp, function, field(partial, 0), first, second)
+        } else {
+            entry(pe, sp, function, field(partial, 0), field(partial, 1), first)
+        }
+    }
+}
+
 /// A function has at most `MAX_ARITY` parameters, so all its arguments fit in `Pe::arguments`.
 unsafe extern "C" fn enter_partial(pe: *mut Pe, sp: Sp, partial: V, first: V, second: V, third: V) -> V {
     unsafe {
