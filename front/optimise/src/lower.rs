@@ -11,13 +11,14 @@
 //! given. See `evidence` for those that remain.
 
 mod builtin;
+mod dictionary;
 mod evidence;
 mod expression;
 
 use crate::annotation::{Annotation, Marks};
 use crate::program::{Definition, ListFunctions, Program};
 use crate::term::{Atom, GlobalId, Supply, Term};
-use evidence::{Dictionaries, DictionaryId};
+use dictionary::{Dictionaries, DictionaryId};
 use expression::Scope;
 use naira_core::Symbol;
 use naira_core::constructor::{CONS, Con, Rep};
@@ -167,7 +168,7 @@ impl<'a> Lowering<'a> {
             ..Definition::default()
         };
         let mut scope = Scope::new(self, id);
-        let mut body = scope.overloaded(context, body, evidence::constants(dictionaries));
+        let mut body = scope.overloaded(context, body, dictionary::constants(dictionaries));
         // A `NOINLINE` constant stays one thunk, whatever it comes down to.
         if inline == Inline::Never && body.parameters().is_empty() {
             body = Term::Guarded(Box::new(body));

@@ -5,86 +5,20 @@
 //! own index, and superclass `i` has `-1 - i`.
 
 use super::Item;
+use super::dictionary::{DictionaryId, Evidence, constant_prefix, constants};
 use super::expression::{Entry, Scope};
 use crate::term::{Arm, Atom, Pattern, Step, Term, sequence};
 use naira_core::Symbol;
 use naira_core::constructor::{INT_BOX, Rep};
 use naira_core::expr::{Dict, Instance};
 use naira_core::primitive::Primitive;
-use rustc_hash::FxHashMap;
 
-/// Deeper dictionaries are built at run time.
-const MAX_DEPTH: u32 = 12;
 /// Instances may take their superclasses from one another in a circle. A longer chain is followed at run time.
 const MAX_SELECTIONS: u32 = 100;
-/// There are only finitely many dictionaries this shallow, and ordinary programs use many of them.
-const SMALL_DEPTH: u32 = 2;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct DictionaryId(u32);
-
-#[derive(Clone, Debug)]
-pub enum Evidence {
-    Constant(DictionaryId),
-    /// An instance whose context is not all constant.
-    Applied(Symbol, Vec<Evidence>),
-    Superclass(Box<Evidence>, u32),
-    Passed(Atom),
-    /// A quantified constraint that is known only at run time, applied to the dictionaries that it needs.
-    Called(Box<Evidence>, Vec<Evidence>),
-    /// A member that the dictionary lacks. A GADT match can reveal the form of a constraint, so a copy for one form
-    /// has such selections in its branches for the others, which never run.
-    Absurd,
-}
-
-/// The constant dictionaries, each with its depth.
-#[derive(Default)]
-pub struct Dictionaries {
-    entries: Vec<(Symbol, Vec<DictionaryId>, u32)>,
-    ids: FxHashMap<(Symbol, Vec<DictionaryId>), DictionaryId>,
-}
-
-pub fn constants(ids: &[DictionaryId]) -> Vec<Evidence> {
-    ids.iter().copied().map(Evidence::Constant).collect()
-}
-
-/// The constant dictionaries that the list starts with.
-pub fn constant_prefix(evidence: &[Evidence]) -> Vec<DictionaryId> {
-    evidence.iter().map_while(|evidence| if let Evidence::Constant(id) = evidence { Some(*id) } else { None }).collect()
-}
-
-impl Dictionaries {
-    fn depth(&self, id: DictionaryId) -> u32 {
-        self.entries[id.0 as usize].2
-    }
-
-    pub fn is_small(&self, id: DictionaryId) -> bool {
-        self.depth(id) <= SMALL_DEPTH
-    }
-
-    fn apply(&mut self, instance: Symbol, context: Vec<Evidence>) -> Evidence {
-        let known = constant_prefix(&context);
-        let depth = 1 + known.iter().map(|&id| self.depth(id)).max().unwrap_or(0);
-        if known.len() < context.len() || depth > MAX_DEPTH {
-            return Evidence::Applied(instance, context);
-        }
-        Evidence::Constant(*self.ids.entry((instance, known)).or_insert_with_key(|(_, known)| {
-            self.entries.push((instance, known.clone(), depth));
-            DictionaryId(self.entries.len() as u32 - 1)
-        }))
-    }
-
-    /// The instance and its context, if they are known.
-    fn open(&self, evidence: &Evidence) -> Option<(Symbol, Vec<Evidence>)> {
-        match evidence {
-            Evidence::Constant(id) => {
-                let (instance, context, _) = &self.entries[id.0 as usize];
-                Some((*instance, constants(context)))
-            }
-            Evidence::Applied(instance, context) => Some((*instance, context.clone())),
-            Evidence::Superclass(..) | Evidence::Passed(_) | Evidence::Called(..) | Evidence::Absurd => None,
-        }
-    }
+/// Whether it is made of instances alone.
+fn is_closed(dict: &Dict) -> bool {
+    matches!(dict, Dict::Instance(_, context) if context.iter().all(is_closed))
 }
 
 fn superclass_index(index: u32) -> i64 {
@@ -105,7 +39,7 @@ impl<'a> Scope<'a, '_> {
             },
             Dict::Instance(name, context) => {
                 let context = context.iter().map(|dict| self.evidence(dict)).collect();
-                self.lowering.dictionaries.apply(*name, context)
+                self.lowering.dictionaries.apply(*name, context, is_closed(dict))
             }
             Dict::Superclass(dict, index) => {
                 let evidence = self.evidence(dict);
@@ -118,7 +52,9 @@ impl<'a> Scope<'a, '_> {
                     Some((name, context)) if self.lacks(name, context.len() + arguments.len(), |_| true) => {
                         Evidence::Absurd
                     }
-                    Some((name, context)) => self.lowering.dictionaries.apply(name, [context, arguments].concat()),
+                    Some((name, context)) => {
+                        self.lowering.dictionaries.apply(name, [context, arguments].concat(), false)
+                    }
                     None => Evidence::Called(Box::new(function), arguments),
                 }
             }

@@ -1,6 +1,6 @@
 //! Puts one definition's expression into A-normal form.
 
-use super::evidence::{DictionaryId, Evidence, constant_prefix, constants};
+use super::dictionary::{DictionaryId, Evidence, constant_prefix, constants};
 use super::{Item, Lowering, builtin};
 use crate::annotation::Annotation;
 use crate::term::{Arm, Atom, GlobalId, Pattern, Step, Supply, Term, Var, is_immediate, sequence};
