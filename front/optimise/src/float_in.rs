@@ -51,6 +51,14 @@ impl Cargo {
         wanted
     }
 
+    fn wanted_by_step(&self, step: &Step) -> Vec<usize> {
+        let mut wanted = Vec::new();
+        if !self.index.is_empty() {
+            step.each_atom(|atom| wanted.extend(self.find(atom)));
+        }
+        wanted
+    }
+
     /// Removes the items, and those that they need, into `placed`.
     fn unload(&mut self, mut wanted: Vec<usize>, placed: &mut Vec<Step>) {
         let mut steps = Vec::new();
@@ -59,7 +67,7 @@ impl Cargo {
                 for var in item.step.binders().iter() {
                     self.index.remove(&var.id);
                 }
-                item.step.each_atom(|atom| wanted.extend(self.find(atom)));
+                wanted.extend(self.wanted_by_step(&item.step));
                 steps.push((index, item.step));
             }
         }
@@ -74,6 +82,9 @@ impl Cargo {
         let mut private = Cargo::default();
         for run in wanted.chunk_by(|a, b| a == b) {
             if let Some(item) = self.items[run[0]].take_if(|item| item.mentions == run.len() && !item.selects) {
+                for var in item.step.binders() {
+                    self.index.remove(&var.id);
+                }
                 private.push(item);
             }
         }
@@ -165,8 +176,7 @@ impl Sinker {
                 cargo.push(Floating { step, mentions, selects });
                 continue;
             }
-            let mut wanted = Vec::new();
-            step.each_atom(|atom| wanted.extend(cargo.find(atom)));
+            let mut wanted = cargo.wanted_by_step(&step);
             if matches!(&step, Step::Bind(_, bound) if !matches!(bound, Term::Prim(..))) {
                 wanted.append(&mut cargo.selections);
             }

@@ -5,7 +5,9 @@
 //! ```
 
 mod block;
+mod builder;
 mod closure;
+mod free;
 mod merge;
 mod results;
 

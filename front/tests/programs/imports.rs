@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
-const CRATES: &[&str] = &[".", "core", "syntax", "resolve", "types", "desugar", "../backend"];
+const CRATES: &[&str] = &[".", "core", "syntax", "resolve", "types", "desugar", "optimise", "../backend"];
 
 /// A path from the crate's root, as its segments.
 type ItemPath = Vec<String>;

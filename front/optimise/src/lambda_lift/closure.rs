@@ -3,7 +3,8 @@
 //! A known call passes those variables along. A closure is built only for a function that is used as a value.
 
 use super::Output;
-use super::block::Builder;
+use super::builder::Builder;
+use super::free::FreeVariables;
 use crate::term::{Atom, GlobalId, Supply, Term, Var, VarSet, atoms, selection};
 use naira_core::Symbol;
 use naira_core::constructor::{Con, ConInfo, INT_BOX, MAX_FIELDS, Rep};
@@ -46,6 +47,7 @@ pub struct Scope<'a, 'p> {
     id: GlobalId,
     supply: Supply,
     known: FxHashMap<u32, Known>,
+    free: FreeVariables,
     called: VarSet,
     used_as_value: VarSet,
 }
@@ -69,8 +71,8 @@ impl<'a, 'p> Scope<'a, 'p> {
                 }
             });
         });
-        let (meanings, known) = Default::default();
-        Scope { supply: definition.supply.clone(), output, meanings, id, known, called, used_as_value }
+        let (meanings, known, free) = Default::default();
+        Scope { supply: definition.supply.clone(), output, meanings, id, known, free, called, used_as_value }
     }
 
     /// Lifts the definition, and gives its static object if it has one.
@@ -112,19 +114,16 @@ impl<'a, 'p> Scope<'a, 'p> {
     }
 
     /// The variables of lifted Core that the terms need from outside.
-    fn needs<'t>(&self, terms: impl IntoIterator<Item = &'t Term>) -> Vec<Var> {
+    fn needs<'t>(&mut self, terms: impl IntoIterator<Item = &'t Term>) -> Vec<Var> {
         let (mut seen, mut needs) = (VarSet::default(), Vec::new());
         for term in terms {
-            term.walk(&mut |term| {
-                let mut callee =
-                    if let Term::App(function, all) = term { self.callee(*function, all.len()) } else { None };
-                term.operands(|&atom| {
-                    let vars =
-                        callee.take().map_or_else(|| self.carrier(atom).into_iter().collect(), |known| known.captures);
-                    needs.extend(vars.into_iter().filter(|var| seen.insert(var.id)));
-                });
-                term.binders(|var| _ = seen.insert(var.id));
-            });
+            for &(var, arguments) in self.free.of(term).iter() {
+                let vars = match self.callee(var.atom(), arguments) {
+                    Some(known) => known.captures,
+                    None => self.carrier(var.atom()).into_iter().collect(),
+                };
+                needs.extend(vars.into_iter().filter(|var| seen.insert(var.id)));
+            }
         }
         needs
     }
@@ -224,7 +223,8 @@ impl<'a, 'p> Scope<'a, 'p> {
             _ => (None, Vec::new()),
         };
         let call = function.map(|function| (function, arguments)).unwrap_or_else(|| {
-            let environment = self.environment(self.needs([term]), MAX_FIELDS, builder);
+            let needs = self.needs([term]);
+            let environment = self.environment(needs, MAX_FIELDS, builder);
             objects.extend(Self::records(&environment, builder));
             let id = self.output.reserve();
             self.function(id, name, &environment, &[], term, builder);
@@ -253,7 +253,10 @@ impl<'a, 'p> Scope<'a, 'p> {
             }
             Term::Con(con, fields) if *con == *INT_BOX => Meaning::Boxed(fields[0]),
             Term::Prim(Primitive::UnpackText, operands) if operands[1] == Atom::NIL => {
-                Meaning::Constant(self.text(bound, builder))
+                Meaning::Constant(self.constant(bound, builder))
+            }
+            _ if bound.is_dead_end() && self.needs([bound]).is_empty() => {
+                Meaning::Constant(self.constant(bound, builder))
             }
             Term::Lam(parameters, body) if !self.called.contains(&var.id) => {
                 let Some((known, given)) = self.partial_application(parameters, body) else {
@@ -271,9 +274,9 @@ impl<'a, 'p> Scope<'a, 'p> {
         self.meanings.insert(var.id, meaning);
     }
 
-    /// A string literal, which is unpacked once.
-    pub fn text(&mut self, unpack: &Term, builder: &mut Builder) -> lifted::Atom {
-        let (function, arguments) = self.suspension(None, unpack, builder, &mut Vec::new());
+    /// A closed term that is better made once than at each use: a string literal, or a failure.
+    pub fn constant(&mut self, term: &Term, builder: &mut Builder) -> lifted::Atom {
+        let (function, arguments) = self.suspension(None, term, builder, &mut Vec::new());
         self.output.intern(Static::Constant { function, arguments, evaluations: Evaluations::EachPe })
     }
 

@@ -300,8 +300,11 @@ impl Simplifier<'_> {
                 arms.iter_mut().map(|Arm { pattern, body }| (pattern.vars(), body)).collect()
             };
             for (fields, rest) in rests.into_iter().filter(|(_, rest)| !rest.fits(SMALL)) {
-                let mut parameters = rest.free_vars();
-                parameters.retain(|var| inside.contains(var) || fields.contains(var));
+                let mut parameters = [&inside[..], fields].concat();
+                if rest.fits(MAX_MOVED) {
+                    let free = rest.free_vars();
+                    parameters.retain(|var| free.contains(var));
+                }
                 let label = self.supply.fresh(Rep::World);
                 let body = std::mem::replace(rest, Term::Jump(label, atoms(&parameters)));
                 shared.push(JoinPoint { label, parameters, loops: false, body });
