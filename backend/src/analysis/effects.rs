@@ -44,7 +44,11 @@ impl Effects {
             Server::Service(id) => self.services[id.0 as usize],
             Server::Function(_) | Server::Reference(_) => Effect::Collects,
             Server::Primitive(
-                Primitive::BoxInt | Primitive::IntToInteger | Primitive::WordToInteger | Primitive::UnpackText,
+                Primitive::BoxInt
+                | Primitive::IntToInteger
+                | Primitive::WordToInteger
+                | Primitive::UnpackText
+                | Primitive::AppendCells,
             ) => Effect::None,
             Server::Primitive(primitive) => match (primitive.signature().result, primitive.signature().access) {
                 (Shape::Never, _) => Effect::Diverges,

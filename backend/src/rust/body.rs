@@ -7,8 +7,9 @@ use super::names::{rust_type, tuple, variable};
 use super::{Context, Needs};
 use crate::analysis::channels::{self, Usage};
 use crate::analysis::liveness::{Live, Liveness};
-use crate::pi::{Atom, Channel, Process, Receiver, Service, ServiceId, Var};
+use crate::pi::{Atom, Channel, Process, Receiver, Server, Service, ServiceId, Var};
 use naira_core::constructor::Rep;
+use naira_core::primitive::Primitive;
 use rustc_hash::FxHashMap;
 
 /// What a Rust function's statements need around them.
@@ -64,6 +65,12 @@ pub struct Body<'a> {
 fn pairs(parameters: &[Var], values: &[Atom]) -> Vec<(Var, Atom)> {
     let pairs = parameters.iter().copied().zip(values.iter().copied());
     pairs.filter(|&(var, value)| var.rep != Rep::World && value != Atom::Var(var)).collect()
+}
+
+/// Whether the loop is sure to end soon, and so needs no poll of its own.
+fn is_strip(receiver: &Receiver) -> bool {
+    let Process::Restrict { sender, .. } = &receiver.body else { return false };
+    matches!(**sender, Process::Request { server: Server::Primitive(Primitive::EndsStrip), .. })
 }
 
 impl<'a> Body<'a> {
@@ -155,7 +162,10 @@ impl<'a> Body<'a> {
             return self.process(&receiver.body, frame, code);
         }
         self.charge(&mut frame, code);
-        frame.enter_loop(channel);
+        frame.enter_loop();
+        if !is_strip(receiver) {
+            frame.unpolled.push(channel);
+        }
         self.forms.insert(channel, Form::Continue { receiver, head: frame.clone() });
         for &var in receiver.parameters.iter() {
             frame.define(var);

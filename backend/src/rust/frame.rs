@@ -210,12 +210,11 @@ impl Frame {
     }
 
     /// Keeps only what every turn of a loop can restore.
-    pub fn enter_loop(&mut self, channel: Channel) {
+    pub fn enter_loop(&mut self) {
         self.unload();
         for state in self.slots.iter_mut().filter(|state| **state == Slot::Blank) {
             *state = Slot::Stale;
         }
-        self.unpolled.push(channel);
     }
 
     pub fn size(&self) -> usize {

@@ -22,7 +22,7 @@ fn operator(primitive: Primitive) -> Option<&'static str> {
         IntAnd => "&",
         IntOr => "|",
         IntXor => "^",
-        IntEq | DoubleEq => "==",
+        IntEq | EndsStrip | DoubleEq => "==",
         IntNe => "!=",
         IntLt | DoubleLt => "<",
         IntLe | DoubleLe => "<=",

@@ -24,6 +24,7 @@ mod program;
 mod simplify;
 mod spec_constr;
 mod static_argument;
+mod strip_mining;
 mod term;
 mod work;
 mod worker_wrapper;
@@ -100,6 +101,7 @@ const PASSES: &[Pass] = &[
     FLOAT_IN,
     ("cheap eagerness", cheap_eagerness::test_operands),
     ("mark single entries", demand::mark_single_entries),
+    ("strip mining", strip_mining::mine_loops),
 ];
 
 /// # Panics

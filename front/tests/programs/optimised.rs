@@ -240,6 +240,12 @@ fn a_field_of_a_record_that_is_there_is_selected_at_once() {
 }
 
 #[test]
+fn a_counted_loop_runs_in_strips() {
+    optimised("f :: Int -> Int\nf n = sum [i * i | i <- [1 .. n]]").in_order("%int_eq(", "%ends_strip(");
+    optimised("f :: Int -> Integer\nf n = product [toInteger i | i <- [1 .. n]]").lacks("%ends_strip(");
+}
+
+#[test]
 fn a_loop_keeps_what_it_has_evaluated() {
     let code = optimised(
         "go :: Int -> Int -> Int\ngo x n = sum [i * x | i <- [1 .. n]]\n{-# NOINLINE go #-}\n\

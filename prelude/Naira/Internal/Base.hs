@@ -22,7 +22,6 @@ module Naira.Internal.Base
   ) where
 
 import Naira.Internal.Classes
-import Naira.Internal.Primitive (intSub)
 import Naira.Internal.Types
 
 infixr 9 .
@@ -121,13 +120,10 @@ seqList x xs = build (\cons nil -> x `seq` foldr cons nil xs)
 -- | '++' as one shared function, for code where size matters more than fusion. See Note [Ready cells].
 append :: [a] -> [a] -> [a]
 append [] ys = ys
-append (first : others) ys = if isReady others then copy readyLimit first others else first : append others ys
-  where
-    copy !budget x xs
-      | budget > 0 && isReady xs = case readyValue xs of
-          [] -> x : ys
-          y : later -> let !copied = copy (intSub budget 1) y later in x : copied
-      | otherwise = x : append xs ys
+append xs ys = appendCells xs ys
+{-# NOINLINE append #-}
+
+foreign import prim "append_cells" appendCells :: [a] -> [a] -> [a]
 
 -- | The most cells that are copied before they are demanded. See Note [Ready cells].
 readyLimit :: Int

@@ -9,6 +9,7 @@ plain! {
     int_mul(a: i64, b: i64) -> i64 = a.wrapping_mul(b);
     int_negate(a: i64) -> i64 = a.wrapping_neg();
     int_eq(a: i64, b: i64) -> i64 = (a == b) as i64;
+    ends_strip(counter: i64, end: i64) -> i64 = (counter == end) as i64;
     int_ne(a: i64, b: i64) -> i64 = (a != b) as i64;
     int_lt(a: i64, b: i64) -> i64 = (a < b) as i64;
     int_le(a: i64, b: i64) -> i64 = (a <= b) as i64;

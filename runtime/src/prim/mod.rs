@@ -19,6 +19,7 @@ mod float;
 mod int;
 mod integer;
 mod io;
+mod list;
 mod masking;
 mod string;
 #[cfg(test)]
@@ -36,6 +37,7 @@ pub use float::*;
 pub use int::*;
 pub use integer::*;
 pub use io::*;
+pub use list::append_cells;
 pub use masking::*;
 pub use string::unpack_text;
 pub use weak::*;

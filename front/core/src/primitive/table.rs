@@ -94,6 +94,8 @@ primitives! {
     ReadyValue ready_value(Lazy) -> Value, Pure, Plain;
     /// A `Static::Text`, which is never empty, as a list in front of the second argument.
     UnpackText unpack_text(Value, Lazy) -> Value, Pure, Pe;
+    /// A list that is not empty, and then another.
+    AppendCells append_cells(Value, Lazy) -> Value, Pure, Pe;
 
     IntAdd int_add(Int, Int) -> Int, Total, Plain;
     IntSub int_sub(Int, Int) -> Int, Total, Plain;
@@ -105,6 +107,8 @@ primitives! {
     IntDiv int_div(Int, Int) -> Int, Pure, Plain;
     IntMod int_mod(Int, Int) -> Int, Pure, Plain;
     IntEq int_eq(Int, Int) -> Bool, Total, Plain;
+    /// `IntEq`, as the first step of a loop that it ends within a few hundred turns. Such a loop needs no poll.
+    EndsStrip ends_strip(Int, Int) -> Bool, Total, Plain;
     IntNe int_ne(Int, Int) -> Bool, Total, Plain;
     IntLt int_lt(Int, Int) -> Bool, Total, Plain;
     IntLe int_le(Int, Int) -> Bool, Total, Plain;
