@@ -5,12 +5,12 @@ use crate::cache::Key;
 use crate::console::Console;
 use crate::embedded::COMPILER_HASH;
 use crate::failure::{Failure, Result, reason};
+use crate::program::Program;
 use crate::sources::Sources;
 use crate::timings::Timings;
 use naira_backend::Imports;
 use naira_front::Report;
 use rustix::process::{Resource, getrlimit};
-use std::path::Path;
 use std::thread;
 
 /// The phases recurse as deeply as the source nests. Only the pages that they touch become real memory.
@@ -39,12 +39,14 @@ pub struct Compiler {
 }
 
 impl Compiler {
-    pub fn new(file: &Path, front: &Front, code: &Code, console: Console) -> Result<Compiler> {
+    pub fn new(program: &Program, front: &Front, code: &Code, console: Console) -> Result<Compiler> {
         let timings = front.timings.then(Timings::record);
-        let sources = Sources::open(file, &front.import_directories)?;
+        let sources = Sources::open(program, &front.import_directories)?;
+        let (extensions, macros) =
+            program.units().first().map(|it| (&it.extensions[..], &it.macros[..])).unwrap_or_default();
         let options = naira_front::Options {
-            extensions: front.extensions.clone(),
-            macros: front.macros.clone(),
+            extensions: [extensions, &front.extensions].concat(),
+            macros: [macros, &front.macros].concat(),
             check_libraries: sources.has_own_library(),
             optimise: code.optimise(),
             lint: code.lint,

@@ -58,6 +58,20 @@ impl Console {
         bar
     }
 
+    /// Shows a download on a terminal as a bar of bytes, and otherwise as one line.
+    pub fn download(&self, what: &str, length: Option<u64>) -> ProgressBar {
+        let step = format!("Fetching {what}");
+        if !self.interactive && !self.verbose && self.format == MessageFormat::Human {
+            self.print(&format!("{step}\n"));
+        }
+        let bar = self.progress(&step);
+        let template =
+            if length.is_some() { "{msg} {wide_bar} {bytes} of {total_bytes}" } else { "{spinner} {msg} {bytes}" };
+        bar.set_style(ProgressStyle::with_template(template).expect("the template is valid"));
+        bar.set_length(length.unwrap_or(0));
+        bar
+    }
+
     /// Prints the mistakes in a program.
     pub fn report(&self, report: &Report) {
         match self.format {

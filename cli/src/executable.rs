@@ -8,12 +8,13 @@ use crate::cache::{Cache, Entry, Key, Kind};
 use crate::compiler::{Clock, Compiler, Emitted};
 use crate::console::Console;
 use crate::failure::{Context, Result};
+use crate::program::Program;
 use crate::sources::Sources;
 use crate::toolchain::{Job, Native, Runtime, Rustc, Transport, Variant};
 use serde_json::{Map, Value, json};
-use std::ffi::{OsStr, OsString};
+use std::ffi::OsString;
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 const RUST_FILE: &str = "program.rs";
 
@@ -33,9 +34,9 @@ pub struct Target {
 }
 
 impl Target {
-    pub fn new(main: &Path, transport: Transport, code: &Code, clock: Clock) -> Target {
+    pub fn new(program: &Program, transport: Transport, code: &Code, clock: Clock) -> Target {
         let runtime = Variant { transport, is_checked: code.checked };
-        Target { name: main.file_stem().unwrap_or(OsStr::new("program")).to_owned(), runtime, clock }
+        Target { name: program.name(), runtime, clock }
     }
 }
 

@@ -1,4 +1,4 @@
-//! The `naira` command. It is the only part of the compiler that touches files or starts processes.
+//! The `naira` command. Only it starts processes, and only it and `naira_packages` touch files.
 #![forbid(unsafe_code)]
 
 mod arguments;
@@ -10,6 +10,8 @@ mod embedded;
 mod executable;
 mod failure;
 mod output;
+mod program;
+mod project;
 mod sources;
 mod timings;
 mod toolchain;

@@ -4,7 +4,7 @@
 //! are first guessed from its text, and every file that may be needed is parsed in one parallel step. A wrong guess
 //! costs only time: a file that nothing imports is never looked at again, and one that was missed is fetched later.
 
-use crate::loader::{Loader, Source};
+use crate::loader::{Loader, Route, Source};
 use crate::sources::SourceMap;
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
@@ -18,7 +18,24 @@ use std::collections::HashMap;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Place {
     User,
+    /// A package that the program depends on, by its number, from 1.
+    Package(usize),
     Library,
+}
+
+impl Place {
+    pub fn of_package(number: usize) -> Place {
+        if number == 0 { Place::User } else { Place::Package(number) }
+    }
+
+    /// The libraries are no package.
+    pub fn package(self) -> Option<usize> {
+        match self {
+            Place::User => Some(0),
+            Place::Package(number) => Some(number),
+            Place::Library => None,
+        }
+    }
 }
 
 /// What parsing depends on. The first two are only for the user's files.
@@ -27,6 +44,8 @@ pub struct Settings<'a> {
     pub extensions: Extensions,
     pub macros: &'a [String],
     pub library_macros: &'a [String],
+    /// The first two again, for each package, from number 1 on.
+    pub packages: &'a [(Extensions, Vec<String>)],
 }
 
 pub type Parsed = Result<ast::Module, Vec<Diagnostic>>;
@@ -60,12 +79,18 @@ impl<'a> Files<'a> {
         if !self.searches.contains_key(&(place, module)) {
             let source = match place {
                 Place::User => self.loader.user_module(&module),
+                Place::Package(number) => self.loader.package_module(number, &module),
                 Place::Library => Ok(self.loader.library_module(&module)),
             };
             let file = source.map(|source| source.map(|source| self.add(place, &source)));
             self.searches.insert((place, module), file);
         }
         self.searches[&(place, module)].clone()
+    }
+
+    /// Where an import leads from a module in that place. `named` is the package that it names, if any.
+    pub fn route(&self, place: Place, named: Option<&str>, module: Symbol) -> Route {
+        place.package().map_or(Route::Usual, |importer| self.loader.route(importer, named, &module))
     }
 
     /// The syntax of a file that has been found. There is none the second time.
@@ -95,7 +120,9 @@ impl<'a> Files<'a> {
             let modules: Vec<Symbol> =
                 self.sources.text(file).lines().filter_map(likely_import).map(Symbol::from).collect();
             for module in modules {
-                if self.find(place, module) == Ok(None) {
+                if let Route::Package(number, name) = self.route(place, None, module) {
+                    _ = self.find(Place::of_package(number), name.into());
+                } else if self.find(place, module) == Ok(None) {
                     _ = self.find(Place::Library, module);
                 }
             }
@@ -128,6 +155,10 @@ impl<'a> Files<'a> {
     fn parse(&self, place: Place, file: FileId, include: naira_syntax::Include) -> Parsed {
         let (extensions, macros) = match place {
             Place::User => (self.settings.extensions, self.settings.macros),
+            Place::Package(number) => {
+                let (extensions, macros) = &self.settings.packages[number - 1];
+                (*extensions, &macros[..])
+            }
             Place::Library => (Extensions::default(), self.settings.library_macros),
         };
         let path = self.sources.path(file);

@@ -11,7 +11,7 @@ mod pipeline;
 mod report;
 mod sources;
 
-pub use loader::{Loader, Source};
+pub use loader::{Loader, Package, Route, Source};
 pub use naira_core::diagnostic::{Diagnostic, Label};
 pub use pipeline::{check, compile};
 pub use report::Report;

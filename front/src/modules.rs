@@ -1,6 +1,7 @@
 //! Follows imports to the modules that a program needs, and puts them in dependency order.
 
 use crate::files::{Files, Place};
+use crate::loader::Route;
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::FileId;
@@ -17,6 +18,8 @@ pub struct Modules<'a> {
     libraries: HashSet<Symbol>,
     /// The module in the file that the user named, which no search need lead to.
     root: Option<(Place, Symbol)>,
+    /// The module that has each name of a unit, outside the libraries.
+    owners: HashMap<Symbol, (Place, Symbol)>,
     imported: VecDeque<(Place, Symbol, FileId)>,
     units: Vec<Unit>,
     mistakes: Vec<Diagnostic>,
@@ -39,6 +42,7 @@ impl<'a> Modules<'a> {
             dialect,
             libraries,
             root: None,
+            owners: HashMap::new(),
             imported: VecDeque::new(),
             units: Vec::new(),
             mistakes: Vec::new(),
@@ -48,7 +52,7 @@ impl<'a> Modules<'a> {
     /// The module and all that it needs, each after its imports.
     pub fn of_program(mut self, file: FileId, syntax: ast::Module, role: Role) -> Result<Vec<Unit>, Vec<Diagnostic>> {
         self.root = Some((place_of(role), name_of(&syntax)));
-        self.link(role, file, syntax);
+        self.link(place_of(role), role, file, syntax);
         self.finish()
     }
 
@@ -64,7 +68,7 @@ impl<'a> Modules<'a> {
         while let Some((place, name, file)) = self.imported.pop_front() {
             let role = if place == Place::Library { Role::Library } else { Role::User };
             match self.files.take(file) {
-                Some(Ok(syntax)) if name_of(&syntax) == name => self.link(role, file, syntax),
+                Some(Ok(syntax)) if name_of(&syntax) == name => self.link(place, role, file, syntax),
                 Some(Ok(syntax)) => self.mistakes.push(misnamed(&syntax, file, name)),
                 Some(Err(mistakes)) => self.mistakes.extend(mistakes),
                 None => {}
@@ -73,27 +77,45 @@ impl<'a> Modules<'a> {
         if self.mistakes.is_empty() { in_order(self.units) } else { Err(self.mistakes) }
     }
 
-    fn link(&mut self, role: Role, file: FileId, syntax: ast::Module) {
+    fn link(&mut self, place: Place, role: Role, file: FileId, syntax: ast::Module) {
         let mut imports = Vec::new();
         for dependency in dependencies(&syntax, file, role, self.dialect) {
-            let module = dependency.import.module;
-            let from_package = dependency.import.package.is_some_and(|package| package != "this");
-            let first = if dependency.implicit || from_package { Place::Library } else { place_of(role) };
-            let found = match self.import(first, module.text) {
-                Ok(None) if from_package => self.import(place_of(role), module.text),
-                Ok(None) => self.import(Place::Library, module.text),
-                found => found,
-            };
-            match found {
-                Ok(Some(unit)) => imports.push((dependency, unit)),
-                Ok(None) => self.mistakes.push(self.unknown(module)),
-                Err(reason) => {
-                    let title = format!("cannot read the module `{module}`");
-                    self.mistakes.push(Diagnostic::new(title, module.span, reason));
-                }
+            match self.follow(place, &dependency) {
+                Ok(unit) => imports.push((dependency, unit)),
+                Err(mistake) => self.mistakes.push(mistake),
             }
         }
-        self.units.push(Unit { name: self.unit_name(place_of(role), name_of(&syntax)), role, file, syntax, imports });
+        let name = self.unit_name(place, name_of(&syntax));
+        self.units.push(Unit { name, role, file, syntax, imports });
+    }
+
+    /// The name of the unit that an import leads to, from a module in that place.
+    fn follow(&mut self, place: Place, dependency: &Dependency) -> Result<Symbol, Diagnostic> {
+        let module = dependency.import.module;
+        let named = dependency.import.package;
+        let route =
+            if dependency.implicit { Route::Usual } else { self.files.route(place, named.as_deref(), module.text) };
+        let (places, name) = match route {
+            Route::Usual if dependency.implicit => (vec![Place::Library], module.text),
+            Route::Usual if named.is_some_and(|package| package != "this") => {
+                (vec![Place::Library, place], module.text)
+            }
+            Route::Usual => (vec![place, Place::Library], module.text),
+            Route::Package(number, name) => (vec![Place::of_package(number)], name.into()),
+            Route::Library(name) => (vec![Place::Library], name.into()),
+            Route::Ambiguous(first, second) => {
+                let label = format!("both `{first}` and `{second}` have one");
+                let hint = format!("with the extension PackageImports, write `import \"{first}\" {module}`");
+                return Err(Diagnostic::new(format!("ambiguous module `{module}`"), module.span, label).hint(hint));
+            }
+        };
+        let unreadable = |reason| Diagnostic::new(format!("cannot read the module `{module}`"), module.span, reason);
+        for place in places {
+            if let Some(unit) = self.import(place, name).map_err(unreadable)? {
+                return Ok(unit);
+            }
+        }
+        Err(self.unknown(place, module))
     }
 
     /// The name of the module's unit, if the module is in that place.
@@ -105,23 +127,36 @@ impl<'a> Modules<'a> {
         Ok(Some(self.unit_name(place, name)))
     }
 
-    /// A user's module may have the name of a library that other libraries need.
-    fn unit_name(&self, place: Place, name: Symbol) -> Symbol {
-        if place == Place::User && self.libraries.contains(&name) { format!("{name}'").into() } else { name }
+    /// A module may have the name of a library, or of a module in another package. Primes then tell their units apart.
+    fn unit_name(&mut self, place: Place, module: Symbol) -> Symbol {
+        let mut name = module;
+        if place != Place::Library {
+            while self.libraries.contains(&name)
+                || *self.owners.entry(name).or_insert((place, module)) != (place, module)
+            {
+                name = format!("{name}'").into();
+            }
+        }
+        name
     }
 
-    fn unknown(&self, module: ast::Name) -> Diagnostic {
+    fn unknown(&self, place: Place, module: ast::Name) -> Diagnostic {
         let public = || self.libraries.iter().map(|name| name.as_str()).filter(|name| !is_internal(name));
         let hierarchical =
             public().filter(|name| name.ends_with(&format!(".{module}"))).min_by_key(|name| (name.len(), *name));
         let path = module.text.replace('.', "/");
         let label = format!("it is not one of Naira's libraries, and there is no file `{path}.hs`");
-        let hint = match hierarchical {
-            Some(name) => format!("did you mean `{name}`?"),
-            None => did_you_mean(&module.text, public())
-                .unwrap_or("modules are found beside the main file, and in each directory given with `-i`".into()),
+        let guess = match hierarchical {
+            Some(name) => Some(format!("did you mean `{name}`?")),
+            None => did_you_mean(&module.text, public()),
         };
-        Diagnostic::new(format!("unknown module `{module}`"), module.span, label).hint(hint)
+        let absence = place.package().and_then(|importer| self.files.loader.absence(importer, &module.text));
+        let mut mistake = Diagnostic::new(format!("unknown module `{module}`"), module.span, label);
+        mistake.hints.extend(absence.into_iter().chain(guess));
+        if mistake.hints.is_empty() {
+            mistake = mistake.hint("modules are found beside the main file, and in each directory given with `-i`");
+        }
+        mistake
     }
 }
 

@@ -49,25 +49,41 @@ struct Job<'a> {
 /// module without a pragma counts on scoped type variables, as in GHC2021, or on their absence, as in Haskell 2010.
 /// If the usual reading fails, the other is tried. Only the mistakes of the usual one are reported.
 #[derive(Clone, Copy)]
-struct Reading {
+struct Reading<'a> {
     extensions: Extensions,
+    /// The extensions and macros of the packages that the program depends on. They are the same in every reading.
+    packages: &'a [(Extensions, Vec<String>)],
     /// That of a program whose text does not show its dialect.
     dialect: Dialect,
 }
 
 impl Job<'_> {
     fn run<T>(&self, finish: Finish<T>) -> Result<T, Report> {
-        let mut extensions = Extensions::default();
-        let unlabelled = |title| Diagnostic { title, labels: Vec::new(), hints: Vec::new() };
-        let diagnostics: Vec<Diagnostic> =
-            self.options.extensions.iter().filter_map(|name| extensions.switch(name).err()).map(unlabelled).collect();
+        let mut diagnostics = Vec::new();
+        let mut switch_on = |names: &[String], context: String| {
+            let mut extensions = Extensions::default();
+            for reason in names.iter().filter_map(|name| extensions.switch(name).err()) {
+                diagnostics.push(Diagnostic {
+                    title: format!("{context}{reason}"),
+                    labels: Vec::new(),
+                    hints: Vec::new(),
+                });
+            }
+            extensions
+        };
+        let extensions = switch_on(&self.options.extensions, String::new());
+        let mut packages = Vec::new();
+        for package in self.loader.packages() {
+            packages
+                .push((switch_on(&package.extensions, format!("in the package `{}`, ", package.name)), package.macros));
+        }
         let mut sources = SourceMap::default();
         if !diagnostics.is_empty() {
             return Err(Report { diagnostics, sources });
         }
 
         let mut others = Vec::new();
-        let usual = Reading { extensions, dialect: Dialect::Standard };
+        let usual = Reading { extensions, packages: &packages, dialect: Dialect::Standard };
         self.attempt(usual, &mut sources, &mut others, finish).or_else(|failure| {
             let retry = |reading| self.attempt(reading, &mut SourceMap::default(), &mut Vec::new(), finish).ok();
             others.into_iter().find_map(retry).ok_or_else(|| Report { diagnostics: self.explain(failure), sources })
@@ -75,17 +91,22 @@ impl Job<'_> {
     }
 
     /// `others` receives the readings that could fare differently.
-    fn attempt<T>(
+    fn attempt<'r, T>(
         &self,
-        reading: Reading,
+        reading: Reading<'r>,
         sources: &mut SourceMap,
-        others: &mut Vec<Reading>,
+        others: &mut Vec<Reading<'r>>,
         finish: Finish<T>,
     ) -> Result<T, Failure> {
         let parsing = info_span!("parse").entered();
         let ranks = ["__NAIRA_RANKS__".to_owned()];
         let library_macros = if self.options.across_ranks { &ranks[..] } else { &[] };
-        let settings = Settings { extensions: reading.extensions, macros: &self.options.macros, library_macros };
+        let settings = Settings {
+            extensions: reading.extensions,
+            macros: &self.options.macros,
+            library_macros,
+            packages: reading.packages,
+        };
         let mut files = Files::new(self.loader, settings, sources);
         let file = files.add_root(&self.main);
         let syntax = files.take(file).expect("the file has just been added")?;

@@ -220,7 +220,7 @@ fn help_and_completions_cover_the_commands() {
     let sandbox = Sandbox::new();
     for arguments in ["--help", "completions bash", "completions zsh", "completions fish"] {
         let outcome = sandbox.naira([]).args(arguments.split(' ')).run().succeeds();
-        let commands = ["run", "build", "check", "sim", "profile", "setup", "doctor", "clean"];
+        let commands = ["run", "build", "check", "test", "new", "update", "sim", "profile", "setup", "doctor", "clean"];
         outcome.require(|got| commands.iter().all(|command| got.stdout.contains(command)), "should name every command");
     }
     sandbox.naira(["biuld"]).run().exits_with(2).says("'build'");

@@ -10,6 +10,8 @@ mod faults;
 mod generated;
 mod install;
 mod process;
+mod projects;
+mod repositories;
 mod sandbox;
 mod schedules;
 mod simulator;
@@ -29,6 +31,8 @@ fn main() -> ExitCode {
         cluster::trials,
         cache::trials,
         commands::trials,
+        projects::trials,
+        repositories::trials,
         simulator::trials,
         benchmarks::trials,
         cases::trials,

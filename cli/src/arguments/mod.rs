@@ -12,6 +12,7 @@ use std::path::PathBuf;
 const EXAMPLES: &str = "\
 Examples:
   naira run nfib.hs 40                  Build if needed, then run on every core
+  naira run -- 40                       The same, for the executable of a cabal project
   naira build --mpi nfib.hs             Make ./nfib, for `mpirun -n 64 ./nfib`
   naira sim nfib.hs --pes 1,16,256      Predict the speed-up on a cluster
   naira run nfib.hs +RTS -l             Write nfib.trace, for `naira profile nfib.trace`
@@ -55,6 +56,15 @@ pub enum Command {
     Build(Build),
     /// Parse and type-check only
     Check(Check),
+    /// Build and run the project's test suites
+    Test(Test),
+    /// Make a small parallel project, which cabal builds too
+    New {
+        /// The new folder, whose name becomes the package's
+        name: PathBuf,
+    },
+    /// Fetch the index of each package repository
+    Update,
     /// Run on the simulator, and show the speed-up for each number of PEs
     Sim(Box<Sim>),
     /// Show where a run's parallelism went, from the trace that `+RTS -l` wrote
@@ -98,8 +108,8 @@ pub struct Run {
     #[command(flatten)]
     pub link: Link,
 
-    /// Any C files, then the main module, then the program's arguments, which are passed on as they are
-    #[arg(value_names = ["FILE", "ARGS"], num_args = 1.., required = true, trailing_var_arg = true)]
+    /// Any C files, then the main module or a project's executable, then the arguments to pass on as they are
+    #[arg(value_names = ["FILE|TARGET", "ARGS"], num_args = 1.., trailing_var_arg = true)]
     #[arg(value_hint = ValueHint::FilePath)]
     pub words: Vec<OsString>,
 }
@@ -112,8 +122,9 @@ Examples:
   naira build fit.hs kernel.c -lblas    Link with a C file and a library
   naira build --emit=core queens.hs     Show the optimised program")]
 pub struct Build {
-    /// The main module
-    pub file: PathBuf,
+    /// The main module, or a component of the project
+    #[arg(value_name = "FILE|TARGET")]
+    pub file: Option<PathBuf>,
 
     /// C sources, objects and archives to link it with
     #[arg(value_name = "C_FILE", value_parser = c_file)]
@@ -144,8 +155,28 @@ pub struct Build {
 #[derive(Args)]
 #[command(after_help = "Example:\n  naira check --message-format=json -i lib Main.hs")]
 pub struct Check {
-    /// A module, which is checked with all that it imports
-    pub file: PathBuf,
+    /// A module, which is checked with all that it imports, or a component of the project
+    #[arg(value_name = "FILE|TARGET")]
+    pub file: Option<PathBuf>,
+
+    #[command(flatten)]
+    pub front: Front,
+
+    #[command(flatten)]
+    pub code: Code,
+}
+
+#[derive(Args)]
+pub struct Test {
+    /// A test suite [default: all of them]
+    pub target: Option<PathBuf>,
+
+    /// Each suite's arguments
+    #[arg(last = true, value_name = "ARGS")]
+    pub arguments: Vec<OsString>,
+
+    #[command(flatten)]
+    pub link: Link,
 
     #[command(flatten)]
     pub front: Front,
@@ -187,6 +218,10 @@ pub struct Front {
     /// Compile on this many threads [default: one for each core]
     #[arg(short, long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
     pub jobs: Option<u16>,
+
+    /// Fail, and do not use the network, if a package or an index is not in the cache
+    #[arg(long)]
+    pub offline: bool,
 
     /// Show the time that each phase took
     #[arg(long)]

@@ -12,8 +12,9 @@ Examples:
   naira sim queens.hs --pes 256 --costs cluster -- 13     What a cluster would do
   naira sim queens.hs --pes 8 --trace queens.trace        A trace for `naira profile`")]
 pub struct Sim {
-    /// The main module
-    pub file: PathBuf,
+    /// The main module, or an executable of the project
+    #[arg(value_name = "FILE|TARGET")]
+    pub file: Option<PathBuf>,
 
     /// C sources, objects and archives to link it with
     #[arg(value_name = "C_FILE", value_parser = c_file)]

@@ -15,6 +15,10 @@ const DEFAULT_LIMIT_MIB: u64 = 2048;
 /// Everything lives under this one directory, so that `clean` can touch nothing else, whatever `NAIRA_CACHE` names.
 const STORE: &str = "naira-store-1";
 
+/// Beside it are the indexes and the packages that projects depend on. They are never evicted, since a machine without a
+/// network could not get them back.
+const PACKAGE_STORE: &str = "naira-packages-1";
+
 /// What an entry holds.
 #[derive(Clone, Copy)]
 pub enum Kind {
@@ -72,6 +76,10 @@ impl Cache {
 
     pub fn root(&self) -> &Path {
         &self.root
+    }
+
+    pub fn package_store(&self) -> PathBuf {
+        self.root.join(PACKAGE_STORE)
     }
 
     /// The bound, in bytes.

@@ -5,10 +5,13 @@ mod check;
 mod clean;
 mod completions;
 mod doctor;
+mod new;
 mod profile;
 mod run;
 mod setup;
 mod sim;
+mod test;
+mod update;
 
 use crate::arguments::{Command, Stage};
 use crate::compiler::{Clock, Compiler};
@@ -21,6 +24,9 @@ pub fn dispatch(command: Command, console: Console) -> Result<()> {
         Command::Run(arguments) => run::run(&arguments, console),
         Command::Build(arguments) => build::build(&arguments, console),
         Command::Check(arguments) => check::check(&arguments, console),
+        Command::Test(arguments) => test::test(&arguments, console),
+        Command::New { name } => new::new(&name),
+        Command::Update => update::update(console),
         Command::Sim(arguments) => sim::sim(&arguments, console),
         Command::Profile(arguments) => profile::profile(&arguments, console),
         Command::Setup { mpi } => setup::setup(mpi, console),

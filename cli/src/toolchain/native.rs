@@ -5,6 +5,7 @@ use crate::arguments::Link;
 use crate::cache::Key;
 use crate::console::Console;
 use crate::failure::{Context, Failure, Result};
+use crate::program::Program;
 use naira_core::span::Position;
 use std::collections::BTreeMap;
 use std::ffi::OsString;
@@ -15,9 +16,11 @@ use std::{env, fs};
 /// A C file comes after the runtime's libraries on the linker's command line, and may need more of these.
 const SYSTEM_LIBRARIES: [&str; 3] = ["m", "c", "gcc"];
 
-/// What the command line asks for.
+/// What the command line and the program's packages ask for.
 pub struct Native {
     files: Vec<PathBuf>,
+    /// The C compiler's options for each file that belongs to a package.
+    options: BTreeMap<PathBuf, Vec<OsString>>,
     libraries: Vec<String>,
     library_directories: Vec<PathBuf>,
     include_directories: Vec<PathBuf>,
@@ -34,7 +37,7 @@ fn is_source(path: &Path) -> bool {
 
 impl Native {
     /// Headers are looked for beside the main module too.
-    pub fn new(main: &Path, files: &[PathBuf], link: &Link) -> Result<Native> {
+    pub fn new(program: &Program, files: &[PathBuf], link: &Link) -> Result<Native> {
         let all_absolute = |paths: &[PathBuf]| -> Result<Vec<PathBuf>> {
             paths.iter().map(|path| absolute(path).cannot("find", path)).collect()
         };
@@ -42,13 +45,31 @@ impl Native {
             fs::File::open(file).cannot("read", file)?;
         }
         let mut include_directories = all_absolute(&link.include_directories)?;
-        include_directories.extend(absolute(main).cannot("find", main)?.parent().map(Path::to_owned));
-        Ok(Native {
+        if let Program::File(main) = program {
+            include_directories.extend(absolute(main).cannot("find", main)?.parent().map(Path::to_owned));
+        }
+        let mut native = Native {
             files: all_absolute(files)?,
+            options: BTreeMap::new(),
             libraries: link.libraries.clone(),
             library_directories: all_absolute(&link.library_directories)?,
             include_directories,
-        })
+        };
+        for unit in program.units() {
+            let headers = all_absolute(&unit.include_folders)?;
+            let mut options: Vec<OsString> = headers.iter().map(|directory| joined("-I", directory)).collect();
+            options.extend(unit.c_options.iter().map(OsString::from));
+            for file in all_absolute(&unit.c_sources)? {
+                // Two components of a package may list one file.
+                if native.options.insert(file.clone(), options.clone()).is_none() {
+                    native.files.push(file);
+                }
+            }
+            native.libraries.extend(unit.c_libraries.iter().cloned());
+            native.library_directories.extend(all_absolute(&unit.c_library_folders)?);
+            native.include_directories.extend(headers);
+        }
+        Ok(native)
     }
 
     pub fn files(&self) -> &[PathBuf] {
@@ -66,7 +87,7 @@ impl Native {
         for file in &self.files {
             let content =
                 if is_source(file) { self.preprocess(file, console)? } else { fs::read(file).cannot("read", file)? };
-            keys.push(Key::of(content));
+            keys.push(Key::of((content, self.options.get(file))));
         }
         for library in &self.libraries {
             let names = match library.strip_prefix(':') {
@@ -119,7 +140,7 @@ impl Native {
 
     fn compiler(&self, file: &Path) -> Result<Command> {
         let mut command = Command::new(linker()?);
-        command.args(["-O2", "-fdiagnostics-color=never"]).arg(file);
+        command.args(["-O2", "-fdiagnostics-color=never"]).arg(file).args(self.options.get(file).into_iter().flatten());
         command.args(self.include_directories.iter().map(|directory| joined("-I", directory)));
         Ok(command)
     }

@@ -9,6 +9,7 @@ use crate::console::Console;
 use crate::executable::{Executable, Target};
 use crate::failure::{Context, Failure, Result};
 use crate::output;
+use crate::project;
 use crate::toolchain::{Native, Transport, joined};
 use input::Input;
 use serde_json::Value;
@@ -21,12 +22,13 @@ use std::{env, fs};
 use table::{Counts, Row};
 
 pub fn sim(arguments: &Sim, console: Console) -> Result<()> {
-    let compiler = Compiler::new(&arguments.file, &arguments.front, &arguments.code, console)?;
+    let program = project::executable(arguments.file.as_deref(), &arguments.front, console)?;
+    let compiler = Compiler::new(&program, &arguments.front, &arguments.code, console)?;
     if let Some(stage) = arguments.code.emit {
         return super::emit(&compiler, stage, Clock::Virtual);
     }
-    let target = Target::new(&arguments.file, Transport::Threads, &arguments.code, Clock::Virtual);
-    let native = Native::new(&arguments.file, &arguments.c_files, &arguments.link)?;
+    let target = Target::new(&program, Transport::Threads, &arguments.code, Clock::Virtual);
+    let native = Native::new(&program, &arguments.c_files, &arguments.link)?;
     let executable = Executable::obtain(&compiler, &target, &native, &console)?;
     compiler.finish();
     for destination in arguments.json.iter().chain(&arguments.trace) {

@@ -1,0 +1,1 @@
+#define DISCOUNT 5

@@ -1,0 +1,3 @@
+module Internal (Secret (..)) where
+
+newtype Secret = Secret String deriving Show
