@@ -142,8 +142,9 @@ impl<'a> Modules<'a> {
 
     fn unknown(&self, place: Place, module: ast::Name) -> Diagnostic {
         let public = || self.libraries.iter().map(|name| name.as_str()).filter(|name| !is_internal(name));
-        let hierarchical =
-            public().filter(|name| name.ends_with(&format!(".{module}"))).min_by_key(|name| (name.len(), *name));
+        let hierarchical = public()
+            .filter(|name| name.ends_with(&format!(".{module}")))
+            .min_by_key(|name| (name.starts_with("GHC."), name.len(), *name));
         let path = module.text.replace('.', "/");
         let label = format!("it is not one of Naira's libraries, and there is no file `{path}.hs`");
         let guess = match hierarchical {
