@@ -114,7 +114,7 @@ known! {
         PrefixI "PrefixI", InfixI "InfixI",
         LeftAssociative "LeftAssociative", RightAssociative "RightAssociative", NotAssociative "NotAssociative",
         NoSourceUnpackedness "NoSourceUnpackedness", NoSourceStrictness "NoSourceStrictness",
-        SourceStrict "SourceStrict", DecidedLazy "DecidedLazy", DecidedStrict "DecidedStrict",
+        SourceLazy "SourceLazy", SourceStrict "SourceStrict", DecidedLazy "DecidedLazy", DecidedStrict "DecidedStrict",
     }
     "Naira.Internal.Data" {
         Data "Data", Gfoldl "gfoldl", Gunfold "gunfold", ToConstr "toConstr", DataTypeOf "dataTypeOf",

@@ -57,6 +57,10 @@ fn import_hint(name: ast::Name, mut modules: Vec<(&str, bool)>) -> Option<String
         name.qualifier.is_some_and(|alias| module == alias || starts(&alias))
     };
     let specialised = |module: &str| SPECIALISED.iter().any(|kind| module.contains(kind));
+    // GHC's own modules repeat much that has a portable home.
+    if modules.iter().any(|&(module, _)| !module.starts_with("GHC.") && !specialised(module)) {
+        modules.retain(|&(module, _)| !module.starts_with("GHC.") || resembles(module));
+    }
     modules.sort_by_key(|&(module, defines)| {
         (!resembles(module), specialised(module), !defines || specialised(module), module.len(), module)
     });

@@ -264,6 +264,8 @@ pub enum Notation {
 #[derive(Clone, Debug)]
 pub struct Field {
     pub label: Option<Name>,
+    /// `true` for a `!`, and `false` for a `~`.
+    pub mark: Option<bool>,
     pub strict: bool,
     pub ty: Type,
 }

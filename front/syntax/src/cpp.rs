@@ -60,6 +60,12 @@ impl Input<'_> {
     }
 }
 
+/// A `#` that starts a Haskell token, such as the `#-}` of a pragma, starts no directive.
+fn is_directive(line: &str) -> bool {
+    let Some(rest) = line.strip_prefix('#') else { return false };
+    !["-}", ")", "."].iter().any(|token| rest.starts_with(token))
+}
+
 /// Each definition is `NAME` or `NAME=text`.
 pub fn preprocess<'t>(
     source: &Source,
@@ -97,7 +103,7 @@ impl Preprocessor<'_> {
             let active = conditionals.last().is_none_or(|&(branch, _)| branch == Branch::Taken);
             let mut end = line_end(text, start);
             self.macros.move_to(input.path, line_number);
-            if text[start..].starts_with('#') {
+            if is_directive(&text[start..end]) {
                 while text[..end].ends_with('\\') && end < text.len() {
                     end = line_end(text, end + 1);
                 }

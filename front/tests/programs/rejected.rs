@@ -105,6 +105,27 @@ main = return ()
 }
 
 #[test]
+fn lowered_notations_with_wrong_types() {
+    assert_snapshot!(mistakes(
+        r#"{-# LANGUAGE Arrows, DuplicateRecordFields, OverloadedStrings, PatternSynonyms #-}
+pattern Some :: Int -> Maybe Int
+pattern Some x = Just x
+number :: Bool -> Int
+number (Some x) = x
+data Box = Box { size :: Int }
+data Bag = Bag { size :: Bool }
+measure :: Char -> Int
+measure c = size c
+count :: Int
+count = "three"
+flipped :: Int -> Bool
+flipped = proc x -> not -< x
+main = return ()
+"#
+    ));
+}
+
+#[test]
 fn families_and_roles() {
     assert_snapshot!(mistakes(
         r#"{-# LANGUAGE DataKinds, DefaultSignatures, GADTs, RoleAnnotations, TypeFamilies #-}

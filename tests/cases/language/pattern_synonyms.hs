@@ -1,5 +1,6 @@
 -- Pattern synonyms of every sort, with view patterns and overloaded strings.
-{-# LANGUAGE ExistentialQuantification, NamedFieldPuns, OverloadedStrings, PatternSynonyms, RecordWildCards, ViewPatterns #-}
+{-# LANGUAGE BangPatterns, ExistentialQuantification, NamedFieldPuns, OverloadedStrings #-}
+{-# LANGUAGE PatternSynonyms, RecordWildCards, ViewPatterns #-}
 module Main (main, Clock (.., At, hour, minute), pattern Noon) where
 
 import Control.Exception
@@ -70,3 +71,4 @@ main = do
   let At h m = Clock 100
   print (h, m, do { Head x <- Just []; Just (x :: Int) })
   try (evaluate (let Head x = [] in x :: Int)) >>= either (\(PatternMatchFail _) -> putStrLn "failed") print
+  try (evaluate ((\ !(const 'a' -> c) -> c) undefined)) >>= either (\(ErrorCall _) -> putStrLn "forced") print

@@ -192,15 +192,18 @@ impl Deriver<'_> {
     fn constructor_representation(&self, constructor: &Constructor, leaves: &[Leaf]) -> Type {
         let at = self.at;
         let mut factors = Vec::new();
-        for (field, leaf) in constructor.fields.iter().zip(leaves) {
+        let marks = self.world.shape(constructor.name).map_or(&[][..], |shape| &shape.marks);
+        for ((field, leaf), mark) in constructor.fields.iter().zip(leaves).zip(marks) {
             let label = match field.label {
                 Some(label) => promoted(at, Known::Just, [at.type_symbol(label.spelling())]),
                 None => promoted(at, Known::Nothing, []),
             };
-            let [written, decided] = match field.strict {
-                true => [Known::SourceStrict, Known::DecidedStrict],
-                false => [Known::NoSourceStrictness, Known::DecidedLazy],
+            let written = match mark {
+                Some(true) => Known::SourceStrict,
+                Some(false) => Known::SourceLazy,
+                None => Known::NoSourceStrictness,
             };
+            let decided = if field.strict { Known::DecidedStrict } else { Known::DecidedLazy };
             let [unpacked, written, decided] =
                 [Known::NoSourceUnpackedness, written, decided].map(|it| promoted(at, it, []));
             let metadata = promoted(at, Known::MetaSel, [label, unpacked, written, decided]);

@@ -49,6 +49,8 @@ pub struct Shape {
     /// Empty unless it is a record.
     pub labels: Vec<Symbol>,
     pub strict: Vec<bool>,
+    /// Each field's `!` or `~`.
+    pub marks: Vec<Option<bool>>,
     /// Whether a value of its type may fail to match it.
     pub has_siblings: bool,
     /// Its type. A pattern synonym has none.
@@ -282,6 +284,7 @@ impl Definitions {
             arity: parameters.len(),
             labels: labels.iter().map(|label| label.text).collect(),
             strict: vec![false; parameters.len()],
+            marks: vec![None; parameters.len()],
             has_siblings: !(unit.role == Role::Library && block.complete.iter().any(is_alone)),
             parent: None,
             synonym: Some(info),
@@ -304,6 +307,7 @@ impl Definitions {
                 arity: fields.len(),
                 labels: labels().map(|label| label.text).collect(),
                 strict: fields.iter().map(|field| field.strict).collect(),
+                marks: fields.iter().map(|field| field.mark).collect(),
                 has_siblings: data.constructors.len() > 1,
                 parent: Some(parent),
                 synonym: None,

@@ -157,7 +157,7 @@ impl Builder<'_> {
     }
 
     pub fn field(&self, label: Option<Name>, mark: Option<bool>, ty: Type) -> Field {
-        Field { label, strict: mark.unwrap_or(self.extensions.has(Extension::StrictData)), ty }
+        Field { label, mark, strict: mark.unwrap_or(self.extensions.has(Extension::StrictData)), ty }
     }
 
     pub fn fields(&self, labels: Vec<Name>, mark: Option<bool>, ty: Type) -> Vec<Field> {

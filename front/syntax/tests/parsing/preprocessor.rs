@@ -42,6 +42,7 @@ fn included_files_give_code_and_macros() {
 
 #[test]
 fn pragmas_may_be_conditional() {
+    assert_same(&with_cpp("{-# RULES\n\"a\" a = 2\n#-}\na = 1"), "a = 1");
     assert_same(&with_cpp("#if 0\n{-# LANGUAGE LinearTypes #-}\n#endif\na = 1"), "a = 1");
     assert_same("{-# LANGUAGE {- LinearTypes, -} CPP -- why\n #-}\n#define N 2\na = N", "a = 2");
     assert_same("{-# OPTIONS_GHC -Wall -cpp -DN=2 #-}\na = N", "a = 2");

@@ -11,7 +11,7 @@ use super::checker::{Checker, Strictness};
 use crate::constraint::{Cause, Subject};
 use crate::ty::{Ty, Variable};
 use naira_core::diagnostic::Diagnostic;
-use naira_resolve::tree::{ConName, Pattern, PatternKind, Type, TypeVar};
+use naira_resolve::tree::{ConName, ExprKind, Pattern, PatternKind, Type, TypeVar};
 
 /// What a match on a constructor tells of the variables in its type.
 struct Opened<'a> {
@@ -47,7 +47,13 @@ impl<'a> Checker<'a> {
             PatternKind::View(function, inner) => {
                 let ty = self.monomorphic(pattern, ty);
                 let result = self.fresh();
-                self.check(function, self.arena.function(ty, result));
+                // No source shows a pattern synonym's matcher, so a mismatch is blamed on the pattern.
+                let is_matcher = matches!(function.kind, ExprKind::Var(name) if name.text().starts_with("pattern "));
+                let subject = if is_matcher { self.fresh() } else { ty };
+                self.check(function, self.arena.function(subject, result));
+                if is_matcher {
+                    self.expect(pattern.span, Subject::Pattern, ty, subject);
+                }
                 self.check_pattern(inner, result, strictness);
             }
             PatternKind::Literal(literal) => {
