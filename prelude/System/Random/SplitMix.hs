@@ -24,13 +24,13 @@ instance NFData SMGen where rnf = rwhnf
 
 -- Three shifts with two multiplications between them, each of which can be undone.
 scramble :: Int -> Word64 -> Int -> Word64 -> Int -> Word64 -> Word64
-scramble i m j n k = fold k . (* n) . fold j . (* m) . fold i
+scramble i m j n k start = fold k (n * fold j (m * fold i start))
   where fold by z = z `xor` unsafeShiftR z by
 {-# INLINE scramble #-}
 
--- The finaliser of MurmurHash3.
+-- The finaliser of MurmurHash3. Its multipliers are negated, so that each literal fits in a word.
 output :: Word64 -> Word64
-output = scramble 33 0xff51afd7ed558ccd 33 0xc4ceb9fe1a85ec53 33
+output z = scramble 33 (-0x00ae502812aa7333) 33 (-0x3b314601e57a13ad) 33 z
 {-# INLINE output #-}
 
 -- A step from Stafford's thirteenth variant of that, with enough changes from one bit to the next.
