@@ -35,16 +35,23 @@ struct Test<'a> {
     work: &'a mut Term,
 }
 
-/// Whether the term is a few steps, each of bounded time and space.
-fn is_tight(work: &Term) -> bool {
-    let mut allocates_freely = |term: &Term| match term {
+/// Whether the term may start a process or allocate without bound, on a path that does not fail.
+fn allocates_freely(term: &Term) -> bool {
+    let mut found = match term {
+        _ if term.is_dead_end() => return false,
         Term::Prim(primitive, _) => {
             let signature = primitive.signature();
             signature.access != Access::Plain && signature.result == Shape::Value
         }
         _ => matches!(term, Term::Spawn(..) | Term::Latent(_)),
     };
-    work.fits(MAX_SIZE) && !is_costly(work, &[]) && !work.any(&mut allocates_freely)
+    term.children(|child, _| found = found || allocates_freely(child));
+    found
+}
+
+/// Whether the term is a few steps, each of bounded time and space.
+fn is_tight(work: &Term) -> bool {
+    work.fits(MAX_SIZE) && !is_costly(work, &[]) && !allocates_freely(work)
 }
 
 fn jumps_to(term: &Term, label: Var) -> bool {

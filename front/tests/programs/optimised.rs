@@ -242,6 +242,8 @@ fn a_field_of_a_record_that_is_there_is_selected_at_once() {
 #[test]
 fn a_counted_loop_runs_in_strips() {
     optimised("f :: Int -> Int\nf n = sum [i * i | i <- [1 .. n]]").in_order("%int_eq(", "%ends_strip(");
+    optimised("f :: Int -> Int\nf n = sum [if i < 0 then error \"negative\" else i | i <- [n, n + 2 .. 99]]")
+        .has("%ends_strip(");
     optimised("f :: Int -> Integer\nf n = product [toInteger i | i <- [1 .. n]]").lacks("%ends_strip(");
 }
 
