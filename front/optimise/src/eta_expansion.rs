@@ -151,7 +151,7 @@ impl Analysis<'_> {
             Term::Bind(_, bound, body) => {
                 let cheap = self.visit(bound).cheap;
                 let rest = self.visit(body);
-                if body.is_dead_end() { Cost::NEVER } else { rest.after(cheap) }
+                if rest.arity.is_none() && body.is_dead_end() { Cost::NEVER } else { rest.after(cheap) }
             }
             Term::Match(_, arms) => arms.iter().fold(Cost::NEVER, |all, arm| all.or(self.visit(&arm.body))),
             Term::Join(point, scope) => {

@@ -248,6 +248,11 @@ fn a_counted_loop_runs_in_strips() {
 }
 
 #[test]
+fn a_big_literal_that_becomes_a_word_is_folded() {
+    optimised("f :: Int -> Int\nf n = n * fromInteger 0xfffffffffffffffd").has("-3#").is_machine_arithmetic();
+}
+
+#[test]
 fn a_loop_keeps_what_it_has_evaluated() {
     let code = optimised(
         "go :: Int -> Int -> Int\ngo x n = sum [i * x | i <- [1 .. n]]\n{-# NOINLINE go #-}\n\

@@ -3,7 +3,9 @@
 use super::{Continuation, Fact, Flow, Key, Simplifier};
 use crate::term::{Atom, Term, Var, is_immediate, is_number_box};
 use naira_core::constructor::Rep;
+use naira_core::lifted::Static;
 use naira_core::primitive::{Effect, Primitive, Shape};
+use num_traits::Signed;
 use std::ops::ControlFlow::Continue;
 
 /// Every whole number below this is exact as a `Double`.
@@ -160,6 +162,15 @@ impl Simplifier<'_> {
         }
     }
 
+    /// The lowest word of a big literal, in two's complement.
+    fn low_bits(&self, atom: Atom) -> Option<Atom> {
+        let Atom::Global(id, _) = atom else { return None };
+        let Term::Literal(literal) = &self.around.program[id].body else { return None };
+        let Static::Integer(number) = &**literal else { return None };
+        let magnitude = number.iter_u64_digits().next()? as i64;
+        Some(Atom::Int(if number.is_negative() { magnitude.wrapping_neg() } else { magnitude }))
+    }
+
     fn peephole(&self, primitive: Primitive, operands: &[Atom]) -> Option<Term> {
         use Primitive::*;
         if let Some(Fact::Is(earlier)) = self.facts.get(&Key::Prim(primitive, operands.to_vec())) {
@@ -168,7 +179,10 @@ impl Simplifier<'_> {
         let &first = operands.first()?;
         let convert = |from, directly| Some(Term::Prim(directly, vec![self.source(first, from)?]));
         match primitive {
-            IntegerToInt => self.source(first, IntToInteger).or(self.source(first, WordToInteger)).map(Term::of),
+            IntegerToInt => {
+                let source = self.source(first, IntToInteger).or(self.source(first, WordToInteger));
+                source.or_else(|| self.low_bits(first)).map(Term::of)
+            }
             IntEq if matches!(operands[1], Atom::Int(number) if self.excluded(first).contains(&number)) => {
                 Some(Term::of(truth(false)))
             }

@@ -87,6 +87,10 @@ impl Term {
 
     /// Whether any term in tail position, that has no tail of its own, passes the test.
     pub fn any_leaf(&self, test: &mut impl FnMut(&Term) -> bool) -> bool {
+        // A chain of guards nests in the bodies of join points, so the nearest leaf is in the scope.
+        if let Term::Join(point, scope) = self {
+            return scope.any_leaf(test) || point.body.any_leaf(test);
+        }
         let (mut inner, mut found) = (false, false);
         self.children(|child, tail| {
             inner |= tail;
