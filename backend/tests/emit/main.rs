@@ -53,6 +53,12 @@ fn only_the_simulator_is_charged() {
 }
 
 #[test]
+fn code_grows_in_step_with_the_live_references() {
+    let [narrow, wide] = [40, 160].map(|count| rust(&programs::wide(count)).lines().count());
+    assert!(wide <= 4 * narrow, "{narrow} lines for 40 references, and {wide} for 160");
+}
+
+#[test]
 fn a_long_chain_of_tests_is_flat_and_split() {
     let pool = rayon::ThreadPoolBuilder::new().stack_size(256 << 20).build().unwrap();
     let text = pool.install(|| rust(&programs::chain(2000)));

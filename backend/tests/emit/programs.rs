@@ -107,6 +107,15 @@ pub fn chain(length: usize) -> Program {
     program(vec![function("chain", &lists[..1], Rep::Value, body)], &[Immediate(0)], vec![])
 }
 
+/// A function of this many lazy parameters, which evaluates each in turn while the later ones are live.
+pub fn wide(count: usize) -> Program {
+    let vars = Vars::default();
+    let fields: Vec<Var> = (0..count).map(|_| vars.fresh(Rep::Lazy, ["field"])[0]).collect();
+    let evaluations = fields.iter().map(|&field| eval(vars.fresh(Rep::Value, ["value"])[0], field)).collect();
+    let body = block(evaluations, Tail::Return(vec![Immediate(0)]));
+    program(vec![function("wide", &fields, Rep::Value, body)], &vec![Immediate(0); count], vec![])
+}
+
 /// A list of top-level strings, each with a function of its own that unpacks it.
 pub fn strings(texts: &[&str]) -> Program {
     let [list] = Vars::default().fresh(Rep::Value, ["list"]);
