@@ -72,7 +72,7 @@ impl<'t> Translator<'_, 't> {
         let position = || (self.context.locate)(span);
         let function = if let Some(foreign) = self.context.foreigns.get(&name) {
             self.foreign(foreign)
-        } else if is(Known::Map) && arguments.first().is_some_and(is_coercion) {
+        } else if arguments.first().is_some_and(is_coercion) && self.maps_a_list(name, dictionaries) {
             return apply(Expr::Primitive(Primitive::Coerce), arguments.into_iter().skip(1).collect());
         } else if is(Known::Process) {
             let site = position();
@@ -97,6 +97,17 @@ impl<'t> Translator<'_, 't> {
             self.instantiate(global, dictionaries)
         };
         apply(function, arguments)
+    }
+
+    fn maps_a_list(&self, function: Global, dictionaries: &[Dict]) -> bool {
+        match dictionaries {
+            [] => function == Known::Map.global(),
+            [functor] => {
+                [Known::Fmap, Known::InfixFmap].map(Known::global).contains(&function)
+                    && self.context.checked.is_for_lists(functor)
+            }
+            _ => false,
+        }
     }
 
     /// A form that takes exactly `N` operands, as a function applied to any number of arguments.

@@ -41,7 +41,7 @@ known! {
         RecordSelectorError "recordSelectorError", RecordConstructionError "recordConstructionError",
     }
     "Naira.Internal.Monad" {
-        Functor "Functor", Fmap "fmap", Pure "pure", Ap "<*>",
+        Functor "Functor", Fmap "fmap", InfixFmap "<$>", Pure "pure", Ap "<*>",
         Monad "Monad", Bind ">>=", Then ">>", MonadFail "MonadFail", Fail "fail", Return "return", Join "join", Guard "guard",
     }
     "Naira.Internal.Monoid" {

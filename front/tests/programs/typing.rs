@@ -1,6 +1,6 @@
 //! Type checking: how each kind of mistake is reported, and where the line between sound and unsound programs lies.
 
-use crate::support::{assert_accepted, diagnostics, mistakes};
+use crate::support::{assert_accepted, core, diagnostics, mistakes};
 use insta::assert_snapshot;
 
 macro_rules! ill_typed {
@@ -156,4 +156,24 @@ fn a_given_may_define_a_type_through_families_of_itself() {
         type family Len xs where { Len '[] = '[]; Len (_ ': xs) = () ': Len xs }\n\
         f :: xs ~ (Head xs ': Tail xs) => Proxy xs -> Proxy (Len xs) -> Proxy (() ': Len (Tail xs))\nf _ p = p";
     assert_accepted(&[("M", program)]);
+}
+
+#[test]
+fn recursive_newtypes_are_coerced_only_under_a_constructor() {
+    let program = "import Data.Coerce\nnewtype A = A [A]\nnewtype B = B [B]\nf :: A -> B\nf = coerce";
+    assert_boundary(program, ("A [A]", "A A"), "does not end");
+    assert_boundary(program, ("f ::", "instance Coercible A Int\nf ::"), "cannot be given instances");
+}
+
+#[test]
+fn a_coercion_that_is_mapped_over_a_list_builds_nothing() {
+    let program = |body: &str| {
+        format!(
+            "import Data.Coerce\nnewtype Line = Line String\nwrap :: [[String]] -> [[Line]]\nwrap xs = {body}\n\
+             {{-# NOINLINE wrap #-}}\nmain = getLine >>= \\line -> print (length (wrap [words line]))"
+        )
+    };
+    let plain = core(&program("coerce xs"), 2);
+    assert_eq!(core(&program("map (fmap coerce) xs"), 2), plain);
+    assert_eq!(core(&program("map Line <$> xs"), 2), plain);
 }

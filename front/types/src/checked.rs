@@ -4,9 +4,11 @@ use crate::environment::{Environment, InstanceSource, Value, ValueSource};
 use crate::evidence::{Evidence, Node};
 use crate::output::{DefaultMethod, Definition, InstanceDefinition, MethodBody, Representation, Typed};
 use crate::schedule::Unit;
+use crate::ty::Ty;
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
-use naira_resolve::tree::{ConName, Global, Method, Name};
+use naira_core::expr::Dict;
+use naira_resolve::tree::{ConName, Global, Method, Name, TypeCon};
 use std::sync::Arc;
 
 /// The methods that return a `Result` infer a library's body on first use, and fail only if it has a mistake.
@@ -25,6 +27,13 @@ impl<'t> Checked<'t> {
             ValueSource::Method { index, .. } => Some(index),
             _ => None,
         }
+    }
+
+    /// Whether the dictionary is an instance for the list constructor itself, as that of `Functor []` is.
+    pub fn is_for_lists(&self, dictionary: &Dict) -> bool {
+        let Dict::Instance(name, _) = dictionary else { return false };
+        let index = self.environment.instance_names.get(name);
+        index.is_some_and(|&index| matches!(self.environment.instances[index].head.arguments, [Ty::Con(TypeCon::List)]))
     }
 
     pub fn representation(&self, constructor: ConName) -> Representation {

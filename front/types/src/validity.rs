@@ -8,7 +8,12 @@ use crate::unify::{Fit, Matcher, Unifier};
 use bumpalo::Bump;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::span::Span;
+use naira_resolve::known::Known;
 use naira_resolve::tree::{ConName, Data, Global, Module, Origin, TypeDeclaration, TypeDefinition};
+
+/// The classes for which the solver never looks at an instance.
+const BUILT_IN: [Known; 4] =
+    [Known::Equality, Known::HeterogeneousEquality, Known::Coercible, Known::ImplicitParameter];
 
 /// Only what the user's modules declare is looked at.
 pub fn check(environment: &Environment<'_>, modules: &[Module]) -> Vec<Diagnostic> {
@@ -18,6 +23,11 @@ pub fn check(environment: &Environment<'_>, modules: &[Module]) -> Vec<Diagnosti
     for (name, family) in theory.families.iter() {
         for (index, axiom) in family.axioms.iter().enumerate().filter(|(_, axiom)| !axiom.trusted) {
             validator.check_patterns(axiom.arguments, axiom.span, "the left of an equation");
+            if let Ty::Forall(_) = axiom.result {
+                let title = format!("the type family `{}` cannot give a polymorphic type", name.name);
+                let error = Diagnostic::new(title, axiom.span, "this result has a `forall` or a context");
+                validator.errors.push(error.hint("wrap it in a `newtype`"));
+            }
             if !family.closed {
                 validator.check_overlap(name, axiom, &family.axioms[..index]);
             }
@@ -28,6 +38,10 @@ pub fn check(environment: &Environment<'_>, modules: &[Module]) -> Vec<Diagnosti
     for module in modules.iter().filter(|module| !module.library) {
         for instance in environment.instances_of(module).iter().filter(|it| it.origin == Origin::Written) {
             validator.check_patterns(instance.head.arguments, instance.span, "the head of an instance");
+            if BUILT_IN.iter().any(|class| class.global() == instance.head.class) {
+                let title = format!("`{}` cannot be given instances", instance.head.class.name);
+                validator.errors.push(Diagnostic::new(title, instance.span, "the compiler decides where it holds"));
+            }
         }
         for declaration in module.declarations() {
             annotated |= !declaration.roles.is_empty();

@@ -18,8 +18,11 @@ const MOST_RELATIVES: usize = 64;
 
 impl<'a> Solver<'a> {
     pub(super) fn coercible(&mut self, wanted: &Wanted<'a>, from: Ty<'a>, to: Ty<'a>, doubt: Doubt) -> Step<'a> {
-        // A recursive newtype leads back to a goal that is being proved, which may then be assumed.
-        if self.types.same(from, to) || self.same_ancestor(wanted).is_some() || self.are_related(from, to) {
+        // A recursive newtype leads back to a goal that is being proved. That may be assumed only under a real
+        // constructor, or `newtype N = N N` would have the representation of every type.
+        let is_bare = |ty| matches!(self.types.head(ty), Ty::Con(_)) && self.unwrapped(ty).is_none();
+        let is_assumed = is_bare(from) && is_bare(to) && self.same_ancestor(wanted).is_some();
+        if self.types.same(from, to) || is_assumed || self.are_related(from, to) {
             return self.proved(wanted, TRIVIAL);
         }
         let is_unknown = |ty| matches!(self.types.head(ty), Ty::Meta(_));
