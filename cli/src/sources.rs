@@ -180,7 +180,9 @@ impl Loader for Sources {
     }
 
     fn included_file(&self, includer: &str, name: &str) -> Option<Source> {
-        self.logged_search(format!("{includer}{INCLUDE_MARK}{name}")).ok()?
+        let found = self.logged_search(format!("{includer}{INCLUDE_MARK}{name}")).ok()?;
+        let built_in = || Source { path: name.into(), bytes: include_bytes!("MachDeps.h").into() };
+        found.or_else(|| (name == "MachDeps.h").then(built_in))
     }
 
     fn library_module(&self, name: &str) -> Option<Source> {
