@@ -28,6 +28,8 @@ const PERIODIC_SHARE: Time = 64;
 const REQUESTED_SHARE: Time = 6;
 /// Most orphans are garbage from the start. They may pile up to this many words, or to the size of the heap.
 const TOLERATED_ORPHANS: usize = 8 * MIB / 8;
+/// With `--verify-heap`, a heap of up to this many words is checked at every collection.
+const ALWAYS_VERIFIED: usize = MIB / 8;
 
 pub fn collect_if_due(machine: &mut Machine) {
     if machine.protocol.global_trace.is_marking() {
@@ -69,7 +71,10 @@ fn time_of_next_major(machine: &Machine) -> Time {
 
 fn collect<const MAJOR: bool>(machine: &mut Machine) {
     debug_assert!(machine.marking.is_none(), "no object moves while the heap is marked");
-    verify(machine, "before");
+    let is_verified = should_verify(machine, MAJOR);
+    if is_verified {
+        verify(machine, "before");
+    }
     machine.lap();
     machine.trace(Event::GcStart {});
     let allocated = machine.local.heap.nursery_used();
@@ -102,13 +107,26 @@ fn collect<const MAJOR: bool>(machine: &mut Machine) {
     if !machine.ending {
         start_finalisers(machine);
     }
-    verify(machine, "after");
+    if is_verified {
+        verify(machine, "after");
+    }
+}
+
+/// A check reads the whole heap. So in a large one it passes over minor collections, until the PE has allocated as much
+/// as the heap holds. Otherwise the time would grow with the square of the size.
+fn should_verify(machine: &mut Machine, is_major: bool) -> bool {
+    if !machine.local.setup.settings.verify_heap {
+        return false;
+    }
+    let heap = &machine.local.heap;
+    let unverified = machine.collector.unverified + heap.nursery_used();
+    let is_due = is_major || heap.words() <= ALWAYS_VERIFIED.max(unverified);
+    machine.collector.unverified = if is_due { 0 } else { unverified };
+    is_due
 }
 
 fn verify(machine: &Machine, when: &str) {
-    if machine.local.setup.settings.verify_heap
-        && let Err(fault) = roots::verify(&machine.local, &machine.tables)
-    {
+    if let Err(fault) = roots::verify(&machine.local, &machine.tables) {
         fatal(1, &format!("internal error: {when} a collection on PE {}, {fault}", machine.id()));
     }
 }

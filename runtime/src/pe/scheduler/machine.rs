@@ -61,6 +61,8 @@ pub(super) struct Collector {
     pub has_run: bool,
     /// The words on the stacks of new orphans.
     pub orphaned: usize,
+    /// The words allocated since the heap was last verified.
+    pub unverified: usize,
     /// When to look again at whether one is due.
     pub deadline: Time,
     pub last_end: Time,
