@@ -1,16 +1,17 @@
 -- | Boxed arrays, with the operations that take unchecked offsets from 0.
 module GHC.Arr
-  ( module Data.Array, Ix (range, index, unsafeIndex, inRange, rangeSize, unsafeRangeSize)
+  ( module Data.Array, Array (..), Ix (range, index, unsafeIndex, inRange, rangeSize, unsafeRangeSize)
   , numElements, unsafeAt, unsafeArray, unsafeReplace, unsafeAccum, unsafeAccumArray, amap, safeIndex, safeRangeSize
-  , STArray, newSTArray, boundsSTArray, numElementsSTArray, readSTArray, writeSTArray, unsafeReadSTArray
+  , STArray (..), newSTArray, boundsSTArray, numElementsSTArray, readSTArray, writeSTArray, unsafeReadSTArray
   , unsafeWriteSTArray, freezeSTArray, thawSTArray, unsafeFreezeSTArray, unsafeThawSTArray
   ) where
 
 import Data.Array
-import qualified Naira.Internal.Array as Any
+import qualified Naira.Internal.Array as Any hiding (Array)
 import Naira.Internal.Grid (Grid (..), gridBounds, safeIndex, safeRangeSize)
 import Naira.Internal.Ix (Ix (..))
 import Naira.Internal.MutableArray
+import Naira.Internal.Primop.Grid (Array (..), STArray (..))
 import Naira.Internal.ST (ST)
 
 -- | How many elements there are.

@@ -7,6 +7,7 @@ module System.IO
   , HandlePosn, hGetPosn, hSetPosn, SeekMode (..), hSeek, hTell
   , hIsOpen, hIsClosed, hIsReadable, hIsWritable, hIsSeekable, hIsTerminalDevice, hSetEcho, hGetEcho
   , hWaitForInput, hReady, hGetChar, hGetLine, hLookAhead, hGetContents, hGetContents'
+  , hPutBuf, hGetBuf, hGetBufSome, hPutBufNonBlocking, hGetBufNonBlocking
   , hPutChar, hPutStr, hPutStrLn, hPrint
   , interact, putChar, putStr, putStrLn, print, getChar, getLine, getContents, getContents', readIO, readLn
   , withBinaryFile, openBinaryFile, hSetBinaryMode, openTempFile, openBinaryTempFile
@@ -14,6 +15,7 @@ module System.IO
   ) where
 
 import Data.Ix (Ix)
+import Naira.Internal.Block
 import Naira.Internal.IO
 import Naira.Internal.IOError
 import Naira.Internal.IORef (fixIO)

@@ -7,6 +7,7 @@ mod cluster;
 mod commands;
 mod docs;
 mod faults;
+mod foreign;
 mod generated;
 mod install;
 mod process;
@@ -30,6 +31,7 @@ fn main() -> ExitCode {
         faults::trials,
         cluster::trials,
         cache::trials,
+        foreign::trials,
         commands::trials,
         projects::trials,
         repositories::trials,

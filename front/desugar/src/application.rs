@@ -2,13 +2,11 @@
 
 use crate::literal::string;
 use crate::translator::{Translator, apply, lambda};
-use naira_core::constructor::Con;
-use naira_core::diagnostic::Diagnostic;
-use naira_core::expr::{Dict, Expr};
+use naira_core::expr::{Dict, Expr, Literal};
 use naira_core::primitive::Primitive;
 use naira_core::span::Span;
 use naira_resolve::known::Known;
-use naira_resolve::tree::{self, ConName, ExprKind, Foreign, ForeignTarget, Global, Name};
+use naira_resolve::tree::{self, ConName, ExprKind, ForeignTarget, Global, Name};
 use naira_types::output::Representation;
 
 pub fn is_known(expr: &tree::Expr, known: Known) -> bool {
@@ -26,7 +24,7 @@ fn is_coercion(function: &Expr) -> bool {
 
 impl<'t> Translator<'_, 't> {
     /// The expression applied to the arguments, apart from any dictionaries that it abstracts over itself.
-    pub fn application(&mut self, head: &'t tree::Expr, outer: Vec<Expr>) -> Expr {
+    pub fn application(&mut self, head: &'t tree::Expr, mut outer: Vec<Expr>) -> Expr {
         let dictionaries = self.evidence.arguments(head);
         let (function, inner) = match &head.kind {
             ExprKind::Var(Name::Local(local)) => {
@@ -34,7 +32,12 @@ impl<'t> Translator<'_, 't> {
                 return apply(self.instantiate(function, dictionaries), outer);
             }
             ExprKind::Var(Name::Global(name)) => return self.global_call(*name, head.span, dictionaries, outer),
-            ExprKind::Con(name) => return self.construction(*name, dictionaries, outer),
+            ExprKind::Con(name) => {
+                match (self.evidence.stateful_tuple(head), self.context.checked.representation(*name)) {
+                    (Some(levity), Representation::Data(con)) => return apply(self.stateful_tuple(con, levity), outer),
+                    _ => return self.construction(*name, dictionaries, outer),
+                }
+            }
             ExprKind::Apply(dollar, operands) if operands.len() >= 2 && is_known(dollar, Known::Dollar) => {
                 (&operands[0], &operands[1..])
             }
@@ -48,8 +51,10 @@ impl<'t> Translator<'_, 't> {
             ExprKind::TypeApply(function, _) => (&**function, [].as_slice()),
             _ => return apply(self.expression(head), outer),
         };
-        let arguments = inner.iter().map(|argument| self.expression(argument)).chain(outer).collect();
-        self.applied(function, arguments)
+        self.with_values(inner, &mut |it, mut arguments| {
+            arguments.append(&mut outer);
+            it.applied(function, arguments)
+        })
     }
 
     pub fn applied(&mut self, function: &'t tree::Expr, arguments: Vec<Expr>) -> Expr {
@@ -70,10 +75,14 @@ impl<'t> Translator<'_, 't> {
     fn global_call(&mut self, name: Global, span: Span, dictionaries: &[Dict], arguments: Vec<Expr>) -> Expr {
         let is = |known: Known| name == known.global();
         let position = || (self.context.locate)(span);
-        let function = if let Some(foreign) = self.context.foreigns.get(&name) {
+        let function = if let Some(foreign) = self.context.foreigns.get(&name)
+            && !matches!(foreign.target, ForeignTarget::C { .. })
+        {
             self.foreign(foreign)
         } else if arguments.first().is_some_and(is_coercion) && self.maps_a_list(name, dictionaries) {
             return apply(Expr::Primitive(Primitive::Coerce), arguments.into_iter().skip(1).collect());
+        } else if let (true, [Expr::Literal(Literal::String(text))]) = (is(Known::AddressLiteral), &arguments[..]) {
+            return self.address_literal(text, span);
         } else if is(Known::Process) {
             let site = position();
             return self.saturated(arguments, |[inner]| Expr::Process(site, Box::new(inner)));
@@ -119,19 +128,5 @@ impl<'t> Translator<'_, 't> {
         let mut arguments = arguments.into_iter();
         let operands = std::array::from_fn(|_| arguments.next().expect("there are enough"));
         apply(form(operands), arguments.collect())
-    }
-
-    pub fn foreign(&mut self, foreign: &Foreign) -> Expr {
-        let (found, target) = match foreign.target {
-            ForeignTarget::Primitive(row) => (Primitive::named(&row).map(Expr::Primitive), row),
-            ForeignTarget::Link(target) => {
-                let global = |(module, name): (&str, &str)| Global { module: module.into(), name: name.into() };
-                (target.rsplit_once('.').map(|parts| self.global(global(parts))), target)
-            }
-        };
-        found.unwrap_or_else(|| {
-            self.mistakes.push(Diagnostic::new(format!("nothing is named `{target}`"), foreign.span, ""));
-            Expr::Con(Con::tuple(0))
-        })
     }
 }

@@ -7,11 +7,18 @@ use naira_core::expr::{Binding, Expr, Local};
 use naira_core::span::Span;
 use naira_resolve::known::Known;
 use naira_resolve::tree::{self, Clause, ConName, ExprKind, Function, Global, Guarded, Rhs};
+use naira_types::evidence::Levity;
 
 impl<'t> Translator<'_, 't> {
     pub fn expression(&mut self, expr: &'t tree::Expr) -> Expr {
+        let core =
+            self.yielding(self.evidence.levity(expr), |it| it.stateful_variable(expr).unwrap_or_else(|| it.form(expr)));
+        overload(self.evidence.parameters(expr), refined(self.evidence.refines(expr), core))
+    }
+
+    fn form(&mut self, expr: &'t tree::Expr) -> Expr {
         let evidence = self.evidence;
-        let core = match &expr.kind {
+        match &expr.kind {
             ExprKind::Var(_) | ExprKind::Con(_) | ExprKind::Apply(..) | ExprKind::TypeApply(..) => {
                 self.application(expr, Vec::new())
             }
@@ -19,7 +26,7 @@ impl<'t> Translator<'_, 't> {
             ExprKind::RightSection(operator, operand) => {
                 let (left, right) = (self.fresh("x"), self.fresh("operand"));
                 let call = self.applied(operator, vec![Expr::Local(left), Expr::Local(right)]);
-                let_in(right, self.expression(operand), lambda(vec![left], call))
+                self.with_value(operand, &mut |_, operand| let_in(right, operand, lambda(vec![left], call.clone())))
             }
             ExprKind::Lambda(matching, clauses) => self.abstraction(clauses, Failure::Clauses(expr.span, *matching)),
             ExprKind::Let(groups, body) => self.groups(groups, &mut |it| it.expression(body)),
@@ -29,12 +36,11 @@ impl<'t> Translator<'_, 't> {
             ExprKind::MultiIf(alternatives) => {
                 self.or_fail(Failure::MultiIf(expr.span), |it, fail| it.guarded(alternatives, fail))
             }
-            ExprKind::Case(matching, subject, clauses) => {
-                let subject = self.expression(subject);
-                self.or_fail(Failure::Clauses(expr.span, *matching), |it, fail| {
+            ExprKind::Case(matching, subject, clauses) => self.with_value(subject, &mut |it, subject| {
+                it.or_fail(Failure::Clauses(expr.span, *matching), |it, fail| {
                     it.with_subject(subject, |it, subject| it.clauses(&[subject], clauses, fail))
                 })
-            }
+            }),
             ExprKind::Do(statements, last) => self.do_block(expr, statements, last),
             ExprKind::Comprehension(element, qualifiers) => self.comprehension(element, qualifiers),
             ExprKind::Tuple(components) => apply(Expr::Con(Con::tuple(components.len())), self.expressions(components)),
@@ -47,8 +53,7 @@ impl<'t> Translator<'_, 't> {
                 let inner = self.expression(inner);
                 self.instantiate(inner, self.evidence.arguments(expr))
             }
-        };
-        overload(evidence.parameters(expr), refined(evidence.refines(expr), core))
+        }
     }
 
     fn expressions(&mut self, exprs: &'t [tree::Expr]) -> Vec<Expr> {
@@ -58,7 +63,7 @@ impl<'t> Translator<'_, 't> {
     fn record_fields(&mut self, constructor: Global, given: &'t [Option<tree::Expr>], span: Span) -> Vec<Expr> {
         let declared = &self.context.constructors[&constructor].fields;
         let field = |(given, declared): (&'t Option<tree::Expr>, &tree::Field)| match given {
-            Some(value) => self.expression(value),
+            Some(value) => self.yielding(Levity::Lifted, |it| it.with_value(value, &mut |_, value| value)),
             None => {
                 let label = declared.label.map_or("", |label| label.spelling().as_str());
                 let what = format!("Missing field in record construction {label}");
@@ -83,13 +88,17 @@ impl<'t> Translator<'_, 't> {
 
     fn abstraction(&mut self, clauses: &'t [Clause], failure: Failure<'t>) -> Expr {
         let parameters: Vec<Local> = clauses[0].patterns.iter().map(|pattern| self.fresh_for(pattern)).collect();
-        let body = self.or_fail(failure, |it, fail| it.clauses(&parameters, clauses, fail));
+        let body = self.function_body(&clauses[0], &parameters, &mut |it| {
+            it.or_fail(failure, |it, fail| it.clauses(&parameters, clauses, fail))
+        });
         lambda(parameters, body)
     }
 
     /// `fail` is where to go if no guard holds.
     pub fn rhs(&mut self, rhs: &'t Rhs, fail: Local) -> Expr {
-        self.groups(&rhs.bindings, &mut |it| it.guarded(&rhs.alternatives, fail))
+        self.yielding(self.rhs_levity(rhs), |it| {
+            it.groups(&rhs.bindings, &mut |it| it.guarded(&rhs.alternatives, fail))
+        })
     }
 
     fn guarded(&mut self, alternatives: &'t [Guarded], fail: Local) -> Expr {

@@ -13,6 +13,7 @@ mod binding;
 mod definition;
 mod expression;
 mod failure;
+mod foreign;
 mod literal;
 mod matching;
 mod pattern_text;
@@ -20,6 +21,7 @@ mod reach;
 mod selection;
 mod statement;
 mod translator;
+mod unlifted;
 
 use naira_core::diagnostic::Diagnostic;
 use naira_core::expr::Program;

@@ -14,7 +14,7 @@ use crate::translator::{Rest, Translator, force, if_else, let_all, let_in, refin
 use naira_core::constructor::{CONS, Con, NIL};
 use naira_core::expr::{self, Expr, Local};
 use naira_resolve::tree::{self, Clause, Literal, Name, Pattern, PatternKind};
-use naira_types::evidence::{Number, NumberType};
+use naira_types::evidence::{Levity, Number, NumberType};
 use naira_types::output::Representation;
 use std::collections::BTreeMap;
 
@@ -251,11 +251,17 @@ impl<'c, 't> Translator<'c, 't> {
             }
             Cell::Pattern(pattern) | Cell::Instantiated(pattern) => pattern,
         };
+        let levity = self.evidence.pattern_levity(pattern);
+        let anything = if levity == Levity::Unlifted { Test::Force } else { Test::None };
         let inner = match &pattern.kind {
-            PatternKind::Wildcard => Cell::Any,
+            // See the note "state tokens".
+            _ if levity == Levity::State => Cell::Any,
+            PatternKind::Bang(inner) if levity == Levity::StatePair => Cell::Pattern(inner),
+            PatternKind::Con(_, fields) if levity == Levity::StatePair => Cell::Pattern(&fields[1]),
+            PatternKind::Wildcard => return anything,
             PatternKind::Var(name) => {
                 self.aliases.insert(*name, subject);
-                Cell::Any
+                return anything;
             }
             PatternKind::As(name, inner) => {
                 self.aliases.insert(*name, subject);

@@ -117,7 +117,10 @@ impl<'c, 't> Translator<'c, 't> {
     }
 
     pub fn pattern_binding(&mut self, source: &'t PatternBinding, helper: Helper<'_, 'c, 't>) -> Selections {
-        let value = self.pattern_rhs(source);
+        let mut value = self.pattern_rhs(source);
+        if self.rhs_levity(&source.rhs).is_stateful() {
+            value = self.run_here(value);
+        }
         let evidence = self.evidence;
         let parameters = evidence.binding_parameters(source);
         let passed: Vec<Dict> = parameters.iter().copied().map(Dict::Local).collect();
@@ -207,6 +210,7 @@ impl<'c, 't> Translator<'c, 't> {
     fn direct(&self, pattern: &'t Pattern) -> Option<&'t PatternKind> {
         match &pattern.kind {
             _ if !self.evidence.pattern_arguments(pattern).is_empty() => None,
+            _ if self.evidence.pattern_levity(pattern).is_stateful() => None,
             PatternKind::Bang(inner) | PatternKind::Annotated(inner, ..) => self.direct(inner),
             kind => Some(kind),
         }

@@ -26,12 +26,11 @@ impl<'t> Translator<'_, 't> {
             Statement::Expr(guard) if always_holds(guard) => self.guards(rest, body, fail),
             Statement::Expr(guard) => if_else(self.expression(guard), self.guards(rest, body, fail), self.local(fail)),
             Statement::Let(groups) => self.groups(groups, &mut |it| it.guards(rest, body, fail)),
-            Statement::Bind { pattern, source, .. } => {
-                let source = self.expression(source);
-                self.with_subject(source, |it, subject| {
+            Statement::Bind { pattern, source, .. } => self.with_value(source, &mut |it, source| {
+                it.with_subject(source, |it, subject| {
                     it.match_one(subject, pattern, fail, &mut |it| it.guards(rest, body, fail))
                 })
-            }
+            }),
         }
     }
 

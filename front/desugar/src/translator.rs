@@ -55,6 +55,10 @@ pub struct Translator<'c, 't> {
     uses: Vec<u32>,
     /// The innermost construct that matches, which a lazy pattern's failure names.
     pub enclosing: Span,
+    /// Whether the code being translated is the action that stands for a value with state. See the note "state tokens".
+    pub in_action: bool,
+    /// What an action that is run from pure code here must depend on.
+    pub token: Option<Local>,
     pub needs: Vec<Need>,
     pub mistakes: Vec<Diagnostic>,
 }
@@ -65,7 +69,18 @@ pub type Rest<'r, 'c, 't> = &'r mut dyn FnMut(&mut Translator<'c, 't>) -> Expr;
 impl<'c, 't> Translator<'c, 't> {
     pub fn new(context: &'c Context<'c, 't>, evidence: &'c Evidence<'t>, module: Option<&'t Module>) -> Self {
         let (aliases, uses, enclosing, needs, mistakes) = Default::default();
-        Translator { context, evidence, module, aliases, uses, enclosing, needs, mistakes }
+        Translator {
+            context,
+            evidence,
+            module,
+            aliases,
+            uses,
+            enclosing,
+            in_action: false,
+            token: None,
+            needs,
+            mistakes,
+        }
     }
 
     pub fn optimisations(&self) -> Optimisations {
@@ -193,6 +208,15 @@ pub fn let_all(bindings: Vec<(Local, Expr)>, mut body: Expr) -> Expr {
 pub fn if_else(condition: Expr, yes: Expr, no: Expr) -> Expr {
     let branch = |truth, body| (Pattern::Con(Con::bool(truth), Vec::new()), body);
     Expr::Case(Box::new(condition), vec![branch(true, yes), branch(false, no)])
+}
+
+/// `action >>= \result -> rest` in `IO`.
+pub fn bind_io(action: Expr, result: Local, rest: Expr) -> Expr {
+    apply(Expr::Primitive(Primitive::BindIo), vec![action, lambda(vec![result], rest)])
+}
+
+pub fn return_io(result: Expr) -> Expr {
+    apply(Expr::Primitive(Primitive::ReturnIo), vec![result])
 }
 
 pub fn force(subject: Expr, body: Expr) -> Expr {

@@ -3,6 +3,9 @@
 use crate::tree::Global;
 use std::sync::LazyLock;
 
+/// The module of the unlifted types, and of the names that unboxed literals, tuples and sums stand for.
+pub const UNBOXED: &str = "Naira.Internal.Unboxed";
+
 macro_rules! known {
     ($($module:literal { $($variant:ident $name:literal,)* })*) => {
         /// A type, class, constructor or variable that the compiler relies on.
@@ -133,6 +136,15 @@ known! {
     }
     "Naira.Internal.Parallel" {
         Par "par",
+    }
+    "Naira.Internal.Unboxed" {
+        State "State#", AddressLiteral "addressLiteral#",
+    }
+    "Naira.Internal.Address" {
+        MachineAddress "machineAddress", FromMachine "fromMachine", Locally "locally",
+    }
+    "Naira.Internal.Foreign" {
+        NewCallback "newCallback", RunCallback "runCallback",
     }
     "Naira" {
         Process "process", Value "value",

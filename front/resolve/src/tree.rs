@@ -273,6 +273,26 @@ pub enum ForeignTarget {
     Primitive(Symbol),
     /// A top-level binding, as `Module.name`.
     Link(Symbol),
+    /// `is_safe` unless it says `unsafe`.
+    C { entity: CEntity, is_safe: bool },
+}
+
+/// What an import takes from C. Only a `capi` import has a header.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CEntity {
+    Function {
+        header: Option<Symbol>,
+        name: Symbol,
+    },
+    /// `value name`
+    Value {
+        header: Option<Symbol>,
+        name: Symbol,
+    },
+    /// `&name`
+    Address(Symbol),
+    Dynamic,
+    Wrapper,
 }
 
 #[derive(Clone, Debug)]

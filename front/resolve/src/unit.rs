@@ -1,5 +1,6 @@
 //! The resolver's input: parsed modules, their implicit imports, and the dialect of the program.
 
+use crate::known::UNBOXED;
 use naira_core::Symbol;
 use naira_core::span::FileId;
 use naira_syntax::Extension;
@@ -69,10 +70,21 @@ const SUPPORT: &[(Extension, &str)] = &[
     (Extension::Arrows, "Control.Monad.Fix"),
     (Extension::MonadComprehensions, "Control.Monad.Zip"),
     (Extension::RecursiveDo, "Control.Monad.Fix"),
+    (Extension::MagicHash, UNBOXED),
     (Extension::OverloadedLabels, "GHC.OverloadedLabels"),
     (Extension::OverloadedLists, "Naira.Internal.IsList"),
     (Extension::OverloadedStrings, "Data.String"),
+    (Extension::UnboxedSums, UNBOXED),
+    (Extension::UnboxedTuples, UNBOXED),
 ];
+
+/// What the translation of an import from C needs.
+const FOREIGN: &str = "Naira.Internal.Foreign";
+
+fn calls_c(declaration: &ast::TopDeclaration) -> bool {
+    let ast::TopDeclaration::Foreign(foreign) = declaration else { return false };
+    matches!(foreign.convention, ast::Convention::CCall | ast::Convention::CApi)
+}
 
 /// Everything that a module imports.
 pub fn dependencies(syntax: &ast::Module, file: FileId, role: Role, dialect: Dialect) -> Vec<Dependency> {
@@ -95,6 +107,9 @@ pub fn dependencies(syntax: &ast::Module, file: FileId, role: Role, dialect: Dia
         if syntax.extensions.has(extension) && !is_itself {
             all.push(implicit(library, ImportList::Only(Vec::new()), Rank::Annotation));
         }
+    }
+    if syntax.declarations.iter().any(calls_c) {
+        all.push(implicit(FOREIGN, ImportList::Only(Vec::new()), Rank::Annotation));
     }
     if role == Role::Library {
         return all;

@@ -240,3 +240,17 @@ fn a_flood_of_mistakes_is_cut_short() {
     assert_eq!(text.matches("error: ").count(), 100);
     assert!(text.ends_with("only the first 100 of 150 errors are shown\n"), "{text}");
 }
+
+#[test]
+fn foreign_declarations() {
+    assert_snapshot!(mistakes(
+        r##"{-# LANGUAGE MagicHash #-}
+foreign import ccall "math.h sin cos" both :: Double -> Double
+foreign import ccall sin' :: Double -> Double
+foreign import prim "int_add" add :: Int -> Int -> Int
+foreign export ccall main :: IO ()
+isEmpty ""# = True
+main = return ()
+"##
+    ));
+}

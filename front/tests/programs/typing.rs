@@ -14,6 +14,7 @@ macro_rules! ill_typed {
 
 ill_typed!(ambiguity, arities, instances, kinds, mismatches, newtype_deriving, polymorphism);
 ill_typed!(coercions, constraints, families, promoted_kinds, refinement);
+ill_typed!(foreign_types, unlifted);
 
 /// The program is sound as it stands, and with `sound` replaced by `unsound` it gets the message.
 #[track_caller]

@@ -2,13 +2,14 @@
 
 use crate::environment::{Environment, InstanceSource, Value, ValueSource};
 use crate::evidence::{Evidence, Node};
-use crate::output::{DefaultMethod, Definition, InstanceDefinition, MethodBody, Representation, Typed};
+use crate::foreign;
+use crate::output::{CFunction, DefaultMethod, Definition, InstanceDefinition, MethodBody, Representation, Typed};
 use crate::schedule::Unit;
 use crate::ty::Ty;
 use naira_core::Symbol;
 use naira_core::diagnostic::Diagnostic;
 use naira_core::expr::Dict;
-use naira_resolve::tree::{ConName, Global, Method, Name, TypeCon};
+use naira_resolve::tree::{ConName, Foreign, Global, Method, Name, TypeCon};
 use std::sync::Arc;
 
 /// The methods that return a `Result` infer a library's body on first use, and fail only if it has a mistake.
@@ -34,6 +35,11 @@ impl<'t> Checked<'t> {
         let Dict::Instance(name, _) = dictionary else { return false };
         let index = self.environment.instance_names.get(name);
         index.is_some_and(|&index| matches!(self.environment.instances[index].head.arguments, [Ty::Con(TypeCon::List)]))
+    }
+
+    /// For an import from C.
+    pub fn c_function(&self, import: &Foreign) -> Result<CFunction, Diagnostic> {
+        foreign::c_function(import, &self.environment.theory)
     }
 
     pub fn representation(&self, constructor: ConName) -> Representation {

@@ -32,6 +32,27 @@ pub enum NumberType {
     Float,
 }
 
+/// When a value is computed. See the desugarer's notes "unlifted values" and "state tokens".
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Levity {
+    /// When it is demanded.
+    Lifted,
+    /// At once.
+    Unlifted,
+    /// `State# s`. Like the two below, it is computed by an action.
+    State,
+    /// `(# State# s, a #)`
+    StatePair,
+    /// Any other unboxed tuple that holds a state.
+    StateTuple,
+}
+
+impl Levity {
+    pub fn is_stateful(self) -> bool {
+        matches!(self, Levity::State | Levity::StatePair | Levity::StateTuple)
+    }
+}
+
 /// How a numeric literal gets its value.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Number {
@@ -100,6 +121,9 @@ pub struct Evidence<'t> {
     pub(crate) numbers: FxHashMap<Node, Number>,
     pub(crate) monads: FxHashMap<Node, Dict>,
     pub(crate) refining: FxHashSet<Node>,
+    /// Only those that are not `Lifted`.
+    pub(crate) levities: FxHashMap<Node, Levity>,
+    pub(crate) stateful_tuples: FxHashMap<Node, Levity>,
     pub(crate) tree: PhantomData<&'t Expr>,
 }
 
@@ -159,6 +183,20 @@ impl<'t> Evidence<'t> {
     /// The same, for the dictionaries that an expression abstracts over.
     pub fn refines(&self, expr: &'t Expr) -> bool {
         self.refining.contains(&expr.into())
+    }
+
+    /// For any expression but the function of an application.
+    pub fn levity(&self, expr: &'t Expr) -> Levity {
+        self.levities.get(&expr.into()).copied().unwrap_or(Levity::Lifted)
+    }
+
+    pub fn pattern_levity(&self, pattern: &'t Pattern) -> Levity {
+        self.levities.get(&pattern.into()).copied().unwrap_or(Levity::Lifted)
+    }
+
+    /// For the constructor of an unboxed tuple that holds a state: the levity of what it builds.
+    pub fn stateful_tuple(&self, constructor: &'t Expr) -> Option<Levity> {
+        self.stateful_tuples.get(&constructor.into()).copied()
     }
 
     /// For an integer or fractional literal.

@@ -13,7 +13,7 @@
 //! | `ty`, `evidence`, `output` | Types, and what the desugarer is given |
 //! | `annotation`, `declarations`, `convert`, `theory` | Written types as `Ty`; constructors, and the equations of families |
 //! | `unify`, `print`, `constraint` | When two types are equal, and how they are shown |
-//! | `kind` | Kind inference |
+//! | `kind`, `foreign` | Kind inference, and the C types of foreign imports |
 //! | `environment`, `validity` | Classes, instances, roles and top-level variables |
 //! | `report`, `solve` | Proofs of constraints, and messages where there are none |
 //! | `infer` | Expressions, patterns and bindings |
@@ -28,6 +28,7 @@ mod declarations;
 mod derive;
 mod environment;
 pub mod evidence;
+mod foreign;
 mod infer;
 mod kind;
 pub mod output;
@@ -84,6 +85,9 @@ fn check_with(modules: &[Module], options: Options, rules: Generalisation) -> Re
     if errors.is_empty() {
         let mut environment = Environment::new(modules, theory, rules, &mut errors);
         errors.extend(validity::check(&environment, modules));
+        for module in modules.iter().filter(|module| is_checked(module)) {
+            errors.extend(foreign::check(module, &environment.theory));
+        }
         errors.extend(derive::infer_contexts(&mut environment, is_checked));
         errors.extend(schedule::check_bodies(&environment, modules, options.check_libraries));
         if errors.is_empty() {

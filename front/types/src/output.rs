@@ -3,6 +3,7 @@
 use crate::evidence::Evidence;
 use naira_core::constructor::Con;
 use naira_core::expr::{self, Dict, Local};
+use naira_core::primitive::foreign::CType;
 use naira_core::span::Span;
 use naira_resolve::tree::{Data, Foreign, Function, Global, Module, PatternBinding};
 use std::sync::Arc;
@@ -83,4 +84,19 @@ pub enum Representation {
     Data(Con),
     /// Building and matching do nothing.
     Newtype,
+}
+
+/// The type of a foreign import, in the terms of C.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct CFunction {
+    pub arguments: Vec<CType>,
+    /// `None` for `()`.
+    pub result: Option<CType>,
+    pub is_action: bool,
+}
+
+impl CFunction {
+    pub fn constant(ty: CType) -> CFunction {
+        CFunction { arguments: Vec::new(), result: Some(ty), is_action: false }
+    }
 }

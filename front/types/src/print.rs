@@ -2,7 +2,7 @@
 
 use crate::ty::{Predicate, Ty, Variable};
 use crate::unify::Unifier;
-use naira_resolve::known::Known;
+use naira_resolve::known::{Known, UNBOXED};
 use naira_resolve::tree::{ConName, TypeCon};
 
 /// Parts beyond this many are shown as `...`, since a type can be exponentially larger than its program.
@@ -149,6 +149,15 @@ impl<'u, 'a> Printer<'u, 'a> {
             }
             (TypeCon::List, &[element]) => format!("[{}]", self.at(element, Position::Top)),
             (TypeCon::Tuple(size), _) if arguments.len() == size as usize => format!("({})", self.listed(arguments)),
+            (TypeCon::Named(name), _)
+                if name.module == UNBOXED && name.name == format!("Tuple{}#", arguments.len()) =>
+            {
+                format!("(# {} #)", self.listed(arguments))
+            }
+            (TypeCon::Named(name), _) if name.module == UNBOXED && name.name == format!("Sum{}#", arguments.len()) => {
+                let alternatives: Vec<String> = arguments.iter().map(|&it| self.at(it, Position::Top)).collect();
+                format!("(# {} #)", alternatives.join(" | "))
+            }
             (TypeCon::Promoted(ConName::Tuple(size)), _) if arguments.len() == size as usize => {
                 format!("'({})", self.listed(arguments))
             }

@@ -10,6 +10,9 @@ const CHUNK_BYTES: usize = 256 * KIB;
 /// The collector copies this many words of any object, however small.
 pub const OVERRUN: usize = 4;
 
+/// What `malloc` aligns a block to.
+pub const ALIGNED: usize = 16;
+
 pub struct OldSpace {
     /// The part of each chunk that holds objects. The collector keeps the last one's end to itself while it runs.
     pub chunks: Vec<Range<*mut V>>,
@@ -21,8 +24,8 @@ pub struct OldSpace {
     discarded: usize,
     /// The slice of the address map, from the first byte not yet mapped.
     unmapped: Range<usize>,
-    /// Each large object, with its words.
-    large: Vec<(*mut V, usize)>,
+    /// Each large object, with its words and the block that holds it.
+    large: Vec<(*mut V, usize, *mut libc::c_void)>,
     large_words: usize,
 }
 
@@ -88,16 +91,16 @@ impl OldSpace {
     /// Ends a major collection: frees the from-space and the large objects that were not marked.
     pub fn sweep(&mut self, condemned: Vec<Range<*mut V>>) {
         self.spare.extend(condemned.iter().rev().map(|chunk| chunk.start as usize));
-        // SAFETY: each came from `malloc`, and nothing refers to one that is not marked.
-        self.large.retain(|&(object, _)| unsafe {
+        // SAFETY: each block came from `malloc`, and nothing refers to one that is not marked.
+        self.large.retain(|&(object, _, block)| unsafe {
             let live = *object & MARKED != 0;
             *object &= !MARKED;
             if !live {
-                libc::free(object.cast());
+                libc::free(block);
             }
             live
         });
-        self.large_words = self.large.iter().map(|&(_, words)| words).sum();
+        self.large_words = self.large.iter().map(|&(_, words, _)| words).sum();
     }
 
     /// Returns spare memory to the system, if there is much more than the heap will soon need.
@@ -116,21 +119,30 @@ impl OldSpace {
 
     /// A large object of this many words in all, with only its header set.
     pub fn new_large(&mut self, header: Header, words: usize) -> *mut V {
+        self.new_aligned(header, words, ALIGNED)
+    }
+
+    /// The same, where what follows the header and the length is at a multiple of a power of two, at least `ALIGNED`.
+    pub fn new_aligned(&mut self, header: Header, words: usize, alignment: usize) -> *mut V {
         // SAFETY: the result is checked.
-        let object = unsafe { libc::malloc(words * 8) }.cast::<V>();
-        if object.is_null() {
+        let block = unsafe { libc::malloc(words * 8 + alignment - ALIGNED) };
+        if block.is_null() {
             heap_exhausted();
         }
+        let object = block.map_addr(|start| (start + 16).next_multiple_of(alignment) - 16).cast::<V>();
         // SAFETY: it has at least one word.
         unsafe { *object = header.0 | LARGE };
-        self.large.push((object, words));
+        self.large.push((object, words, block));
         self.large_words += words;
         object
     }
 
     /// Where objects are, in no order.
     pub fn areas(&self) -> impl Iterator<Item = Range<*mut V>> {
-        self.chunks.iter().cloned().chain(self.large.iter().map(|&(object, words)| object..object.wrapping_add(words)))
+        self.chunks
+            .iter()
+            .cloned()
+            .chain(self.large.iter().map(|&(object, words, _)| object..object.wrapping_add(words)))
     }
 }
 

@@ -2,7 +2,7 @@
 //! set".
 
 use super::budget::Budget;
-use super::old::{OldSpace, words_in};
+use super::old::{ALIGNED, OldSpace, words_in};
 use super::policy::Policy;
 use crate::base::settings::Settings;
 use crate::memory::{self, HUGE_PAGE, NURSERIES, OLD, SURVIVORS, YOUNG};
@@ -176,7 +176,12 @@ impl Heap {
 
     /// An array or byte object with this many words of contents, which the caller fills before the next collection.
     pub fn new_large(&mut self, header: Header, length: usize, words: usize) -> V {
-        let object = self.old.new_large(header, words + 2);
+        self.new_aligned(header, length, words, ALIGNED)
+    }
+
+    /// The same, with its contents at a multiple of a power of two.
+    pub fn new_aligned(&mut self, header: Header, length: usize, words: usize, alignment: usize) -> V {
+        let object = self.old.new_aligned(header, words + 2, alignment.max(ALIGNED));
         self.large_allocated += words + 2;
         if header.is_array() {
             self.fresh_arrays.push(object);

@@ -54,9 +54,9 @@ pub unsafe fn array_freeze(_: *mut Pe, array: V) -> V {
 
 pub use {array_freeze as packed_freeze, array_read as array_index};
 
-/// A packed array is a whole number of words.
+/// A byte object has room for a whole number of words.
 unsafe fn words<'a>(array: V) -> &'a mut [u64] {
-    std::slice::from_raw_parts_mut(bytes(array).cast(), length(array) / 8)
+    std::slice::from_raw_parts_mut(bytes(array).cast(), length(array).div_ceil(8))
 }
 
 #[inline(never)]

@@ -16,11 +16,13 @@ mod data;
 mod decimal;
 mod environment;
 mod float;
+mod foreign;
 mod int;
 mod integer;
 mod io;
 mod list;
 mod masking;
+mod memory;
 mod string;
 #[cfg(test)]
 mod test_heap;
@@ -34,11 +36,13 @@ pub use data::*;
 pub use decimal::*;
 pub use environment::*;
 pub use float::*;
+pub use foreign::*;
 pub use int::*;
 pub use integer::*;
 pub use io::*;
 pub use list::append_cells;
 pub use masking::*;
+pub use memory::*;
 pub use string::unpack_text;
 pub use weak::*;
 

@@ -1,8 +1,8 @@
 //! Grows an expression of a given type, by filling the holes of forms with smaller expressions.
 
 use super::forms::{ACTIONS, FORMS, Form, LEAVES};
-use super::hidden;
 use super::types::{Bindings, Type};
+use super::{hidden, refined, unboxed};
 use fastrand::Rng;
 
 /// A top-level function.
@@ -126,11 +126,12 @@ impl Generator {
         // A function is most often a lambda, whose body then gets the size.
         let is_leaf = size == 0 || (wanted.name == "Fun" && !self.one_in(4));
         let form = if is_leaf {
-            self.form(&[LEAVES, hidden::LEAVES], wanted, size)
+            self.form(&[LEAVES, hidden::LEAVES, refined::LEAVES], wanted, size)
         } else if wanted.name == "IO" {
-            self.form(&[ACTIONS, hidden::ACTIONS], wanted, size - 1)
+            self.form(&[ACTIONS, hidden::ACTIONS, unboxed::ACTIONS], wanted, size - 1)
         } else {
-            self.form(&[FORMS, hidden::LEAVES, hidden::FORMS], wanted, size - 1)
+            let tables = [FORMS, hidden::LEAVES, hidden::FORMS, refined::LEAVES, refined::FORMS, unboxed::FORMS];
+            self.form(&tables, wanted, size - 1)
         };
         let barrier = if size == 0 && self.one_in(3) { "opaque " } else { "" };
         format!("({barrier}{form} :: {wanted})")

@@ -7,7 +7,9 @@ mod expression;
 mod forms;
 mod hidden;
 mod program;
+mod refined;
 mod types;
+mod unboxed;
 
 use crate::process::{Outcome, Run};
 use crate::sandbox::Sandbox;

@@ -1,15 +1,20 @@
 {-# LANGUAGE BangPatterns, DeriveFoldable, DeriveFunctor, ExistentialQuantification, RankNTypes #-}
-{-# LANGUAGE ScopedTypeVariables #-}
+{-# LANGUAGE GADTs, MagicHash, NoMonoLocalBinds, ScopedTypeVariables, UnboxedSums, UnboxedTuples #-}
 -- The fixed part of every generated program.
 import Control.Exception
 import Control.Monad
 import Control.Monad.ST
 import Control.Parallel
+import Data.Coerce (coerce)
 import Data.IORef
 import Data.List (foldl', sort)
 import Data.Ord (comparing)
 import Data.STRef
+import Data.Type.Equality ((:~:) (Refl))
 import Data.Typeable (Typeable, cast)
+import GHC.Exts hiding (coerce)
+import GHC.IO (IO (..), unIO)
+import GHC.ST (ST (..))
 import Naira
 import System.IO
 import System.IO.Unsafe (unsafePerformIO)
@@ -30,6 +35,48 @@ data Stream a = forall s. Stream (s -> Step s a) !s
 data Step s a = Done | Skip !s | Yield a !s
 newtype Church r = Church (forall k. (forall x. x -> (x -> r) -> k) -> k)
 newtype Thrown = Thrown Held
+
+-- Types that a match refines.
+data Typed = forall a. Typed !(Witness a) !a
+
+data Witness a where
+  IsInt :: Witness Int
+  IsDouble :: Witness Double
+  IsPair :: Witness (Int, Double)
+  IsList :: Witness [Int]
+  IsUnary :: Witness (Int -> Int)
+  IsBinary :: Witness (Int -> Int -> Int)
+
+data Term a where
+  Literal :: a -> Term a
+  Plus :: Term Int -> Term Int -> Term Int
+  IsZero :: Term Int -> Term Bool
+  If :: Term Bool -> Term a -> Term a -> Term a
+  Couple :: Term a -> Term b -> Term (a, b)
+  First :: Term (a, b) -> Term a
+  Function :: (a -> Term b) -> Term (a -> b)
+  Call :: Term (a -> b) -> Term a -> Term b
+
+witness :: Int -> (forall a. Witness a -> r) -> r
+witness n use = case opaque (n `mod` 6) of
+  { 0 -> use IsInt; 1 -> use IsDouble; 2 -> use IsPair; 3 -> use IsList; 4 -> use IsUnary; _ -> use IsBinary }
+
+isInt :: Witness a -> Maybe (a :~: Int)
+isInt IsInt = Just Refl
+isInt _ = Nothing
+
+run :: Term a -> a
+run (Literal x) = x
+run (Plus a b) = run a + run b
+run (IsZero a) = run a == 0
+run (If c a b) = if run c then run a else run b
+run (Couple a b) = (run a, run b)
+run (First p) = fst (run p)
+run (Function f) = \x -> run (f x)
+run (Call f a) = run f (run a)
+
+unbox :: Int -> Int#
+unbox (I# n) = n
 
 instance Show Thrown where show _ = "Thrown"
 instance Exception Thrown
@@ -92,6 +139,10 @@ instance Data r => Data (Sealed r) where parts (Sealed x f) = parts (f x)
 instance Data r => Data (Machine r) where parts = parts . runMachine 2
 instance Data a => Data (Stream a) where parts = parts . streamed
 instance Data r => Data (Church r) where parts (Church k) = k (\x f -> parts (f x))
+
+instance Data Typed where
+  parts (Typed w x) = case w of
+    { IsInt -> [x]; IsDouble -> parts x; IsPair -> parts x; IsList -> parts x; IsUnary -> [x 3]; IsBinary -> [x 3 4] }
 
 instance Data Tagged where
   parts (Tagged n x) = n : parts x

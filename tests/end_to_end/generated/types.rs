@@ -27,14 +27,17 @@ pub enum Class {
 
 const SIMPLE: &[&str] = &["Int", "Int", "Int", "Int", "Bool", "Integer", "Double", "Double", "Char", "Record"];
 const COMPOUND: &[&str] = &["List", "List", "List", "Pair", "Pair", "Maybe", "Either", "Tree", "Wrap", "Fun", "Fun"];
-const HIDDEN: &[&str] =
-    &["Some", "Held", "Held", "Held", "Tagged", "Dyn", "Packed", "Sealed", "Sealed", "Machine", "Stream", "Church"];
+const HIDDEN: &[&str] = &[
+    "Some", "Held", "Held", "Held", "Tagged", "Dyn", "Typed", "Typed", "Typed", "Packed", "Sealed", "Sealed",
+    "Machine", "Stream", "Church",
+];
 
 /// The number of a constructor's arguments, and the best class that it can have.
 fn describe(name: &str) -> (usize, Class) {
     match name {
         "Fun" => (2, Class::Any),
-        "IO" | "Counter" => (1, Class::Any),
+        "IO" | "Counter" | "Term" => (1, Class::Any),
+        "Typed" => (0, Class::Shown),
         "Packed" | "Sealed" | "Machine" | "Stream" | "Church" => (1, Class::Shown),
         "Pair" | "Either" => (2, Class::Data),
         "List" | "Maybe" | "Tree" | "Wrap" => (1, Class::Data),

@@ -320,6 +320,79 @@ primitives! {
     PackedIndexF64 packed_index_f64(Value, Int) -> Double, Pure, Plain;
     PackedWriteF64 packed_write_f64(Value, Int, Double) -> Unit, State, Plain;
 
+    /// The high word of a product.
+    IntMulHigh int_mul_high(Int, Int) -> Int, Total, Plain;
+    WordMulHigh word_mul_high(Int, Int) -> Int, Total, Plain;
+    /// The low word of the quotient of a high and a low word by a divisor.
+    WordQuotWide word_quot_wide(Int, Int, Int) -> Int, Pure, Plain;
+    /// 1 if the two are one reference, and otherwise 0.
+    SameReference same_reference(Lazy, Lazy) -> Int, Pure, Plain;
+    /// `a -> IO b -> IO b`: the first argument stays alive while the action runs.
+    KeepAlive keep_alive(Lazy, Lazy) -> Lazy, Io, Frame;
+
+    /// The elements of an array, or the bytes of a byte array. The second is for one that may shrink.
+    ObjectLength object_length(Value) -> Int, Pure, Plain;
+    ObjectLengthNow object_length_now(Value) -> Int, State, Plain;
+    ArrayThaw array_thaw(Value) -> Value, State, Pe;
+    /// Takes a source and an index, a target and an index, and a count. So does `bytes_copy`.
+    ArrayCopyRange array_copy_range(Value, Int, Value, Int, Int) -> Unit, State, Pe;
+    /// A mutable byte array with arbitrary contents. The `packed` primitives work on it too.
+    BytesNew bytes_new(Int) -> Value, State, Frame;
+    /// One that never moves. Its first byte is at a multiple of 16, or of the second number.
+    BytesNewPinned bytes_new_pinned(Int) -> Value, State, Frame;
+    BytesNewAligned bytes_new_aligned(Int, Int) -> Value, State, Frame;
+    BytesIsPinned bytes_is_pinned(Value) -> Int, Pure, Plain;
+    BytesAddress bytes_address(Value) -> Int, State, Plain;
+    BytesShrink bytes_shrink(Value, Int) -> Unit, State, Plain;
+    BytesCopy bytes_copy(Value, Int, Value, Int, Int) -> Unit, State, Plain;
+    BytesToMemory bytes_to_memory(Value, Int, Int, Int) -> Unit, State, Plain;
+    BytesFromMemory bytes_from_memory(Int, Value, Int, Int) -> Unit, State, Plain;
+    /// Takes an offset, a count and a byte.
+    BytesFill bytes_fill(Value, Int, Int, Int) -> Unit, State, Plain;
+    BytesCompare bytes_compare(Value, Int, Value, Int, Int) -> Int, Pure, Plain;
+    /// These six take an offset in bytes, which need not be aligned.
+    BytesReadU16 bytes_read_u16(Value, Int) -> Int, State, Plain;
+    BytesWriteU16 bytes_write_u16(Value, Int, Int) -> Unit, State, Plain;
+    BytesReadU32 bytes_read_u32(Value, Int) -> Int, State, Plain;
+    BytesWriteU32 bytes_write_u32(Value, Int, Int) -> Unit, State, Plain;
+    BytesReadU64 bytes_read_u64(Value, Int) -> Int, State, Plain;
+    BytesWriteU64 bytes_write_u64(Value, Int, Int) -> Unit, State, Plain;
+
+    /// The `memory` primitives take an address as the machine has it, and check nothing.
+    MemoryReadU8 memory_read_u8(Int) -> Int, State, Plain;
+    MemoryWriteU8 memory_write_u8(Int, Int) -> Unit, State, Plain;
+    MemoryReadU16 memory_read_u16(Int) -> Int, State, Plain;
+    MemoryWriteU16 memory_write_u16(Int, Int) -> Unit, State, Plain;
+    MemoryReadU32 memory_read_u32(Int) -> Int, State, Plain;
+    MemoryWriteU32 memory_write_u32(Int, Int) -> Unit, State, Plain;
+    MemoryReadU64 memory_read_u64(Int) -> Int, State, Plain;
+    MemoryWriteU64 memory_write_u64(Int, Int) -> Unit, State, Plain;
+    MemoryReadF32 memory_read_f32(Int) -> Double, State, Plain;
+    MemoryWriteF32 memory_write_f32(Int, Double) -> Unit, State, Plain;
+    MemoryReadF64 memory_read_f64(Int) -> Double, State, Plain;
+    MemoryWriteF64 memory_write_f64(Int, Double) -> Unit, State, Plain;
+    /// Takes a target, a source and a count.
+    MemoryCopy memory_copy(Int, Int, Int) -> Unit, State, Plain;
+    /// Takes a target, a byte and a count.
+    MemoryFill memory_fill(Int, Int, Int) -> Unit, State, Plain;
+    /// For these three, see the runtime's note "addresses across ranks".
+    AddressIsHere address_is_here(Int) -> Bool, State, Pe;
+    AddressAddRank address_add_rank(Int) -> Int, State, Pe;
+    AddressRemoveRank address_remove_rank(Int) -> Int, State, Pe;
+
+    ErrnoGet errno_get() -> Int, State, Plain;
+    ErrnoSet errno_set(Int) -> Unit, State, Plain;
+    /// From a stable pointer to the address of a C function, and back.
+    CallbackNew callback_new(Int) -> Int, State, Plain;
+    CallbackFree callback_free(Int) -> Int, State, Plain;
+    /// Takes a C function, whether it has an environment, that, and an address. Gives a number for `finaliser_run`.
+    FinaliserNew finaliser_new(Int, Int, Int, Int) -> Int, State, Plain;
+    FinaliserRun finaliser_run(Int) -> Unit, Io, Plain;
+    /// The two take a handle, an address and a count. A read ends early at the end of the file, and may as soon as it
+    /// has as many bytes as its last argument says. It gives their number.
+    HandlePutBytes handle_put_bytes(Int, Int, Int) -> Unit, Io, Frame;
+    HandleGetBytes handle_get_bytes(Int, Int, Int, Int) -> Int, Io, Frame;
+
     /// A handle is an `Int`, and 0 to 2 are the standard ones. These primitives raise an `IOError` when they fail.
     /// This one takes a path and the tag of an `IOMode`.
     HandleOpen handle_open(Lazy, Int) -> Int, Io, Frame;

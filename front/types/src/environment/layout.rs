@@ -1,6 +1,6 @@
 //! How the fields of a constructor are held.
 
-use crate::evidence::NumberType;
+use crate::evidence::{Levity, NumberType};
 use crate::output::Representation;
 use crate::theory::Theory;
 use crate::ty::{Arena, Ty};
@@ -42,7 +42,8 @@ pub fn lay_out(name: Global, theory: &Theory<'_>) -> Representation {
     let field_types = types.split_constructor(scheme.body, constructor.fields.len()).0;
     let mut fields = vec![Rep::Lazy; scheme.context.len()];
     for (field, &ty) in constructor.fields.iter().zip(field_types) {
-        fields.push(if field.strict { strict_rep(&types, ty) } else { Rep::Lazy });
+        let is_strict = field.strict || types.levity(ty) == Levity::Unlifted;
+        fields.push(if is_strict { strict_rep(&types, ty) } else { Rep::Lazy });
     }
     let family = data.constructors.iter().map(|sibling| width(sibling, theory) as u32).collect();
     Representation::Data(Con::new(ConInfo { name: name.name, tag: tag as u32, fields, family }))

@@ -169,6 +169,9 @@ impl<'a> Checker<'a> {
             let converted = self.convert(argument, kinded);
             self.expect(argument.span, Subject::Annotation, unknown, converted);
         }
+        if let Some(levity) = &mut self.notes.levity {
+            levity.instantiations.push((head, scheme, unknowns));
+        }
         let (context, body) = self.solver.types.open(scheme, unknowns);
         if !context.is_empty() {
             let proofs = self.solver.want_all(context, head.span, name_of(head).map_or(Cause::Annotation, Cause::Use));

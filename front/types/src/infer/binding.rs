@@ -20,6 +20,9 @@ impl<'a> Checker<'a> {
             for binding in group.parts.iter().flatten() {
                 self.declare(binding);
             }
+            if let Some(levity) = self.notes.levity.as_mut().filter(|_| group.recursive) {
+                levity.recursive.extend(group.parts.iter().flatten());
+            }
             for part in &group.parts {
                 match part.as_slice() {
                     [Binding::Function(function)] if function.signature.is_some() => {

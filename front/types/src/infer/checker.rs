@@ -84,7 +84,7 @@ impl<'a> Checker<'a> {
             bindings: 0,
             oldest_open_use: usize::MAX,
             kinds: KindChecker::new(&environment.theory, arena),
-            notes: Notes::default(),
+            notes: Notes::new(environment.values.contains_key(&Known::AddressLiteral.global())),
         }
     }
 
@@ -95,7 +95,11 @@ impl<'a> Checker<'a> {
         if !self.solver.errors.is_empty() {
             return Err(std::mem::take(&mut self.solver.errors));
         }
-        Ok(Arc::new(self.notes.evidence(&mut self.solver, name)))
+        let mut evidence = self.notes.evidence(&mut self.solver, name);
+        if let Some(levity) = &self.notes.levity {
+            levity.conclude(self.module, &mut evidence, &self.solver.types)?;
+        }
+        Ok(Arc::new(evidence))
     }
 
     pub(super) fn place(&self) -> Place<'a> {

@@ -39,6 +39,7 @@ impl<'a> Checker<'a> {
     pub(super) fn check(&mut self, expr: &'a Expr, expected: Ty<'a>) {
         let arena = self.arena;
         let outer = self.place();
+        self.notes.typed(expr.into(), expected);
         match &expr.kind {
             ExprKind::Var(_)
             | ExprKind::Con(_)

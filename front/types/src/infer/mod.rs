@@ -6,6 +6,7 @@ mod checker;
 mod declaration;
 mod expr;
 mod generalise;
+mod levity;
 mod notes;
 mod pattern;
 

@@ -1,5 +1,6 @@
 //! Notes taken during inference, which become `Evidence` once every constraint is proved.
 
+use super::levity::LevityNotes;
 use crate::constraint::{ProofId, ScopeId};
 use crate::environment::number_type;
 use crate::evidence::{Evidence, Node, Number};
@@ -28,9 +29,22 @@ pub struct Notes<'a> {
     pub monads: Vec<(Node, ProofId)>,
     /// The patterns, local functions and expressions that give an equality to the code under them.
     pub refining: Vec<Node>,
+    /// Present in a program that has unlifted types.
+    pub levity: Option<LevityNotes<'a>>,
 }
 
 impl<'a> Notes<'a> {
+    pub fn new(has_unlifted_types: bool) -> Self {
+        Notes { levity: has_unlifted_types.then(LevityNotes::default), ..Notes::default() }
+    }
+
+    /// Notes the type of an expression or a pattern.
+    pub fn typed(&mut self, node: Node, ty: Ty<'a>) {
+        if let Some(levity) = &mut self.levity {
+            levity.nodes.push((node, ty));
+        }
+    }
+
     pub fn pass(&mut self, node: Node, proofs: Range<ProofId>) {
         if !proofs.is_empty() {
             self.arguments.push((node, proofs));

@@ -25,6 +25,7 @@ struct Opened<'a> {
 impl<'a> Checker<'a> {
     /// The types and dictionaries that the pattern binds stay in scope until the caller leaves.
     pub(super) fn check_pattern(&mut self, pattern: &'a Pattern, ty: Ty<'a>, strictness: Strictness) {
+        self.notes.typed(pattern.into(), ty);
         match &pattern.kind {
             PatternKind::Wildcard => {}
             PatternKind::Var(name) => self.bind(*name, ty, None),

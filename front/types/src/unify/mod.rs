@@ -5,6 +5,7 @@ mod assume;
 mod by_kind;
 mod equate;
 mod kind_of;
+mod levity;
 mod matching;
 mod newtype;
 mod reduce;

@@ -90,9 +90,14 @@ pub unsafe fn new_mutable_bytes(pe: *mut Pe, length: usize) -> V {
     unsafe { new_sized(pe, header::new(kind::MUTABLE_BYTES, 0, 0, 0), length, length.div_ceil(8)) }
 }
 
-/// The same, for one that never moves, with contents aligned to 16. Nor does a frozen one's copy on another PE.
-pub unsafe fn new_pinned_bytes(pe: *mut Pe, length: usize) -> V {
-    unsafe { new_large(pe, header::new(kind::MUTABLE_BYTES, 0, 0, 0) | PINNED, length, length.div_ceil(8)) }
+/// The same, for one that never moves, with its contents at a multiple of 16 and of `alignment`, a power of two. A frozen
+/// one's copy on another PE never moves either, and is aligned to 16.
+pub unsafe fn new_pinned_bytes(pe: *mut Pe, length: usize, alignment: usize) -> V {
+    let (header, words) = (Header(header::new(kind::MUTABLE_BYTES, 0, 0, 0) | PINNED), length.div_ceil(8));
+    unsafe {
+        require_room(pe, words);
+        Mutator::of(pe).heap.new_aligned(header, length, words, alignment)
+    }
 }
 
 /// Whether an array or byte object keeps its address: it was made pinned, or is large or static.
@@ -180,7 +185,7 @@ pub unsafe fn thaw(pe: *mut Pe, object: V) -> V {
             return copy_array(pe, object);
         }
         let length = length(object);
-        let copy = if header.has(PINNED) { new_pinned_bytes(pe, length) } else { new_mutable_bytes(pe, length) };
+        let copy = if header.has(PINNED) { new_pinned_bytes(pe, length, 16) } else { new_mutable_bytes(pe, length) };
         bytes(copy).copy_from_nonoverlapping(bytes(object), length);
         set_bytes_tag(copy, bytes_tag(object));
         copy

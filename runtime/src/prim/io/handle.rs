@@ -123,15 +123,27 @@ impl Handle {
     pub fn write(&mut self, characters: &[u32]) -> Outcome<()> {
         let start = self.output.len();
         let encoded = self.encode(characters);
+        self.flush_if_due(start).and(encoded)
+    }
+
+    /// The same for bytes, which go as they are.
+    pub fn write_bytes(&mut self, bytes: &[u8]) -> Outcome<()> {
+        for part in bytes.chunks(8 * BUFFER_BYTES) {
+            let start = self.output.len();
+            self.output.extend_from_slice(part);
+            self.flush_if_due(start)?;
+        }
+        Ok(())
+    }
+
+    /// `start` is where the new output begins.
+    fn flush_if_due(&mut self, start: usize) -> Outcome<()> {
         let due = match self.buffering {
             UNBUFFERED => true,
             LINE_BUFFERED => self.output[start..].contains(&b'\n'),
             _ => false,
         };
-        if due || self.output.len() >= BUFFER_BYTES {
-            self.flush()?;
-        }
-        encoded
+        if due || self.output.len() >= BUFFER_BYTES { self.flush() } else { Ok(()) }
     }
 
     fn encode(&mut self, characters: &[u32]) -> Outcome<()> {

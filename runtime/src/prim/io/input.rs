@@ -14,7 +14,7 @@ const CHUNK_BYTES: usize = 1024;
 
 /// Offers the buffered input to `take` until it has a result, and reads more in between. `take` is told when the file
 /// has ended, and if it has no result then, that is an error. Other tasks run while this one waits for input.
-unsafe fn read<T>(
+pub(super) unsafe fn read<T>(
     pe: *mut Pe,
     sp: Sp,
     index: i64,

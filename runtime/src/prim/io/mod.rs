@@ -1,5 +1,6 @@
 //! Handles. These primitives run on PE 0, and raise an `IOError` with GHC's wording when they fail.
 
+mod bytes;
 mod error;
 mod handle;
 mod input;
@@ -11,6 +12,7 @@ mod terminal;
 
 use super::string::{both_to_os, from_os, to_os};
 use crate::abi::{Pe, Sp, UNIT, V, collect_garbage, finalise_natively, new_cell, raise_fault};
+pub use bytes::*;
 use error::{Failure, Outcome};
 use handle::{Handle, Mode};
 pub use input::*;
