@@ -86,3 +86,21 @@ fn a_wildcard_does_not_bind_a_hidden_field_over_another_variable() {
         both Box {..} = [label, content]\nmain = putStrLn (both (Box True 'y'))\n";
     assert_accepted(&[("Main", main), ("Box", "module Box where\ndata Box = Box {label :: Bool, content :: Char}\n")]);
 }
+
+#[test]
+fn a_kind_variable_of_a_parameter_is_not_existential() {
+    let main = r#"{-# LANGUAGE GADTs, PolyKinds #-}
+import Data.Kind (Type)
+import Data.Proxy (Proxy (..))
+newtype Wrapped :: k -> Type where
+  Wrapped :: forall k (a :: k). Proxy a -> Wrapped a
+data Tagged :: k -> Type where
+  Tagged :: forall k (a :: k). Int -> Tagged a
+  deriving Show
+data Pair :: k -> Type where
+  Pair :: forall k (a :: k) (b :: k). Proxy a -> Proxy b -> Pair a
+pair = Pair (Proxy :: Proxy Maybe) (Proxy :: Proxy [])
+main = case Wrapped (Proxy :: Proxy Maybe) of Wrapped p -> print (p, Tagged 1 :: Tagged Either)
+"#;
+    assert_accepted(&[("Main", main)]);
+}

@@ -235,11 +235,25 @@ fn without_needless_result(mut constructor: Constructor, own_type: &Type, parame
     if !is_renaming || written.len() != parameters.len() {
         return constructor;
     }
+    // A variable in the kind of a parameter is no more hidden than the parameter. It is left to inference, unless a
+    // field or a constraint needs it.
+    let of_parameters = constructor.existentials.iter().filter(|binder| written.contains(&binder.var));
+    let kinds: Vec<&Kind> = of_parameters.filter_map(|binder| binder.kind.as_ref()).collect();
+    let mut kind_variables: Vec<TypeVar> = constructor.existentials.iter().map(|binder| binder.var).collect();
+    kind_variables.retain(|var| !written.contains(var) && kinds.iter().any(|kind| kind.mentions(*var)));
+    let mut contents = constructor.context.iter().chain(constructor.fields.iter().map(|field| &field.ty));
+    if contents.any(|ty| kind_variables.iter().any(|&var| ty.mentions(var))) {
+        return constructor;
+    }
+    let unknown = At(constructor.span).ty(TypeKind::Wildcard);
     let rename = |var: TypeVar| {
+        if kind_variables.contains(&var) {
+            return Some(unknown.clone());
+        }
         let (parameter, ty) = renaming.iter().find(|(_, ty)| ty.variable() == Some(var))?;
         Some(At(ty.span).ty(TypeKind::Var(TypeVar { name: var.name, ..*parameter })))
     };
-    constructor.existentials.retain(|binder| !written.contains(&binder.var));
+    constructor.existentials.retain(|binder| !written.contains(&binder.var) && !kind_variables.contains(&binder.var));
     let kinds = constructor.existentials.iter_mut().filter_map(|binder| binder.kind.as_mut());
     let fields = constructor.fields.iter_mut().map(|field| &mut field.ty);
     for ty in kinds.chain(&mut constructor.context).chain(fields) {
