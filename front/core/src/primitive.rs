@@ -8,6 +8,7 @@ pub mod foreign;
 mod table;
 
 use crate::constructor::Rep;
+use crate::span::Position;
 pub use table::Primitive;
 
 /// An argument or result, as Haskell sees it.
@@ -98,5 +99,12 @@ impl Primitive {
     /// The unboxed results: none or one.
     pub fn results(self) -> Vec<Rep> {
         self.signature().result.rep().into_iter().collect()
+    }
+}
+
+impl foreign::Call {
+    /// The description lives as long as the compiler does, so make one for each declaration, not for each use.
+    pub fn primitive(self, position: Position) -> Primitive {
+        Primitive::Foreign(Box::leak(Box::new(self.described(position))))
     }
 }

@@ -1,6 +1,6 @@
 //! Calls of C. Each is a primitive that a `foreign import` makes, and for which the back end writes the function.
 
-use super::{Access, Effect, Primitive, Shape, Signature};
+use super::{Access, Effect, Shape, Signature};
 use crate::Symbol;
 use crate::span::Position;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -84,8 +84,7 @@ impl Target {
 }
 
 impl Call {
-    /// The description lives as long as the compiler does, so make one for each declaration, not for each use.
-    pub fn primitive(self, position: Position) -> Primitive {
+    pub(super) fn described(self, position: Position) -> Foreign {
         let mut hasher = DefaultHasher::new();
         format!("{self:?}").hash(&mut hasher);
         let stem = self.target.name().map_or("call", |name| name.as_str()).replace('.', "_");
@@ -106,7 +105,7 @@ impl Call {
         };
         let access = if self.is_safe { Access::Frame } else { Access::Plain };
         let signature = Signature { name, arguments: arguments.leak(), result, effect, access };
-        Primitive::Foreign(Box::leak(Box::new(Foreign { call: self, position, signature })))
+        Foreign { call: self, position, signature }
     }
 }
 
