@@ -28,7 +28,11 @@ import Control.Monad.Error.Class (MonadError (..))
 import Control.Monad.Reader.Class
 import Control.Monad.State.Class
 import Control.Monad.Trans
+import qualified Data.ByteString.Char8 as Strict
+import qualified Data.ByteString.Lazy.Char8 as Lazy
 import Data.Functor.Identity
+import qualified Data.Text as Text
+import qualified Data.Text.Lazy as LazyText
 import Text.Parsec.Error
 import Text.Parsec.Pos
 
@@ -62,6 +66,22 @@ class Monad m => Stream s m t | s -> t where
 instance Monad m => Stream [t] m t where
   uncons [] = return Nothing
   uncons (t : ts) = return (Just (t, ts))
+  {-# INLINE uncons #-}
+
+instance Monad m => Stream Strict.ByteString m Char where
+  uncons = return . Strict.uncons
+  {-# INLINE uncons #-}
+
+instance Monad m => Stream Lazy.ByteString m Char where
+  uncons = return . Lazy.uncons
+  {-# INLINE uncons #-}
+
+instance Monad m => Stream Text.Text m Char where
+  uncons = return . Text.uncons
+  {-# INLINE uncons #-}
+
+instance Monad m => Stream LazyText.Text m Char where
+  uncons = return . LazyText.uncons
   {-# INLINE uncons #-}
 
 steps :: Cursor s u -> Int

@@ -21,7 +21,7 @@ const PREDEFINED: [&str; 7] = [
 ];
 
 /// The packages whose interfaces the libraries follow, each with its version as `a * 10000 + b * 100 + c`.
-const PACKAGES: [(&str, u32); 18] = [
+const PACKAGES: [(&str, u32); 19] = [
     ("array", 504),
     ("base", 41501),
     ("bytestring", 1012),
@@ -37,6 +37,7 @@ const PACKAGES: [(&str, u32); 18] = [
     ("random", 10201),
     ("split", 203),
     ("splitmix", 100),
+    ("text", 10205),
     ("time", 10903),
     ("transformers", 506),
     ("unordered_containers", 217),
