@@ -5,7 +5,7 @@ use crate::version::Version;
 
 /// Each package, the version whose interface is followed, and one of its modules. A package counts as built in only if
 /// the compiler has that module.
-const PACKAGES: [(&str, &str, &str); 26] = [
+const PACKAGES: [(&str, &str, &str); 29] = [
     ("array", "0.5.4.0", "Data.Array"),
     ("async", "2.2.4", "Control.Concurrent.Async"),
     ("base", "4.15.1.0", "Prelude"),
@@ -22,9 +22,12 @@ const PACKAGES: [(&str, &str, &str); 26] = [
     ("mtl", "2.2.2", "Control.Monad.State"),
     ("naira", env!("CARGO_PKG_VERSION"), "Naira"),
     ("parallel", "3.2.2.0", "Control.Parallel"),
+    ("parsec", "3.1.14.0", "Text.Parsec"),
+    ("pretty", "1.1.3.6", "Text.PrettyPrint"),
     ("primitive", "0.7.3.0", "Data.Primitive"),
     ("process", "1.6.13.2", "System.Process"),
     ("random", "1.2.1.1", "System.Random"),
+    ("split", "0.2.3.5", "Data.List.Split"),
     ("splitmix", "0.1.0.4", "System.Random.SplitMix"),
     ("stm", "2.5.0.0", "Control.Concurrent.STM"),
     ("text", "1.2.5.0", "Data.Text"),

@@ -98,7 +98,7 @@ pub const FORMS: &[Form] = &[
     ("List a", "(take 8 (streamed «Stream a»))"),
     (
         "a",
-        "(let { §k :: forall x. x -> (x -> ‹b›) -> ‹a›; §k !§x §f = let §r = §f §x in «r:b ⊢ a» } in if «Bool» then §k («Int» + 1) «Fun Int b» else §k «d» «Fun d b»)",
+        "(let { §k :: forall h. h -> (h -> ‹b›) -> ‹a›; §k !§x §f = let §r = §f §x in «r:b ⊢ a» } in if «Bool» then §k («Int» + 1) «Fun Int b» else §k «d» «Fun d b»)",
     ),
 ];
 
