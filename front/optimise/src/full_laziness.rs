@@ -19,7 +19,7 @@ pub use pin::pin_invariants;
 
 use crate::program::{MAIN, Program};
 use crate::term::{Atom, GlobalId, Pattern, Step, Supply, Term, Var, VarSet, atoms, number_box, sequence};
-use crate::work::is_costly;
+use crate::work::{are_generators, is_costly_among};
 use naira_core::constructor::{Con, ConInfo, MAX_FIELDS, Rep};
 use naira_core::primitive::{Effect, Primitive};
 use rustc_hash::FxHashMap;
@@ -52,6 +52,8 @@ struct Hoister<'a> {
     arities: &'a [usize],
     supply: &'a mut Supply,
     spawned: VarSet,
+    /// The local functions so far whose lists are cheaper to make again than to keep.
+    generators: VarSet,
     places: FxHashMap<u32, Place>,
     /// The invariant steps that stay where they are, in order, each with its free variables.
     copyable: Vec<(Step, Vec<Var>)>,
@@ -91,6 +93,10 @@ fn box_for(results: &[Var]) -> Option<Con> {
 impl Hoister<'_> {
     fn depth(&self) -> usize {
         self.hoisted.len()
+    }
+
+    fn is_costly(&self, term: &Term) -> bool {
+        is_costly_among(term, self.arities, &self.generators)
     }
 
     /// The least depth at which a term that has not been visited could stand.
@@ -174,7 +180,7 @@ impl Hoister<'_> {
     /// Hoists a term with these results as a thunk, and gives the steps that fetch them.
     fn hoist_strict(&mut self, results: &[Var], bound: &Term, level: usize) -> Option<Vec<Step>> {
         let has_results = (1..=MAX_FIELDS).contains(&results.len()) && results.iter().all(|var| var.rep != Rep::World);
-        if level >= self.depth() || self.stage == Stage::Pinned || !has_results || !is_costly(bound, self.arities) {
+        if level >= self.depth() || self.stage == Stage::Pinned || !has_results || !self.is_costly(bound) {
             return None;
         }
         let shared = self.supply.fresh(Rep::Lazy);
@@ -228,7 +234,7 @@ impl Hoister<'_> {
     fn lazy(&mut self, mut var: Var, mut bound: Term, steps: &mut Vec<Step>) {
         let level = if self.spawned.contains(&var.id) { self.depth() } else { self.level(&bound) };
         let may_move = std::mem::take(&mut var.pinned) || self.stage != Stage::Pinned;
-        if level < self.depth() && may_move && !bound.is_value() && is_costly(&bound, self.arities) {
+        if level < self.depth() && may_move && !bound.is_value() && self.is_costly(&bound) {
             let group = [(var, bound)];
             if self.hoist(&group, level) {
                 return;
@@ -247,6 +253,9 @@ impl Hoister<'_> {
         for (var, bound) in &mut group {
             var.pinned = false;
             level = level.max(if self.spawned.contains(&var.id) { self.depth() } else { self.level(bound) });
+        }
+        if are_generators(&group, self.arities, &self.generators) {
+            self.generators.extend(group.iter().map(|(var, _)| var.id));
         }
         let has_thunk = group.iter().any(|(_, bound)| !bound.is_value());
         if level < self.depth() && has_thunk && self.hoist(&group, level) {
@@ -362,6 +371,7 @@ pub fn hoist_invariants(program: &mut Program, stage: Stage) {
             arities: &arities,
             supply: &mut definition.supply,
             spawned: definition.body.spawned_vars(),
+            generators: VarSet::default(),
             places: FxHashMap::default(),
             copyable: Vec::new(),
             hoisted: Vec::new(),

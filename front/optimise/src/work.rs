@@ -30,23 +30,39 @@ fn is_unbounded(primitive: Primitive) -> bool {
 /// Whether evaluating the term may take more than a few steps, or more than a few for each cell of its result.
 /// `arities` has the number of parameters of each definition. One that is missing counts as having none.
 pub fn is_costly(term: &Term, arities: &[usize]) -> bool {
-    Estimate { arities, cheap: VarSet::default(), recursion: VarSet::default() }.is_costly(term, false)
+    is_costly_among(term, arities, &VarSet::default())
+}
+
+/// As `is_costly`, given the local functions outside the term that are generators.
+pub fn is_costly_among(term: &Term, arities: &[usize], generators: &VarSet) -> bool {
+    Estimate::new(arities, generators).is_costly(term, false)
+}
+
+/// Whether a recursive group is of functions that are generators.
+pub fn are_generators(group: &[(Var, Term)], arities: &[usize], generators: &VarSet) -> bool {
+    let mut estimate = Estimate::new(arities, generators);
+    !estimate.is_costly_group(group) && group.iter().all(|(var, _)| estimate.cheap.contains(&var.id))
 }
 
 struct Estimate<'a> {
     arities: &'a [usize],
-    /// The local functions whose calls are cheap.
+    generators: &'a VarSet,
+    /// The term's own functions whose calls are cheap.
     cheap: VarSet,
     /// The recursive functions around the term. A call of one is cheap only inside a thunk.
     recursion: VarSet,
 }
 
-impl Estimate<'_> {
+impl<'a> Estimate<'a> {
+    fn new(arities: &'a [usize], generators: &'a VarSet) -> Self {
+        Estimate { arities, generators, cheap: VarSet::default(), recursion: VarSet::default() }
+    }
+
     fn is_costly_call(&self, function: Atom, arguments: &[Atom], in_thunk: bool) -> bool {
         match function {
             Atom::Global(id, _) => self.arities.get(id.0 as usize).is_none_or(|&all| arguments.len() >= all),
             Atom::Var(var) if self.recursion.contains(&var.id) => !in_thunk,
-            Atom::Var(var) => !self.cheap.contains(&var.id),
+            Atom::Var(var) => !self.cheap.contains(&var.id) && !self.generators.contains(&var.id),
             _ => false,
         }
     }

@@ -66,6 +66,7 @@ elementCount first second final
     !stop = intXor final mirror
     !stride = intXor second mirror - start
     steps = wordQuot (stop - start) stride
+{-# INLINE elementCount #-}
 
 instance Bounded Int where
   minBound = -9223372036854775808

@@ -34,6 +34,7 @@ fn on_ints(primitive: Primitive, a: i64, b: i64) -> Option<Atom> {
         IntRem => Atom::Int(a.checked_rem(b)?),
         IntDiv if b > 0 => Atom::Int(a.div_euclid(b)),
         IntMod if b > 0 => Atom::Int(a.rem_euclid(b)),
+        WordQuot => Atom::Int((a as u64).checked_div(b as u64)? as i64),
         IntAnd => Atom::Int(a & b),
         IntOr => Atom::Int(a | b),
         IntXor => Atom::Int(a ^ b),
